@@ -1,0 +1,253 @@
+#include "fks/build.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "fks/duplicates.h"
+#include "fks/layout.h"
+#include "fks/plan.h"
+
+enum {
+    MAX_ATTEMPTS = 96,
+    /* A reduction gives way to a stronger one after this many failed attempts. */
+    ATTEMPTS_PER_REDUCTION = 6,
+    PROGRESS_STEP = 1 << 16,
+    /* Passes over a large table fetch this many keys ahead, so that cache misses overlap. */
+    LOOKAHEAD = 16,
+};
+
+struct builder {
+    struct fks_table *table;
+    const struct fks_options *options;
+    const struct fks_layout_rules *rules;
+    uint32_t max_slots;
+    uint64_t *hashes;           /* by key */
+    struct fks_member *members; /* grouped by bucket */
+    uint32_t *ends;             /* where each bucket's members end */
+    uint64_t *scratch;
+    bool long_keys_collided;
+};
+
+static void report(const struct builder *builder, const char *stage, uint32_t done, uint32_t total)
+{
+    if (done % PROGRESS_STEP == 0 && builder->options->progress)
+        builder->options->progress(stage, done, total);
+}
+
+/* Level 1. Returns false if it spreads the keys too unevenly. */
+static bool group_keys(struct builder *builder)
+{
+    struct fks_table *const table = builder->table;
+    const uint32_t count = table->keys.count;
+    uint32_t *const ends = builder->ends;
+
+    for (uint32_t i = 0; i < count; i++) {
+        report(builder, "hashing", i, count);
+        builder->hashes[i] = fks_reduce(&table->reduction, fks_key_at(&table->keys, i));
+    }
+    memset(ends, 0, table->bucket_count * sizeof *ends);
+    for (uint32_t i = 0; i < count; i++)
+        ends[fks_table_bucket(table, builder->hashes[i])]++;
+
+    uint64_t squares = 0;
+    uint32_t start = 0;
+    for (uint32_t bucket = 0; bucket < table->bucket_count; bucket++) {
+        const uint32_t size = ends[bucket];
+        table->stats.histogram[size < FKS_HISTOGRAM_SIZE ? size : FKS_HISTOGRAM_SIZE - 1]++;
+        squares += (uint64_t)size * size;
+        ends[bucket] = start;
+        start += size;
+    }
+    if (!builder->rules->balanced(table, squares))
+        return false;
+
+    for (uint32_t i = 0; i < count; i++) {
+        const uint64_t hash = builder->hashes[i];
+        builder->members[ends[fks_table_bucket(table, hash)]++] = (struct fks_member){hash, i};
+    }
+    return true;
+}
+
+/* Names the class of keys to blame for a bucket that found no function. */
+static bool has_colliding_long_keys(const struct fks_search *search)
+{
+    for (uint32_t i = 0; i < search->count; i++) {
+        const struct fks_member member = search->members[i];
+        if (fks_key_at(&search->table->keys, member.key).len <= FKS_MAX_SHORT_LEN)
+            continue;
+        for (uint32_t j = 0; j < i; j++)
+            if (search->members[j].hash == member.hash)
+                return true;
+    }
+    return false;
+}
+
+/* Level 2. Returns false if some bucket finds no function. */
+static bool place_keys(struct builder *builder, struct fks_random *random)
+{
+    struct fks_table *const table = builder->table;
+    uint32_t start = 0;
+    uint32_t used = 0;
+
+    for (uint32_t bucket = 0; bucket < table->bucket_count; bucket++) {
+        const struct fks_search search = {.table = table,
+                                          .random = random,
+                                          .bucket = bucket,
+                                          .members = builder->members + start,
+                                          .count = builder->ends[bucket] - start,
+                                          .room = builder->max_slots - used};
+        report(builder, "placing", bucket, table->bucket_count);
+        table->buckets[bucket] = (struct fks_bucket){0, used};
+        if (search.count == 0)
+            continue;
+
+        const uint32_t size = builder->rules->search(&search, builder->scratch);
+        if (size == 0) {
+            builder->long_keys_collided = has_colliding_long_keys(&search);
+            return false;
+        }
+        memset(table->slot_keys + used, 0xff, size * sizeof *table->slot_keys);
+        used += size;
+        start += search.count;
+        table->buckets[bucket + 1].first = used;
+        for (uint32_t i = 0; i < search.count; i++)
+            table->slot_keys[fks_table_slot(table, search.members[i].hash)] = search.members[i].key;
+    }
+    table->buckets[table->bucket_count] = (struct fks_bucket){0, used};
+    table->slot_keys[used] = FKS_NO_KEY;
+    table->slot_count = used;
+    return true;
+}
+
+/* Tells a set that cannot be built from a run of bad luck. */
+static enum fks_status explain_failure(const struct fks_keys *keys)
+{
+    uint32_t *const originals = fks_find_originals(keys);
+    enum fks_status status = originals ? FKS_OUT_OF_TRIES : FKS_NO_MEMORY;
+    for (uint32_t i = 0; originals && i < keys->count; i++)
+        if (originals[i] != i)
+            status = FKS_DUPLICATE_KEY;
+    free(originals);
+    return status;
+}
+
+static enum fks_status draw_until_perfect(struct builder *builder)
+{
+    struct fks_table *const table = builder->table;
+    for (uint32_t attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+        struct fks_random random = fks_random_stream(builder->options->seed, attempt);
+        table->stats = (struct fks_stats){.level1_tries = attempt};
+        fks_reduction_draw(&table->reduction, &random);
+        table->classic_level1 = fks_draw_affine(&random);
+        if (table->classic_level2)
+            memset(table->classic_level2, 0, table->bucket_count * sizeof *table->classic_level2);
+
+        builder->long_keys_collided = false;
+        if (group_keys(builder) && place_keys(builder, &random))
+            return FKS_OK;
+        if (attempt % ATTEMPTS_PER_REDUCTION == 0)
+            fks_plan_strengthen(&table->reduction, builder->long_keys_collided ||
+                                                       table->reduction.short_method == FKS_UNUSED);
+    }
+    return explain_failure(&table->keys);
+}
+
+static void prefetch_ahead(const struct builder *builder, uint32_t key)
+{
+    const struct fks_table *const table = builder->table;
+    if (key + 2 * LOOKAHEAD >= table->keys.count)
+        return;
+    const uint64_t *const hashes = builder->hashes + key;
+    const uint32_t slot = fks_table_slot(table, hashes[LOOKAHEAD]);
+    __builtin_prefetch(&table->buckets[fks_table_bucket(table, hashes[(size_t)2 * LOOKAHEAD])]);
+    __builtin_prefetch(&table->slots[slot]);
+    __builtin_prefetch(&table->slot_keys[slot]);
+}
+
+static enum fks_status fill_slots(const struct builder *builder)
+{
+    struct fks_table *const table = builder->table;
+    const struct fks_keys *const keys = &table->keys;
+    table->slots = calloc((size_t)table->slot_count + 1, sizeof *table->slots);
+    if (!table->slots)
+        return FKS_NO_MEMORY;
+
+    /* Zero matches no string that is hashed. Any integer can be a query, so an empty slot repeats
+       the first key, which only ever goes to its own slot. */
+    for (uint32_t slot = 0; keys->type != FKS_STRING && slot <= table->slot_count; slot++)
+        table->slots[slot].head = keys->numbers[0];
+    for (uint32_t i = 0; i < keys->count; i++) {
+        const uint64_t hash = builder->hashes[i];
+        prefetch_ahead(builder, i);
+        table->slots[fks_table_slot(table, hash)] =
+            fks_slot_for(&table->reduction, fks_key_at(keys, i), hash);
+    }
+    return FKS_OK;
+}
+
+static enum fks_status check_every_key(const struct builder *builder)
+{
+    const struct fks_table *const table = builder->table;
+    for (uint32_t i = 0; i < table->keys.count; i++) {
+        report(builder, "checking", i, table->keys.count);
+        prefetch_ahead(builder, i);
+        if (fks_table_find(table, fks_key_at(&table->keys, i)) != i)
+            return FKS_WRONG_ANSWER;
+    }
+    return FKS_OK;
+}
+
+static bool allocate(struct builder *builder)
+{
+    struct fks_table *const table = builder->table;
+    const bool classic = table->layout == FKS_CLASSIC;
+    builder->max_slots = builder->rules->size(table);
+    builder->hashes = calloc(table->keys.count, sizeof *builder->hashes);
+    builder->members = calloc(table->keys.count, sizeof *builder->members);
+    builder->ends = calloc(table->bucket_count, sizeof *builder->ends);
+    builder->scratch = calloc(builder->max_slots / 64 + 1, sizeof *builder->scratch);
+    table->buckets = calloc((size_t)table->bucket_count + 1, sizeof *table->buckets);
+    table->slot_keys = calloc((size_t)builder->max_slots + 1, sizeof *table->slot_keys);
+    if (classic)
+        table->classic_level2 = calloc(table->bucket_count, sizeof *table->classic_level2);
+    return builder->hashes && builder->members && builder->ends && builder->scratch &&
+           table->buckets && table->slot_keys && (!classic || table->classic_level2);
+}
+
+enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
+                          const struct fks_options *options)
+{
+    static const struct fks_layout_rules *const rules[] = {
+        [FKS_COMPACT] = &fks_compact_rules,
+        [FKS_CLASSIC] = &fks_classic_rules,
+        [FKS_FLAT] = &fks_flat_rules,
+    };
+    const enum fks_layout layout = options->layout;
+    *table = (struct fks_table){.keys = *keys, .layout = layout};
+    if (keys->count > (layout == FKS_FLAT ? FKS_MAX_FLAT_KEYS : FKS_MAX_KEYS))
+        return FKS_TOO_MANY_KEYS;
+    if (keys->count == 0)
+        return FKS_OK;
+    if (!fks_plan_choose(&table->reduction, keys, layout == FKS_CLASSIC))
+        return FKS_NO_MEMORY;
+    for (unsigned i = 0; i < options->skipped_reductions; i++) {
+        fks_plan_strengthen(&table->reduction, false);
+        fks_plan_strengthen(&table->reduction, true);
+    }
+    if (layout != FKS_CLASSIC)
+        fks_filter_build(&table->filter, keys);
+
+    struct builder builder = {.table = table, .options = options, .rules = rules[layout]};
+    enum fks_status status = allocate(&builder) ? draw_until_perfect(&builder) : FKS_NO_MEMORY;
+    free(builder.members);
+    free(builder.ends);
+    free(builder.scratch);
+    if (status == FKS_OK)
+        status = fill_slots(&builder);
+    if (status == FKS_OK)
+        status = check_every_key(&builder);
+    free(builder.hashes);
+    if (status != FKS_OK)
+        fks_table_free(table);
+    return status;
+}

@@ -1,0 +1,21 @@
+/* A small bit set in front of a string table. It turns most misses away after a few cycles, so a
+   caller that branches on the answer learns it before a full lookup could finish. */
+#ifndef FKS_FILTER_H
+#define FKS_FILTER_H
+
+#include "fks/keys.h"
+
+enum { FKS_MAX_FILTER_ROWS = 1024 };
+
+struct fks_filter {
+    uint32_t row_count; /* a power of two, or 0 for no filter */
+    uint32_t rows[FKS_MAX_FILTER_ROWS];
+};
+
+/* Leaves `row_count` 0 where a filter would let too many misses through to pay for its branch. */
+void fks_filter_build(struct fks_filter *filter, const struct fks_keys *keys);
+
+/* False only if `key` is not in the set. */
+bool fks_filter_admits(const struct fks_filter *filter, struct fks_key key);
+
+#endif
