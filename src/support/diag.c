@@ -1,0 +1,143 @@
+#include "support/diag.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+
+#include "support/progress.h"
+#include "support/utf8.h"
+
+enum { MAX_ERRORS = 20, MAX_QUOTED = 56, MAX_MESSAGE = 8192, MAX_SHOWN_CHAR = 5 };
+
+static struct {
+    const char *program;
+    const char *input;
+    FILE *stream;
+    unsigned errors;
+    bool stopped;
+    bool muted; /* the last error was not shown, so neither are its notes */
+} state = {.program = "fksgen", .input = "fksgen"};
+
+void diag_set_program(const char *name)
+{
+    state.program = name;
+}
+
+void diag_begin_input(const char *name, FILE *stream)
+{
+    state.input = name;
+    state.stream = stream;
+    state.errors = 0;
+    state.stopped = state.muted = false;
+}
+
+/* Moves the first character of `*text` to `shown`, escaped unless a terminal would print it. */
+static void show_char(struct span *text, char *shown)
+{
+    uint32_t code_point = 0;
+    size_t len = utf8_decode(*text, &code_point);
+    if (len == 0 || code_point < ' ' || (code_point >= 0x7f && code_point < 0xa0)) {
+        snprintf(shown, MAX_SHOWN_CHAR, "\\x%02x", (unsigned char)text->data[0]);
+        len = 1;
+    } else {
+        snprintf(shown, MAX_SHOWN_CHAR, "%.*s", (int)len, text->data);
+    }
+    *text = span_drop(*text, len);
+}
+
+struct quotation diag_quote(struct span text)
+{
+    struct quotation quotation = {"'"};
+    char *end = quotation.text + 1;
+    for (int count = 0; text.len > 0 && count < MAX_QUOTED; count++) {
+        show_char(&text, end);
+        end += strlen(end);
+    }
+    snprintf(end, sizeof "...'", "%s", text.len > 0 ? "...'" : "'");
+    return quotation;
+}
+
+/* Allocates nothing, as it also reports that memory has run out. */
+__attribute__((format(printf, 4, 0))) static void print(const char *subject, struct place place,
+                                                        const char *severity, const char *format,
+                                                        va_list arguments)
+{
+    static char message[MAX_MESSAGE];
+    static char line[MAX_MESSAGE * MAX_SHOWN_CHAR];
+    char position[32] = "";
+    if (place.line > 0)
+        snprintf(position, sizeof position, ":%" PRIu32 ":%" PRIu32, place.line, place.column);
+    snprintf(message, sizeof message, "%.4096s%s: %s: ", subject, position, severity);
+    const size_t used = strlen(message);
+    vsnprintf(message + used, sizeof message - used, format, arguments);
+
+    char *end = line;
+    for (struct span rest = span_of(message); rest.len > 0; end += strlen(end))
+        show_char(&rest, end);
+    progress_clear();
+    fprintf(state.stream ? state.stream : stderr, "%s\n", line);
+}
+
+#define PRINT_ARGUMENTS(subject, place, severity, format)                                          \
+    do {                                                                                           \
+        va_list arguments;                                                                         \
+        va_start(arguments, format);                                                               \
+        print(subject, place, severity, format, arguments);                                        \
+        va_end(arguments);                                                                         \
+    } while (0)
+
+/* Counts an error, and says whether to show it. */
+static bool admit_error(void)
+{
+    if (!state.stopped && ++state.errors > MAX_ERRORS) {
+        diag_note(WHOLE_FILE, "too many errors; stopped after %d", MAX_ERRORS);
+        state.stopped = true;
+    }
+    state.muted = state.stopped;
+    return !state.muted;
+}
+
+void diag_error(struct place place, const char *format, ...)
+{
+    if (admit_error())
+        PRINT_ARGUMENTS(state.input, place, "error", format);
+}
+
+void diag_fatal(struct place place, const char *format, ...)
+{
+    if (admit_error())
+        PRINT_ARGUMENTS(state.input, place, "error", format);
+    state.stopped = true;
+}
+
+void diag_warning(struct place place, const char *format, ...)
+{
+    state.muted = state.stopped;
+    if (!state.muted)
+        PRINT_ARGUMENTS(state.input, place, "warning", format);
+}
+
+void diag_note(struct place place, const char *format, ...)
+{
+    if (!state.muted)
+        PRINT_ARGUMENTS(state.input, place, "note", format);
+}
+
+void diag_program_error(const char *format, ...)
+{
+    PRINT_ARGUMENTS(state.program, WHOLE_FILE, "error", format);
+}
+
+void diag_program_note(const char *format, ...)
+{
+    PRINT_ARGUMENTS(state.program, WHOLE_FILE, "note", format);
+}
+
+bool diag_failed(void)
+{
+    return state.errors > 0;
+}
+
+bool diag_stopped(void)
+{
+    return state.stopped;
+}

@@ -1,0 +1,45 @@
+/* Diagnostics, as FILE:LINE:COLUMN: error: cause. Control bytes in them are always escaped. */
+#ifndef SUPPORT_DIAG_H
+#define SUPPORT_DIAG_H
+
+#include <stdint.h>
+#include <stdio.h>
+
+#include "support/span.h"
+
+#define DIAG_PRINTF(first) __attribute__((format(printf, first, (first) + 1)))
+
+/* Both count from 1. Line 0 stands for the file as a whole. */
+struct place {
+    uint32_t line;
+    uint32_t column;
+};
+
+#define WHOLE_FILE ((struct place){0, 0})
+
+void diag_set_program(const char *name);
+
+/* Starts on an input, with no errors counted. Messages go to `stream`. */
+void diag_begin_input(const char *name, FILE *stream);
+
+void diag_error(struct place place, const char *format, ...) DIAG_PRINTF(2);
+/* An error after which reading on is pointless. */
+void diag_fatal(struct place place, const char *format, ...) DIAG_PRINTF(2);
+void diag_warning(struct place place, const char *format, ...) DIAG_PRINTF(2);
+void diag_note(struct place place, const char *format, ...) DIAG_PRINTF(2);
+
+/* For trouble that is not in the input: PROGRAM: error: cause. */
+void diag_program_error(const char *format, ...) DIAG_PRINTF(1);
+void diag_program_note(const char *format, ...) DIAG_PRINTF(1);
+
+bool diag_failed(void);
+/* True after a fatal error, or after more errors than anyone would read. */
+bool diag_stopped(void);
+
+/* User text in single quotes, cut short if it is long. Use as diag_quote(key).text. */
+struct quotation {
+    char text[256];
+};
+struct quotation diag_quote(struct span text);
+
+#endif

@@ -1,0 +1,23 @@
+/* File names. */
+#ifndef SUPPORT_PATH_H
+#define SUPPORT_PATH_H
+
+#include <stdbool.h>
+
+/* What follows the last slash. */
+const char *path_base(const char *path);
+
+/* Whether `path` is NULL or "-", which stand for standard input or output. */
+bool path_is_standard(const char *path);
+
+/* Whether `path` names a descriptor that the process already has, such as /dev/fd/3. */
+bool path_is_descriptor(const char *path);
+
+/* Follows symbolic links to the file that writing to `path` would change, which need not exist,
+   or to a descriptor's name. Returns a new string, or NULL with errno set. */
+char *path_follow_links(const char *path);
+
+/* Whether two paths lead to one regular file, or would if it were created. */
+bool path_same_file(const char *left, const char *right);
+
+#endif
