@@ -1,0 +1,8 @@
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/src -I$(srcdir) $(YAML_CFLAGS)
+AM_CFLAGS = $(WARNING_CFLAGS)
+ARFLAGS = cr
+
+CLEANFILES =
+EXTRA_DIST = build-aux/embed-templates
+
+include src/local.mk

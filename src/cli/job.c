@@ -1,0 +1,126 @@
+#include "cli/job.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+#include "cli/check.h"
+#include "cli/stats.h"
+#include "cli/usage.h"
+#include "emit/gperf.h"
+#include "emit/native.h"
+#include "fks/build.h"
+#include "support/memory.h"
+#include "support/output.h"
+#include "support/path.h"
+#include "support/progress.h"
+
+static void check_paths(const struct job *job)
+{
+    const char *const input = job->input.path ? job->input.path : "/dev/stdin";
+    const char *const paths[] = {job->output_path, job->header_path};
+    for (size_t i = 0; i < COUNT_OF(paths); i++) {
+        if (paths[i] && paths[i][0] == '\0')
+            usage_error("an output file's name is empty");
+        if (!path_is_standard(paths[i]) && path_same_file(paths[i], input))
+            usage_error("%s is the input, and would be overwritten", paths[i]);
+    }
+    if (job->header_path && !path_is_standard(job->output_path) &&
+        path_same_file(job->output_path, job->header_path))
+        usage_error("the output and the header are the same file");
+    if (job->check && (path_is_standard(job->output_path) ||
+                       (job->header_path && path_is_standard(job->header_path))))
+        usage_error("--check needs the name of the output file to compare with");
+}
+
+static bool read_input(struct input *input)
+{
+    diag_begin_input(input->path ? input->path : "<stdin>", stderr);
+    FILE *const stream = input->path ? fopen(input->path, "rb") : stdin;
+    if (!stream) {
+        diag_error(WHOLE_FILE, "cannot open: %s", strerror(errno));
+        return false;
+    }
+    const bool ok = input_read(input, stream);
+    if (input->path)
+        fclose(stream);
+    return ok;
+}
+
+static bool build_table(const struct input *input, struct fks_table *table)
+{
+    const struct fks_keys keys = entries_keys(&input->entries, &input->settings);
+    const struct fks_options options = {.layout = input->settings.layout,
+                                        .seed = input->settings.seed,
+                                        .progress = progress_report};
+    switch (fks_build(table, &keys, &options)) {
+    case FKS_OK:
+        return true;
+    case FKS_NO_MEMORY:
+        memory_exhausted();
+    case FKS_TOO_MANY_KEYS:
+        diag_error(
+            entries_place(&input->entries, FKS_MAX_FLAT_KEYS),
+            "too many keys for the flat layout, which grows with their square: the limit is %d",
+            FKS_MAX_FLAT_KEYS);
+        diag_note(entries_place(&input->entries, FKS_MAX_FLAT_KEYS),
+                  "use --layout=compact, which takes about one slot a key");
+        return false;
+    case FKS_OUT_OF_TRIES:
+        diag_error(WHOLE_FILE, "found no perfect hash function; try another --seed");
+        return false;
+    default:
+        diag_error(WHOLE_FILE, "internal error: the table failed its check, and was not written");
+        return false;
+    }
+}
+
+/* Every file is complete before any takes the place of an old one. */
+static enum exit_status write_files(const struct product *products, size_t count,
+                                    const struct input *input, const struct fks_table *table)
+{
+    struct output outputs[OUTPUT_MAX_OPEN] = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        ok = output_open(&outputs[i], products[i].path);
+        if (ok) {
+            products[i].write(&outputs[i].sink, input, table);
+            ok = output_close(&outputs[i]);
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        ok = ok && output_commit(&outputs[i]);
+        output_release(&outputs[i]);
+    }
+    return ok ? STATUS_DONE : STATUS_FAILED;
+}
+
+static enum exit_status deliver(const struct job *job, const struct fks_table *table)
+{
+    /* The header comes first, so that make never finds it newer than the C file. */
+    const struct product both[] = {
+        {job->header_path, native_write_header},
+        {job->output_path,
+         job->input.settings.format == FORMAT_GPERF ? gperf_write : native_write_source},
+    };
+    const size_t count = job->header_path ? 2 : 1;
+    const struct product *const products = both + COUNT_OF(both) - count;
+    return job->check ? check_files(products, count, job, table)
+                      : write_files(products, count, &job->input, table);
+}
+
+enum exit_status job_run(struct job *job)
+{
+    enum exit_status status = STATUS_FAILED;
+    struct fks_table table;
+    check_paths(job);
+    progress_start();
+    if (read_input(&job->input) && build_table(&job->input, &table)) {
+        status = deliver(job, &table);
+        progress_stop();
+        if (job->stats)
+            stats_print(&job->input, &table);
+        fks_table_free(&table);
+    }
+    input_free(&job->input);
+    return status;
+}

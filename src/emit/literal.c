@@ -1,0 +1,99 @@
+#include "emit/literal.h"
+
+#include "input/integer.h"
+
+enum { MAX_ESCAPE = 4, MAX_KEY_IN_COMMENT = 36 };
+
+static bool is_printable(char c)
+{
+    return c >= ' ' && c <= '~';
+}
+
+static char *put_octal(char *out, unsigned char byte, bool all_digits)
+{
+    *out++ = '\\';
+    if (all_digits || byte >= 0100)
+        *out++ = (char)('0' + (byte >> 6));
+    if (all_digits || byte >= 010)
+        *out++ = (char)('0' + (byte >> 3 & 7));
+    *out++ = (char)('0' + (byte & 7));
+    return out;
+}
+
+/* Adds a literal of at most `width` columns for the start of `text`, and returns what is left. */
+static struct span add_piece(struct buffer *out, struct span text, size_t width)
+{
+    const size_t most = span_take(text, width).len;
+    char *const start = buffer_reserve(out, MAX_ESCAPE * most + 2);
+    char *end = start;
+    size_t i = 0;
+
+    *end++ = '"';
+    for (; i < most && (size_t)(end - start) + MAX_ESCAPE < width; i++) {
+        const char c = text.data[i];
+        if (!is_printable(c)) {
+            end = put_octal(end, (unsigned char)c, i + 1 < text.len && is_digit(text.data[i + 1]));
+            continue;
+        }
+        if (c == '"' || c == '\\' || (c == '?' && end[-1] == '?'))
+            *end++ = '\\';
+        *end++ = c;
+    }
+    *end++ = '"';
+    out->len += (size_t)(end - start);
+    return span_drop(text, i);
+}
+
+void literal_add(struct buffer *out, struct span text)
+{
+    add_piece(out, text, SIZE_MAX);
+}
+
+void literal_write_wrapped(struct sink *sink, struct span text, size_t width, const char *separator)
+{
+    for (text = add_piece(&sink->pending, text, width); text.len > 0;) {
+        sink_text(sink, separator);
+        text = add_piece(&sink->pending, text, width);
+    }
+}
+
+void literal_add_remark(struct buffer *out, struct span text)
+{
+    char previous = ' ';
+    for (size_t i = 0; i < text.len; i++) {
+        const char c = text.data[i];
+        const bool would_pair = (previous == '*' && c == '/') || (previous == '/' && c == '*') ||
+                                (previous == '?' && c == '?');
+        char escape[MAX_ESCAPE];
+        if (is_printable(c) && c != '\\' && !would_pair)
+            buffer_add_char(out, c);
+        else
+            buffer_append(out, escape,
+                          (size_t)(put_octal(escape, (unsigned char)c, true) - escape));
+        previous = out->data[out->len - 1];
+    }
+}
+
+void literal_write_key_comment(struct sink *sink, struct span key)
+{
+    struct buffer remark = {0};
+    literal_add_remark(&remark, span_take(key, MAX_KEY_IN_COMMENT + 1));
+    sink_format(sink, "/* \"%.*s\"%s */", (int)MAX_KEY_IN_COMMENT, buffer_text(&remark),
+                remark.len > MAX_KEY_IN_COMMENT ? "..." : "");
+    buffer_free(&remark);
+}
+
+struct constant literal_integer(uint64_t number, enum fks_key_type type)
+{
+    /* C has no negative constants, and the most negative value has no positive twin. */
+    const bool is_minimum =
+        fks_type_is_signed(type) && number == UINT64_C(1) << (fks_type_is_64_bit(type) ? 63 : 31);
+    struct constant constant;
+    if (is_minimum)
+        snprintf(constant.text, sizeof constant.text, "INT%d_MIN",
+                 fks_type_is_64_bit(type) ? 64 : 32);
+    else
+        snprintf(constant.text, sizeof constant.text, "%s%s", integer_format(number, type).text,
+                 fks_type_is_signed(type) ? "" : "u");
+    return constant;
+}

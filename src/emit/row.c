@@ -1,0 +1,28 @@
+#include "emit/row.h"
+
+#include <stdarg.h>
+
+void row_add(struct row *row, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const size_t len = (size_t)vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+
+    if (row->column + len + strlen(" ,") > ROW_WIDTH)
+        row_end(row);
+    const char *const space = row->column == 0 ? "    " : " ";
+    row->column += strlen(space) + len + 1;
+    sink_text(row->sink, space);
+    va_start(arguments, format);
+    sink_vformat(row->sink, format, arguments);
+    va_end(arguments);
+    sink_text(row->sink, ",");
+}
+
+void row_end(struct row *row)
+{
+    if (row->column > 0)
+        sink_text(row->sink, "\n");
+    row->column = 0;
+}

@@ -1,0 +1,20 @@
+/* Items of an initializer list, as many to a line as fit. */
+#ifndef EMIT_ROW_H
+#define EMIT_ROW_H
+
+#include "support/sink.h"
+
+enum { ROW_WIDTH = 120 };
+
+struct row {
+    struct sink *sink;
+    size_t column; /* 0 while no line is open */
+};
+
+/* Writes an item and its comma. */
+void row_add(struct row *row, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Ends the line, if one is open. */
+void row_end(struct row *row);
+
+#endif
