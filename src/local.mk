@@ -3,6 +3,7 @@ noinst_LIBRARIES = src/libfks.a src/libgenerator.a
 
 # The construction, which needs nothing but libc.
 src_libfks_a_SOURCES = \
+	src/fks/allocate.c src/fks/allocate.h \
 	src/fks/arithmetic.h \
 	src/fks/build.c src/fks/build.h \
 	src/fks/classic.c \
@@ -73,7 +74,9 @@ fksgen_gperf_SOURCES = src/cli/fksgen-gperf.c
 fksgen_gperf_LDADD = $(generator_libs)
 
 templates = \
+	$(srcdir)/templates/batch.c.in \
 	$(srcdir)/templates/c89.h.in \
+	$(srcdir)/templates/compare.c.in \
 	$(srcdir)/templates/declarations.h.in \
 	$(srcdir)/templates/definitions.c.in \
 	$(srcdir)/templates/empty.c.in \

@@ -29,40 +29,50 @@ phf_inline uint64_t phf_load64(const unsigned char *bytes)
 #endif
 
 #if WITH_IGNORE_CASE
-/* Turns A to Z into a to z in eight bytes at once, and changes no other byte. */
+/* Turns A to Z into a to z in eight bytes at once. */
 phf_inline uint64_t phf_fold(uint64_t word)
 {
     const uint64_t ones = (uint64_t)0x01010101 << 32 | 0x01010101;
+#if WITH_ASCII
+    /* Bytes past ASCII may upset their neighbours, but no key has one, so they match nothing. */
+    const uint64_t upper = (word + ones * (0x80 - 0x41)) ^ (word + ones * (0x7f - 0x5a));
+#else
     const uint64_t low = word & ones * 0x7f;
-    const uint64_t upper = (low + ones * (0x80 - 0x41)) ^ (low + ones * (0x7f - 0x5a));
-    return word | (upper & ~word & ones * 0x80) >> 2;
+    const uint64_t upper = ((low + ones * (0x80 - 0x41)) ^ (low + ones * (0x7f - 0x5a))) & ~word;
+#endif
+    return word | (upper & ones * 0x80) >> 2;
+}
+#endif
+
+#if WITH_SHORT || WITH_FILTER
+phf_inline uint32_t phf_middle(const unsigned char *key, size_t len)
+{
+    return key[(uint32_t)len * 5 / 8];
 }
 #endif
 
 #if WITH_SHORT
-/* A key of 1 to 15 bytes as two words that no other key shares: its first eight bytes, and its
-   last seven with its length. The loads overlap, so none leaves the key and none needs a branch. */
+/* A key of 1 to 15 bytes as two words that no other key shares. They hold its length, its first,
+   middle and last bytes, and three runs of four that cover the rest. Shorter keys make these
+   overlap, so no load leaves the key and none needs a branch. */
 phf_inline struct phf_slot phf_pack(const unsigned char *key, size_t len)
 {
-    const size_t step = len / 8 * 4;
-    const unsigned char *wide = key;
+    const uint32_t sample = (uint32_t)len | (uint32_t)key[0] << 8 | phf_middle(key, len) << 16 |
+                            (uint32_t)key[len - 1] << 24;
+    const size_t inset = len / 8;
+    const unsigned char *runs = key;
     struct phf_slot packed;
 #if WITH_TINY
-    /* Under four bytes, the wide loads read zeros and three single bytes cover the key. */
+    /* Under four bytes the sample is the whole key, and the runs are read from zeros. */
     static const unsigned char zeros[8] = {0};
     const unsigned char *blank = zeros + 4;
 #ifdef __GNUC__
     __asm__("" : "+r"(blank)); /* or the compiler trades the select for a branch */
 #endif
-    wide = len < 4 ? blank : key;
+    runs = len < 4 ? blank : key;
 #endif
-    packed.head = phf_load32(wide) | (uint64_t)phf_load32(wide + step) << 32;
-    packed.tail = (phf_load32(wide + len - 4 - step) & 0xffffff00) | (uint64_t)len |
-                  (uint64_t)phf_load32(wide + len - 4) << 32;
-#if WITH_TINY
-    packed.head |= (uint32_t)key[0] | (uint32_t)key[len > 1] << 8;
-    packed.tail |= (uint64_t)key[len - 1] << 56;
-#endif
+    packed.head = phf_load32(runs + inset) | (uint64_t)phf_load32(runs + (len - inset) - 4) << 32;
+    packed.tail = sample | (uint64_t)phf_load32(runs + len / 2 - 2) << 32;
 #if WITH_IGNORE_CASE
     packed.head = phf_fold(packed.head);
     packed.tail = phf_fold(packed.tail);
@@ -72,12 +82,10 @@ phf_inline struct phf_slot phf_pack(const unsigned char *key, size_t len)
 #endif
 
 #if WITH_SAMPLE
-/* Hashes the length and the first, middle and last bytes, whatever their case. */
-phf_inline uint64_t phf_hash_sample(const unsigned char *key, size_t len, const uint64_t *factors)
+/* The length and the three single bytes are enough to tell these keys apart. */
+phf_inline uint64_t phf_hash_sample(struct phf_slot packed, const uint64_t *factors)
 {
-    return (((uint32_t)len << 24 | 0x202020) | (uint32_t)key[0] | (uint32_t)key[len / 2] << 8 |
-               (uint32_t)key[len - 1] << 16) *
-           factors[0];
+    return (uint32_t)packed.tail * factors[0];
 }
 #endif
 
@@ -104,7 +112,21 @@ phf_inline size_t phf_inside(size_t offset, size_t width, size_t len)
 }
 #endif
 
-#if WITH_WORDS || WITH_BLOCKS
+#if WITH_WORDS
+/* The eight bytes at `offset`. A negative one counts back: -1 is the last eight. */
+phf_inline uint64_t phf_word_at(const unsigned char *key, size_t len, int offset)
+{
+    const size_t at = offset < 0 ? len - 8 - phf_inside((size_t)(-1 - offset), 8, len)
+                                 : phf_inside((size_t)offset, 8, len);
+#if WITH_IGNORE_CASE
+    return phf_fold(phf_load64(key + at));
+#else
+    return phf_load64(key + at);
+#endif
+}
+#endif
+
+#if WITH_BLOCKS
 /* Pair-multiply hashing of eight bytes. */
 phf_inline uint64_t phf_hash_pair(const unsigned char *bytes, const uint64_t *addends)
 {
@@ -115,20 +137,7 @@ phf_inline uint64_t phf_hash_pair(const unsigned char *bytes, const uint64_t *ad
     return (phf_load32(bytes) + addends[0]) * (phf_load32(bytes + 4) + addends[1]);
 #endif
 }
-#endif
 
-#if WITH_WORDS
-/* Hashes the eight bytes at `offset`. A negative one counts back: -1 is the last eight. */
-phf_inline uint64_t phf_hash_word(
-    const unsigned char *key, size_t len, int offset, const uint64_t *addends)
-{
-    const size_t at = offset < 0 ? len - 8 - phf_inside((size_t)(-1 - offset), 8, len)
-                                 : phf_inside((size_t)offset, 8, len);
-    return phf_hash_pair(key + at, addends);
-}
-#endif
-
-#if WITH_BLOCKS
 /* Hashes a key of 16 bytes or more, 16 at a time. `span` is at least `len`. */
 phf_inline uint64_t phf_hash_blocks(
     const unsigned char *key, size_t len, size_t span, const uint64_t *factors)
@@ -206,10 +215,10 @@ phf_inline uint32_t phf_rest_of(uint64_t hash, int bits)
 }
 
 /* Level 2: multiply-shift, scaled to the bucket's `size` slots. */
-phf_inline uint32_t phf_place(uint32_t rest, uint32_t multiplier, uint32_t size)
+phf_inline size_t phf_place(uint32_t rest, uint32_t multiplier, uint32_t size)
 {
     const uint32_t product = rest * multiplier;
-    return (uint32_t)((uint64_t)product * size >> 32);
+    return (size_t)((uint64_t)product * size >> 32);
 }
 #endif
 
@@ -223,13 +232,28 @@ phf_inline uint32_t phf_place_flat(uint64_t hash, uint64_t multiplier, int bits)
 
 #if WITH_FILTER
 /* A key's place in the filter comes from its length and its first, middle and last bytes. */
-phf_inline uint32_t phf_filter_row(const unsigned char *key, size_t len, uint32_t rows)
+phf_inline uint32_t phf_filter_row(
+    const unsigned char *key, size_t len, uint32_t case_bit, uint32_t rows)
 {
-    return (((uint32_t)key[0] & 31) | (uint32_t)key[len / 2] << 5) & (rows - 1);
+    return ((key[0] | case_bit) + 40 * (phf_middle(key, len) | case_bit)) & (rows - 1);
 }
 
 phf_inline uint32_t phf_filter_bit(const unsigned char *key, size_t len)
 {
     return (key[len - 1] + 5 * (uint32_t)len) & 31;
+}
+#endif
+
+#if WITH_SIEVE
+/* A key sets two bits in the sieve's row for its pair of buckets. */
+phf_inline uint32_t phf_sieve_row(uint64_t hash, int bits)
+{
+    return phf_bucket_of(hash, bits - 1);
+}
+
+phf_inline uint32_t phf_sieve_mask(uint64_t hash, int bits)
+{
+    const uint32_t rest = phf_rest_of(hash, bits);
+    return (uint32_t)1 << (rest >> 27) | (uint32_t)1 << (rest >> 22 & 31);
 }
 #endif

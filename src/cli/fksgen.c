@@ -23,6 +23,7 @@ static const char *const help[] = {
     "      --include=HEADER   include HEADER, for the values; may be repeated",
     "      --enum             one enumerator a key, equal to its index",
     "      --contains-only    only NAME_contains, for the smallest table",
+    "      --batch            add NAME_contains_many, faster on very large tables",
     "      --static           make everything static inline, for #include",
     "      --layout=LAYOUT    compact (default), classic or flat",
     "      --seed=N           draw other hash functions (default: 0)",
@@ -125,7 +126,7 @@ static void adapt_to_gperf(struct job *job)
 {
     static const enum setting foreign[] = {SETTING_NAME,  SETTING_KEY_TYPE,      SETTING_VALUE_TYPE,
                                            SETTING_ENUM,  SETTING_CONTAINS_ONLY, SETTING_INCLUDE,
-                                           SETTING_STATIC};
+                                           SETTING_BATCH, SETTING_STATIC};
     const struct settings *const settings = &job->input.settings;
     const char *refused = job->header_path ? "header" : NULL;
     for (size_t i = 0; i < COUNT_OF(foreign); i++)

@@ -69,17 +69,19 @@ uint64_t emitter_table_bytes(const struct input *input, const struct fks_table *
     const struct shape shape = emitter_shape(input, table);
     const struct record_sizes sizes = shape.packed ? packed_sizes(table) : listed_sizes(table);
     const uint64_t slots = (uint64_t)table->slot_count + (table->layout != FKS_FLAT);
-    const uint64_t integer = fks_type_is_64_bit(keys->type) ? 8 : 4;
+    const uint64_t slot_size = fks_slot_size(keys->type);
 
     uint64_t bytes = table->filter.row_count * sizeof *table->filter.rows;
     if (table->layout != FKS_FLAT)
         bytes += ((uint64_t)table->bucket_count + 1) * sizes.bucket;
-    bytes += slots * (keys->type == FKS_STRING ? sizeof *table->slots : integer);
+    bytes += slots * slot_size;
+    if (table->sieve)
+        bytes += table->bucket_count / 2 * sizeof *table->sieve;
     if (shape.index)
         bytes += slots * sizes.index;
     if (shape.key_function)
         bytes += keys->type == FKS_STRING ? ((uint64_t)keys->count + 1) * sizes.text_offset
-                                          : keys->count * integer;
+                                          : keys->count * slot_size;
     for (uint32_t i = 0; shape.text && i < keys->count; i++)
         bytes += emitter_keeps_text(&shape, table, i) ? fks_key_at(keys, i).len + 1 : 0;
     return bytes;

@@ -20,24 +20,62 @@ static char *put_octal(char *out, unsigned char byte, bool all_digits)
     return out;
 }
 
+struct spelling {
+    char text[MAX_ESCAPE];
+    uint32_t len;
+};
+
+/* The shortest way to write a byte. `guarded` is for when a digit follows, which would extend an
+   octal escape, or a question mark, which could start a trigraph. */
+static struct spelling spell(char c, bool guarded)
+{
+    struct spelling spelling = {{c}, 1};
+    if (!is_printable(c))
+        spelling.len =
+            (uint32_t)(put_octal(spelling.text, (unsigned char)c, guarded) - spelling.text);
+    else if (c == '"' || c == '\\' || (c == '?' && guarded))
+        spelling = (struct spelling){{'\\', c}, 2};
+    return spelling;
+}
+
+/* Hundreds of megabytes may need spelling, so it is looked up instead of decided. */
+static struct spelling spellings[2][UINT8_MAX + 1];
+static const struct spelling *spellings_before[UINT8_MAX + 1];
+
+static void prepare_spellings(void)
+{
+    for (size_t i = 0; i <= UINT8_MAX; i++) {
+        spellings[false][i] = spell((char)i, false);
+        spellings[true][i] = spell((char)i, true);
+        spellings_before[i] = spellings[is_digit((char)i) || i == '?'];
+    }
+}
+
+static char *put_spelling(char *out, const struct spelling *spelling)
+{
+    const size_t len = spelling->len;
+    memcpy(out, spelling->text, MAX_ESCAPE);
+    return out + len;
+}
+
 /* Adds a literal of at most `width` columns for the start of `text`, and returns what is left. */
 static struct span add_piece(struct buffer *out, struct span text, size_t width)
 {
-    const size_t most = span_take(text, width).len;
-    char *const start = buffer_reserve(out, MAX_ESCAPE * most + 2);
+    if (!spellings_before[0])
+        prepare_spellings();
+    const size_t room = width < MAX_ESCAPE * text.len + 2 ? width : MAX_ESCAPE * text.len + 2;
+    const unsigned char *const bytes = (const unsigned char *)text.data;
+    char *const start = buffer_reserve(out, room);
     char *end = start;
     size_t i = 0;
 
     *end++ = '"';
-    for (; i < most && (size_t)(end - start) + MAX_ESCAPE < width; i++) {
-        const char c = text.data[i];
-        if (!is_printable(c)) {
-            end = put_octal(end, (unsigned char)c, i + 1 < text.len && is_digit(text.data[i + 1]));
-            continue;
-        }
-        if (c == '"' || c == '\\' || (c == '?' && end[-1] == '?'))
-            *end++ = '\\';
-        *end++ = c;
+    if (text.len > 0) {
+        const char *const full = start + room - MAX_ESCAPE;
+        for (; i < text.len - 1 && end < full; i++)
+            end = put_spelling(end, &spellings_before[bytes[i + 1]][bytes[i]]);
+        if (end < full)
+            end = put_spelling(end, &spellings[false][bytes[i++]]);
     }
     *end++ = '"';
     out->len += (size_t)(end - start);

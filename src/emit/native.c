@@ -92,6 +92,9 @@ static void bind_signatures(struct template_scope *scope, const struct emitter *
     template_text(scope, "key_parameters",
                   strings ? memory_format("const char *key, size_t len")
                           : memory_format("%s_t key", key_type_names[settings->key_type]));
+    template_text(scope, "batch_parameters",
+                  strings ? memory_format("const char *const *keys, const size_t *lens")
+                          : memory_format("const %s_t *keys", key_type_names[settings->key_type]));
     template_code(scope, "key_arguments", strings ? "key, len" : "key");
     template_code(scope, "search_arguments", strings ? "(const unsigned char *)key, len" : "key");
     template_code(scope, "found_type", emitter->shape.text_values ? "char" : "NAME_value_type");
@@ -109,6 +112,7 @@ static void write_file(struct sink *sink, const struct input *input, const struc
     emitter_open(&emitter, sink, name, input, table);
     template_flag(scope, "KEYS", table->keys.count > 0);
     template_flag(scope, "ENUM", settings->with_enum && table->keys.count > 0);
+    template_flag(scope, "BATCH", settings->with_batch);
     template_flag(scope, "STATIC", settings->is_static);
     template_text(scope, "options", options_of_native(input, name));
     template_text(scope, "guard", memory_format("FKSGEN_%s_h", name));

@@ -66,6 +66,7 @@ char *options_of_native(const struct input *input, const char *name)
     }
     add_flag(&options, setting_names[SETTING_ENUM], settings->with_enum);
     add_flag(&options, setting_names[SETTING_CONTAINS_ONLY], settings->contains_only);
+    add_flag(&options, setting_names[SETTING_BATCH], settings->with_batch);
     add_flag(&options, setting_names[SETTING_STATIC], settings->is_static);
     return finish(&options, settings);
 }

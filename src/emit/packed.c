@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "emit/blob.h"
+#include "fks/allocate.h"
 #include "support/memory.h"
 
 struct record_sizes packed_sizes(const struct fks_table *table)
@@ -11,12 +12,22 @@ struct record_sizes packed_sizes(const struct fks_table *table)
         .bucket = table->layout == FKS_CLASSIC ? 20 : 8, .index = 4, .text_offset = 4};
 }
 
-static void add_little_endian(struct buffer *bytes, uint64_t number, size_t width)
+/* Room for the records, and for the whole word that add_little_endian() stores at the end. */
+static struct buffer room_for(size_t count, size_t size)
 {
-    const char all[] = {(char)number,         (char)(number >> 8),  (char)(number >> 16),
-                        (char)(number >> 24), (char)(number >> 32), (char)(number >> 40),
-                        (char)(number >> 48), (char)(number >> 56)};
-    memcpy(buffer_reserve(bytes, sizeof all), all, sizeof all);
+    const size_t capacity = count * size + sizeof(uint64_t);
+    const struct buffer bytes = {.data = fks_allocate(capacity, 1), .capacity = capacity};
+    if (!bytes.data)
+        memory_exhausted();
+    return bytes;
+}
+
+static inline void add_little_endian(struct buffer *bytes, uint64_t number, size_t width)
+{
+    char *const end = bytes->data + bytes->len;
+#pragma GCC unroll 8
+    for (size_t i = 0; i < sizeof number; i++)
+        end[i] = (char)(number >> 8 * i);
     bytes->len += width;
 }
 
@@ -25,11 +36,6 @@ static void write_and_free(const struct emitter *emitter, const char *name, stru
     buffer_text(bytes);
     blob_write(&emitter->scope, name, buffer_span(bytes));
     buffer_free(bytes);
-}
-
-static size_t integer_width(const struct fks_table *table)
-{
-    return fks_type_is_64_bit(table->keys.type) ? 8 : 4;
 }
 
 /* The most frequent length among the keys that slots hold whole, or 0 if long keys outnumber them.
@@ -51,7 +57,7 @@ static void write_buckets(const void *context)
 {
     const struct emitter *const emitter = context;
     const struct fks_table *const table = emitter->table;
-    struct buffer bytes = {0};
+    struct buffer bytes = room_for((size_t)table->bucket_count + 1, packed_sizes(table).bucket);
     for (uint32_t i = 0; i <= table->bucket_count; i++) {
         if (table->layout == FKS_CLASSIC) {
             const bool is_bucket = i < table->bucket_count;
@@ -99,21 +105,21 @@ static void write_slots(const void *context)
 {
     const struct emitter *const emitter = context;
     const struct fks_table *const table = emitter->table;
-    struct buffer bytes = {0};
+    struct buffer bytes = room_for((size_t)table->slot_count + 1, fks_slot_size(table->keys.type));
     if (table->keys.type == FKS_STRING)
         add_string_slots(emitter, &bytes);
     else
         for (uint32_t slot = 0; slot <= table->slot_count; slot++)
-            add_little_endian(&bytes, table->slots[slot].head, integer_width(table));
+            add_little_endian(&bytes, table->slots[slot].head, fks_slot_size(table->keys.type));
     write_and_free(emitter, "level2_slots", &bytes);
 }
 
 static void write_uint32_array(const struct emitter *emitter, const char *name,
-                               const uint32_t *numbers, uint32_t last)
+                               const uint32_t *numbers, uint32_t count)
 {
-    struct buffer bytes = {0};
-    for (uint32_t i = 0; i <= last; i++)
-        add_little_endian(&bytes, numbers[i] == FKS_NO_KEY ? 0 : numbers[i], 4);
+    struct buffer bytes = room_for(count, 4);
+    for (uint32_t i = 0; i < count; i++)
+        add_little_endian(&bytes, numbers[i], 4);
     write_and_free(emitter, name, &bytes);
 }
 
@@ -121,7 +127,13 @@ static void write_indexes(const void *context)
 {
     const struct emitter *const emitter = context;
     write_uint32_array(emitter, "level2_indexes", emitter->table->slot_keys,
-                       emitter->table->slot_count);
+                       emitter->table->slot_count + 1);
+}
+
+static void write_sieve(const void *context)
+{
+    const struct emitter *const emitter = context;
+    write_uint32_array(emitter, "sieve", emitter->table->sieve, emitter->table->bucket_count / 2);
 }
 
 static void write_strings(const struct emitter *emitter, const char *name,
@@ -152,16 +164,16 @@ static void write_text_starts(const void *context)
 {
     const struct emitter *const emitter = context;
     write_uint32_array(emitter, "text_starts", emitter->table->keys.starts,
-                       emitter->table->keys.count);
+                       emitter->table->keys.count + 1);
 }
 
 static void write_numbers(const void *context)
 {
     const struct emitter *const emitter = context;
     const struct fks_table *const table = emitter->table;
-    struct buffer bytes = {0};
+    struct buffer bytes = room_for(table->keys.count, fks_slot_size(table->keys.type));
     for (uint32_t i = 0; i < table->keys.count; i++)
-        add_little_endian(&bytes, table->keys.numbers[i], integer_width(table));
+        add_little_endian(&bytes, table->keys.numbers[i], fks_slot_size(table->keys.type));
     write_and_free(emitter, "numbers", &bytes);
 }
 
@@ -176,7 +188,7 @@ static void write_value_starts(const void *context)
     const struct emitter *const emitter = context;
     const struct entries *const entries = &emitter->input->entries;
     write_uint32_array(emitter, "value_starts", string_list_starts(&entries->values),
-                       entries->count);
+                       entries->count + 1);
 }
 
 void packed_bind(struct emitter *emitter)
@@ -184,6 +196,7 @@ void packed_bind(struct emitter *emitter)
     struct template_scope *const scope = &emitter->scope;
     template_number(scope, "common_len", common_len(&emitter->table->keys));
     template_block(scope, "buckets", write_buckets, emitter);
+    template_block(scope, "sieve", write_sieve, emitter);
     template_block(scope, "slots", write_slots, emitter);
     template_block(scope, "indexes", write_indexes, emitter);
     template_block(scope, "text", write_text, emitter);

@@ -40,8 +40,8 @@ static void write_long_factors(const void *context)
 {
     const struct emitter *const emitter = context;
     const struct fks_reduction *const reduction = &emitter->table->reduction;
-    const size_t pairs = uses(reduction, FKS_WORDS) ? reduction->word_count : 2;
-    write_factors(emitter, reduction->long_factors, 1 + 2 * pairs);
+    write_factors(emitter, reduction->long_factors,
+                  uses(reduction, FKS_WORDS) ? 1 + reduction->word_count : FKS_LONG_FACTORS);
 }
 
 static void write_word_terms(const void *context)
@@ -51,8 +51,8 @@ static void write_word_terms(const void *context)
     const char *const prefix = emitter->scope.private_prefix;
     for (unsigned i = 0; i < reduction->word_count; i++)
         sink_format(emitter->scope.sink,
-                    " +\n        %shash_word(key, len, %d, %slevel1_long_factors + %u)", prefix,
-                    reduction->word_offsets[i], prefix, 1 + 2 * i);
+                    " +\n        %sword_at(key, len, %d) * %slevel1_long_factors[%u]", prefix,
+                    reduction->word_offsets[i], prefix, 1 + i);
 }
 
 static void write_filter_rows(const void *context)
@@ -82,13 +82,18 @@ static void bind_method_flags(struct emitter *emitter)
     template_flag(scope, "CLASSIC", classic);
     template_flag(scope, "FLAT", table->layout == FKS_FLAT);
     template_flag(scope, "FILTER", table->filter.row_count > 0);
+    template_flag(scope, "SIEVE", table->sieve != NULL);
 
     template_flag(scope, "STRINGS", strings);
     template_flag(scope, "IGNORE_CASE", table->keys.ignore_case);
+    template_flag(scope, "ASCII",
+                  table->keys.ignore_case &&
+                      span_is_ascii(buffer_span(&emitter->input->entries.keys.text)));
     template_flag(scope, "EMPTY_KEY", reduction->has_empty_key);
     template_flag(scope, "TINY", reduction->min_len < 4);
     template_flag(scope, "SHORT", strings && reduction->short_method != FKS_UNUSED);
     template_flag(scope, "LONG", has_long);
+    template_flag(scope, "STEADY_SPAN", reduction->span > 0);
 
     template_flag(scope, "SAMPLE", uses(reduction, FKS_SAMPLE));
     template_flag(scope, "ENDS", uses(reduction, FKS_ENDS));
@@ -109,7 +114,7 @@ void parameters_bind(struct emitter *emitter)
     struct template_scope *const scope = &emitter->scope;
     const struct fks_table *const table = emitter->table;
     const struct fks_reduction *const reduction = &table->reduction;
-    const unsigned key_bytes = fks_type_is_64_bit(table->keys.type) ? 8 : 4;
+    const unsigned key_bytes = fks_slot_size(table->keys.type);
 
     bind_method_flags(emitter);
     template_text(scope, "integer_type", memory_format("%s_t", key_type_names[table->keys.type]));
@@ -132,5 +137,6 @@ void parameters_bind(struct emitter *emitter)
     template_block(scope, "long_factors", write_long_factors, emitter);
     template_block(scope, "word_terms", write_word_terms, emitter);
     template_number(scope, "filter_row_count", table->filter.row_count);
+    template_number(scope, "case_bit", table->filter.case_bit);
     template_block(scope, "filter_rows", write_filter_rows, emitter);
 }

@@ -27,6 +27,7 @@ struct phf_slot {
 #define WITH_PRIME 1
 #define WITH_SAMPLE 1
 #define WITH_SHORT 1
+#define WITH_SIEVE 1
 #define WITH_SPLIT_ENDS 1
 #define WITH_TINY 1
 #define WITH_WORDS 1

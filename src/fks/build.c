@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "fks/allocate.h"
 #include "fks/duplicates.h"
 #include "fks/layout.h"
 #include "fks/plan.h"
@@ -14,6 +15,9 @@ enum {
     PROGRESS_STEP = 1 << 16,
     /* Passes over a large table fetch this many keys ahead, so that cache misses overlap. */
     LOOKAHEAD = 16,
+    /* Beyond this many strings, the slots are unlikely to stay in a level-2 cache. Integers gain
+       nothing from a sieve: their lookups are so short that many misses overlap anyway. */
+    MAX_UNSIEVED_KEYS = 1 << 17,
 };
 
 struct builder {
@@ -62,7 +66,13 @@ static bool group_keys(struct builder *builder)
         return false;
 
     for (uint32_t i = 0; i < count; i++) {
-        const uint64_t hash = builder->hashes[i];
+        const uint64_t *const hashes = builder->hashes + i;
+        const uint64_t hash = hashes[0];
+        if (i + 2 * LOOKAHEAD < count) {
+            __builtin_prefetch(&ends[fks_table_bucket(table, hashes[(size_t)2 * LOOKAHEAD])]);
+            __builtin_prefetch(&builder->members[ends[fks_table_bucket(table, hashes[LOOKAHEAD])]],
+                               1);
+        }
         builder->members[ends[fks_table_bucket(table, hash)]++] = (struct fks_member){hash, i};
     }
     return true;
@@ -119,14 +129,29 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
     return true;
 }
 
+static enum fks_status fill_sieve(const struct builder *builder)
+{
+    struct fks_table *const table = builder->table;
+    if (table->layout != FKS_COMPACT || table->keys.type != FKS_STRING ||
+        table->keys.count <= MAX_UNSIEVED_KEYS)
+        return FKS_OK;
+    table->sieve = fks_allocate(table->bucket_count / 2, sizeof *table->sieve);
+    if (!table->sieve)
+        return FKS_NO_MEMORY;
+    for (uint32_t i = 0; i < table->keys.count; i++) {
+        const uint64_t hash = builder->members[i].hash;
+        table->sieve[phf_sieve_row(hash, table->bits)] |= phf_sieve_mask(hash, table->bits);
+    }
+    return FKS_OK;
+}
+
 /* Tells a set that cannot be built from a run of bad luck. */
 static enum fks_status explain_failure(const struct fks_keys *keys)
 {
-    uint32_t *const originals = fks_find_originals(keys);
-    enum fks_status status = originals ? FKS_OUT_OF_TRIES : FKS_NO_MEMORY;
-    for (uint32_t i = 0; originals && i < keys->count; i++)
-        if (originals[i] != i)
-            status = FKS_DUPLICATE_KEY;
+    uint32_t *originals = NULL;
+    if (!fks_find_originals(keys, &originals))
+        return FKS_NO_MEMORY;
+    const enum fks_status status = originals ? FKS_DUPLICATE_KEY : FKS_OUT_OF_TRIES;
     free(originals);
     return status;
 }
@@ -152,49 +177,52 @@ static enum fks_status draw_until_perfect(struct builder *builder)
     return explain_failure(&table->keys);
 }
 
-static void prefetch_ahead(const struct builder *builder, uint32_t key)
+/* Inlined by force: GCC takes a function that only prefetches for dead code. */
+__attribute__((always_inline)) static inline void prefetch_keys(const struct fks_table *table,
+                                                                uint32_t slot)
 {
-    const struct fks_table *const table = builder->table;
-    if (key + 2 * LOOKAHEAD >= table->keys.count)
+    const struct fks_keys *const keys = &table->keys;
+    if (slot + 2 * LOOKAHEAD >= table->slot_count)
         return;
-    const uint64_t *const hashes = builder->hashes + key;
-    const uint32_t slot = fks_table_slot(table, hashes[LOOKAHEAD]);
-    __builtin_prefetch(&table->buckets[fks_table_bucket(table, hashes[(size_t)2 * LOOKAHEAD])]);
-    __builtin_prefetch(&table->slots[slot]);
-    __builtin_prefetch(&table->slot_keys[slot]);
+    const uint32_t near = table->slot_keys[slot + LOOKAHEAD];
+    const uint32_t far = table->slot_keys[slot + 2 * LOOKAHEAD];
+    if (near == FKS_NO_KEY || far == FKS_NO_KEY)
+        return;
+    if (keys->type == FKS_STRING) {
+        __builtin_prefetch(&keys->starts[far]);
+        __builtin_prefetch(&keys->text[keys->starts[near]]);
+    } else {
+        __builtin_prefetch(&keys->numbers[far]);
+    }
 }
 
-static enum fks_status fill_slots(const struct builder *builder)
+/* Stores each key and looks it up. All else is final by now and no slot is written twice, so that
+   is as good as a second pass, which would miss the cache on every key again. */
+static enum fks_status fill_and_check_slots(const struct builder *builder)
 {
     struct fks_table *const table = builder->table;
     const struct fks_keys *const keys = &table->keys;
-    table->slots = calloc((size_t)table->slot_count + 1, sizeof *table->slots);
+    uint32_t found = 0;
+    table->slots = fks_allocate((size_t)table->slot_count + 1, sizeof *table->slots);
     if (!table->slots)
         return FKS_NO_MEMORY;
 
-    /* Zero matches no string that is hashed. Any integer can be a query, so an empty slot repeats
-       the first key, which only ever goes to its own slot. */
-    for (uint32_t slot = 0; keys->type != FKS_STRING && slot <= table->slot_count; slot++)
-        table->slots[slot].head = keys->numbers[0];
-    for (uint32_t i = 0; i < keys->count; i++) {
-        const uint64_t hash = builder->hashes[i];
-        prefetch_ahead(builder, i);
-        table->slots[fks_table_slot(table, hash)] =
-            fks_slot_for(&table->reduction, fks_key_at(keys, i), hash);
+    for (uint32_t slot = 0; slot <= table->slot_count; slot++) {
+        const uint32_t index = table->slot_keys[slot];
+        report(builder, "checking", slot, table->slot_count);
+        prefetch_keys(table, slot);
+        if (index == FKS_NO_KEY) {
+            /* Zero matches no string that is hashed. Any integer can be a query, so there an empty
+               slot repeats the first key, which only ever goes to its own slot. */
+            table->slots[slot].head = fks_key_at(keys, 0).number;
+            continue;
+        }
+        const struct fks_key key = fks_key_at(keys, index);
+        const uint64_t hash = key.len > FKS_MAX_SHORT_LEN ? fks_reduce(&table->reduction, key) : 0;
+        table->slots[slot] = fks_slot_for(&table->reduction, key, hash);
+        found += fks_table_search(table, key) == slot;
     }
-    return FKS_OK;
-}
-
-static enum fks_status check_every_key(const struct builder *builder)
-{
-    const struct fks_table *const table = builder->table;
-    for (uint32_t i = 0; i < table->keys.count; i++) {
-        report(builder, "checking", i, table->keys.count);
-        prefetch_ahead(builder, i);
-        if (fks_table_find(table, fks_key_at(&table->keys, i)) != i)
-            return FKS_WRONG_ANSWER;
-    }
-    return FKS_OK;
+    return found == keys->count ? FKS_OK : FKS_WRONG_ANSWER;
 }
 
 static bool allocate(struct builder *builder)
@@ -202,14 +230,14 @@ static bool allocate(struct builder *builder)
     struct fks_table *const table = builder->table;
     const bool classic = table->layout == FKS_CLASSIC;
     builder->max_slots = builder->rules->size(table);
-    builder->hashes = calloc(table->keys.count, sizeof *builder->hashes);
-    builder->members = calloc(table->keys.count, sizeof *builder->members);
-    builder->ends = calloc(table->bucket_count, sizeof *builder->ends);
-    builder->scratch = calloc(builder->max_slots / 64 + 1, sizeof *builder->scratch);
-    table->buckets = calloc((size_t)table->bucket_count + 1, sizeof *table->buckets);
-    table->slot_keys = calloc((size_t)builder->max_slots + 1, sizeof *table->slot_keys);
+    builder->hashes = fks_allocate(table->keys.count, sizeof *builder->hashes);
+    builder->members = fks_allocate(table->keys.count, sizeof *builder->members);
+    builder->ends = fks_allocate(table->bucket_count, sizeof *builder->ends);
+    builder->scratch = fks_allocate(builder->max_slots / 64 + 1, sizeof *builder->scratch);
+    table->buckets = fks_allocate((size_t)table->bucket_count + 1, sizeof *table->buckets);
+    table->slot_keys = fks_allocate((size_t)builder->max_slots + 1, sizeof *table->slot_keys);
     if (classic)
-        table->classic_level2 = calloc(table->bucket_count, sizeof *table->classic_level2);
+        table->classic_level2 = fks_allocate(table->bucket_count, sizeof *table->classic_level2);
     return builder->hashes && builder->members && builder->ends && builder->scratch &&
            table->buckets && table->slot_keys && (!classic || table->classic_level2);
 }
@@ -239,14 +267,14 @@ enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
 
     struct builder builder = {.table = table, .options = options, .rules = rules[layout]};
     enum fks_status status = allocate(&builder) ? draw_until_perfect(&builder) : FKS_NO_MEMORY;
+    if (status == FKS_OK)
+        status = fill_sieve(&builder);
+    free(builder.hashes);
     free(builder.members);
     free(builder.ends);
     free(builder.scratch);
     if (status == FKS_OK)
-        status = fill_slots(&builder);
-    if (status == FKS_OK)
-        status = check_every_key(&builder);
-    free(builder.hashes);
+        status = fill_and_check_slots(&builder);
     if (status != FKS_OK)
         fks_table_free(table);
     return status;

@@ -7,6 +7,7 @@ enum {
     /* Multipliers tried at each size. A small set can afford a tighter table. */
     SMALL_SET_TRIES = 4096,
     LARGE_SET_TRIES = 192,
+    FEW_SLOTS = 32,
 };
 
 static uint32_t size_table(struct fks_table *table)
@@ -26,26 +27,26 @@ static bool balanced(const struct fks_table *table, uint64_t squares)
     return squares <= 2 * (count + count * count / table->bucket_count);
 }
 
-static bool separates(const struct fks_search *search, uint32_t multiplier, uint32_t size,
-                      uint64_t *scratch)
+/* For nearly every bucket. The sum of the slots' bits is their union only if none is repeated. */
+static bool separates_few(const uint32_t *rests, uint32_t count, uint32_t multiplier, uint32_t size)
 {
-    const int bits = search->table->bits;
-    if (size <= 64) {
-        /* Nearly every bucket: no early exit, since its branch would cost more than it saves. */
-        uint64_t taken = 0;
-        uint64_t clashes = 0;
-        for (uint32_t i = 0; i < search->count; i++) {
-            const uint32_t rest = phf_rest_of(search->members[i].hash, bits);
-            const uint64_t bit = UINT64_C(1) << phf_place(rest, multiplier, size);
-            clashes |= taken & bit;
-            taken |= bit;
-        }
-        return clashes == 0;
+    uint64_t sum = 0;
+    uint64_t taken = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        const uint64_t bit = UINT64_C(1) << phf_place(rests[i], multiplier, size);
+        sum += bit;
+        taken |= bit;
     }
+    return sum == taken;
+}
+
+static bool separates_many(const struct fks_search *search, uint32_t multiplier, uint32_t size,
+                           uint64_t *scratch)
+{
     fks_scratch_clear(scratch, size);
     for (uint32_t i = 0; i < search->count; i++) {
-        const uint32_t rest = phf_rest_of(search->members[i].hash, bits);
-        if (!fks_scratch_take(scratch, phf_place(rest, multiplier, size)))
+        const uint32_t rest = phf_rest_of(search->members[i].hash, search->table->bits);
+        if (!fks_scratch_take(scratch, (uint32_t)phf_place(rest, multiplier, size)))
             return false;
     }
     return true;
@@ -60,12 +61,17 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     const uint64_t square = (uint64_t)search->count * search->count;
     const uint32_t largest = square < search->room ? (uint32_t)square : search->room;
 
+    uint32_t rests[FEW_SLOTS];
+    for (uint32_t i = 0; i < search->count && i < FEW_SLOTS; i++)
+        rests[i] = phf_rest_of(search->members[i].hash, table->bits);
+
     /* Every bucket tries the same multipliers, so its function depends on its own keys alone. */
     struct fks_random random = *search->random;
     for (uint32_t size = search->count; size <= largest;) {
         for (uint32_t i = 0; i < tries; i++) {
             const uint32_t multiplier = ((uint32_t)fks_random_next(&random) & mask) | 1;
-            if (separates(search, multiplier, size, scratch)) {
+            if (size <= FEW_SLOTS ? separates_few(rests, search->count, multiplier, size)
+                                  : separates_many(search, multiplier, size, scratch)) {
                 table->stats.level2_tries += i + 1;
                 table->buckets[search->bucket].multiplier = multiplier;
                 return size;

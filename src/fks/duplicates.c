@@ -2,16 +2,16 @@
 
 #include <stdlib.h>
 
+#include "fks/allocate.h"
 #include "fks/arithmetic.h"
 #include "fks/random.h"
 
 /* Keys are hashed a batch ahead of their probes, so that the cache misses overlap. */
 enum { BATCH = 32 };
 
-struct cell {
-    uint32_t tag;
-    uint32_t index_plus_one;
-};
+/* A cell is 0, or a key's index plus one, below some bits of its hash. */
+#define INDEX_MASK ((UINT32_C(1) << 25) - 1)
+_Static_assert(FKS_MAX_KEYS <= INDEX_MASK, "a cell must hold any index");
 
 static uint64_t fingerprint(const struct fks_keys *keys, struct fks_key key)
 {
@@ -35,38 +35,54 @@ static size_t home_cell(uint64_t hash, size_t size)
     return (size_t)((hash >> 32) * size >> 32);
 }
 
-static uint32_t find_or_insert(const struct fks_keys *keys, struct cell *cells, size_t size,
+static uint32_t find_or_insert(const struct fks_keys *keys, uint32_t *cells, size_t size,
                                uint32_t index, uint64_t hash)
 {
-    for (size_t at = home_cell(hash, size);; at = at + 1 == size ? 0 : at + 1) {
-        struct cell *const cell = &cells[at];
-        if (cell->index_plus_one == 0) {
-            *cell = (struct cell){(uint32_t)hash, index + 1};
-            return index;
-        }
-        const uint32_t other = cell->index_plus_one - 1;
-        if (cell->tag == (uint32_t)hash &&
+    const uint32_t tag = (uint32_t)hash & ~INDEX_MASK;
+    size_t at = home_cell(hash, size);
+    for (; cells[at] != 0; at = at + 1 == size ? 0 : at + 1) {
+        const uint32_t other = (cells[at] & INDEX_MASK) - 1;
+        if ((cells[at] & ~INDEX_MASK) == tag &&
             fks_key_equal(keys, fks_key_at(keys, other), fks_key_at(keys, index)))
             return other;
     }
+    cells[at] = tag | (index + 1);
+    return index;
 }
 
-uint32_t *fks_find_originals(const struct fks_keys *keys)
+static bool note_duplicate(uint32_t **originals, uint32_t count, uint32_t index, uint32_t original)
 {
-    const size_t size = 2 * (size_t)keys->count + 1;
-    struct cell *const cells = calloc(size, sizeof *cells);
-    uint32_t *const originals = cells ? calloc((size_t)keys->count + 1, sizeof *originals) : NULL;
+    if (!*originals) {
+        *originals = fks_allocate(count, sizeof **originals);
+        if (!*originals)
+            return false;
+        for (uint32_t i = 0; i < count; i++)
+            (*originals)[i] = i;
+    }
+    (*originals)[index] = original;
+    return true;
+}
 
-    for (uint32_t first = 0; originals && first < keys->count; first += BATCH) {
+bool fks_find_originals(const struct fks_keys *keys, uint32_t **originals)
+{
+    const size_t size = 3 * (size_t)keys->count + 1;
+    uint32_t *const cells = fks_allocate(size, sizeof *cells);
+    bool ok = cells != NULL;
+    *originals = NULL;
+
+    for (uint32_t first = 0; ok && first < keys->count; first += BATCH) {
         const uint32_t count = keys->count - first < BATCH ? keys->count - first : BATCH;
         uint64_t hashes[BATCH];
         for (uint32_t i = 0; i < count; i++) {
             hashes[i] = fingerprint(keys, fks_key_at(keys, first + i));
             __builtin_prefetch(&cells[home_cell(hashes[i], size)]);
         }
-        for (uint32_t i = 0; i < count; i++)
-            originals[first + i] = find_or_insert(keys, cells, size, first + i, hashes[i]);
+        for (uint32_t i = 0; ok && i < count; i++) {
+            const uint32_t original = find_or_insert(keys, cells, size, first + i, hashes[i]);
+            ok = original == first + i ||
+                 note_duplicate(originals, keys->count, first + i, original);
+        }
     }
     free(cells);
-    return originals;
+    return ok;
 }

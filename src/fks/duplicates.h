@@ -4,8 +4,8 @@
 
 #include "fks/keys.h"
 
-/* Returns, for each key, the index of the first key equal to it: its own, unless it is a
-   duplicate. The caller frees the array. NULL when memory runs out. */
-uint32_t *fks_find_originals(const struct fks_keys *keys);
+/* If any key is repeated, sets `*originals` to a new array that has, for each key, the index of the
+   first key equal to it, and otherwise to NULL. Returns false when memory runs out. */
+bool fks_find_originals(const struct fks_keys *keys, uint32_t **originals);
 
 #endif

@@ -19,7 +19,7 @@ static uint32_t rows_for(uint32_t key_count)
 
 void fks_filter_build(struct fks_filter *filter, const struct fks_keys *keys)
 {
-    *filter = (struct fks_filter){0};
+    *filter = (struct fks_filter){.case_bit = keys->ignore_case ? 0x20 : 0};
     if (keys->type != FKS_STRING || keys->count > 4 * FKS_MAX_FILTER_ROWS)
         return;
 
@@ -32,7 +32,8 @@ void fks_filter_build(struct fks_filter *filter, const struct fks_keys *keys)
         const struct fks_key key = fks_key_at(keys, i);
         if (key.len == 0)
             continue;
-        uint32_t *const row = &filter->rows[phf_filter_row(key.bytes, key.len, row_count)];
+        uint32_t *const row =
+            &filter->rows[phf_filter_row(key.bytes, key.len, filter->case_bit, row_count)];
         const uint32_t bit = UINT32_C(1) << phf_filter_bit(key.bytes, key.len);
         clashes += (*row & bit) != 0;
         entered++;
@@ -46,6 +47,7 @@ bool fks_filter_admits(const struct fks_filter *filter, struct fks_key key)
 {
     if (filter->row_count == 0 || key.len == 0)
         return true;
-    const uint32_t row = filter->rows[phf_filter_row(key.bytes, key.len, filter->row_count)];
+    const uint32_t row =
+        filter->rows[phf_filter_row(key.bytes, key.len, filter->case_bit, filter->row_count)];
     return row >> phf_filter_bit(key.bytes, key.len) & 1;
 }

@@ -9,6 +9,7 @@ enum { FKS_MAX_FILTER_ROWS = 1024 };
 
 struct fks_filter {
     uint32_t row_count; /* a power of two, or 0 for no filter */
+    uint32_t case_bit;  /* set in each byte before it picks a row */
     uint32_t rows[FKS_MAX_FILTER_ROWS];
 };
 

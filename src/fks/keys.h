@@ -49,6 +49,12 @@ static inline bool fks_type_is_signed(enum fks_key_type type)
     return type == FKS_INT32 || type == FKS_INT64;
 }
 
+/* The bytes that a slot takes in generated code. */
+static inline unsigned fks_slot_size(enum fks_key_type type)
+{
+    return type == FKS_STRING ? 16 : fks_type_is_64_bit(type) ? 8 : 4;
+}
+
 /* Whether `left` and `right` are the same key under the rules of `keys`. */
 bool fks_key_equal(const struct fks_keys *keys, struct fks_key left, struct fks_key right);
 

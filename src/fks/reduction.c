@@ -14,7 +14,7 @@ static uint64_t reduce_words(const struct fks_reduction *reduction, struct fks_k
     const uint64_t *const factors = reduction->long_factors;
     uint64_t hash = key.len * factors[0];
     for (size_t i = 0; i < reduction->word_count; i++)
-        hash += phf_hash_word(key.bytes, key.len, reduction->word_offsets[i], factors + 1 + 2 * i);
+        hash += phf_word_at(key.bytes, key.len, reduction->word_offsets[i]) * factors[1 + i];
     return hash;
 }
 
@@ -25,7 +25,7 @@ static uint64_t reduce_string(const struct fks_reduction *reduction, struct fks_
         return 0;
     switch (key.len <= FKS_MAX_SHORT_LEN ? reduction->short_method : reduction->long_method) {
     case FKS_SAMPLE:
-        return phf_hash_sample(key.bytes, key.len, factors);
+        return phf_hash_sample(phf_pack(key.bytes, key.len), factors);
     case FKS_ENDS:
         return phf_hash_ends(phf_pack(key.bytes, key.len), factors);
     case FKS_SPLIT_ENDS:

@@ -8,9 +8,9 @@
 
 enum {
     FKS_MAX_SHORT_LEN = 15, /* a key up to this long lives in its slot */
-    FKS_MAX_WORDS = 3,
+    FKS_MAX_WORDS = 4,
     FKS_SHORT_FACTORS = 3,
-    FKS_LONG_FACTORS = 1 + 2 * FKS_MAX_WORDS,
+    FKS_LONG_FACTORS = 1 + FKS_MAX_WORDS,
 };
 
 /* Short and long strings each have a method. Within each class, a later method is slower and
@@ -49,8 +49,9 @@ void fks_reduction_draw(struct fks_reduction *reduction, struct fks_random *rand
 /* `key` must be empty, an integer, or as long as the set's keys can be. */
 uint64_t fks_reduce(const struct fks_reduction *reduction, struct fks_key key);
 
-/* What the slot of `key` holds. A short string is packed whole. A long one leaves its hash in
-   `head` and its length in bits 8 to 31 of `tail`; the upper half is free to locate its text. */
+/* What the slot of `key` holds. A short string is packed whole. Only a long one needs `hash`: it
+   goes in `head`, and the length in bits 8 to 31 of `tail`; the upper half is free to locate its
+   text. */
 struct phf_slot fks_slot_for(const struct fks_reduction *reduction, struct fks_key key,
                              uint64_t hash);
 

@@ -32,6 +32,9 @@ struct fks_table {
     enum fks_layout layout;
     struct fks_reduction reduction;
     struct fks_filter filter;
+    /* Where string slots outgrow the cache, a Bloom filter that does not spares most misses a visit
+       to them. It has a row for every two buckets. NULL in other tables. */
+    uint32_t *sieve;
     uint32_t bucket_count;
     uint32_t slot_count;
     int bits; /* log2 of the buckets (compact) or of the slots (flat) */
@@ -48,13 +51,36 @@ struct fks_table {
     struct fks_stats stats;
 };
 
-uint32_t fks_table_bucket(const struct fks_table *table, uint64_t hash);
+static inline uint32_t fks_table_bucket(const struct fks_table *table, uint64_t hash)
+{
+    if (table->layout == FKS_COMPACT)
+        return phf_bucket_of(hash, table->bits);
+    if (table->layout == FKS_FLAT)
+        return 0;
+    const struct fks_affine level1 = table->classic_level1;
+    return phf_universal(level1.a, level1.b, hash, table->bucket_count);
+}
 
 /* The one slot where a key with this hash can be. */
-uint32_t fks_table_slot(const struct fks_table *table, uint64_t hash);
+static inline uint32_t fks_table_slot(const struct fks_table *table, uint64_t hash)
+{
+    if (table->layout == FKS_FLAT)
+        return phf_place_flat(hash, table->flat_multiplier, table->bits);
 
-/* The index of `query` in the key set, or FKS_NO_KEY. It takes the steps of the generated code. */
-uint32_t fks_table_find(const struct fks_table *table, struct fks_key query);
+    const uint32_t index = fks_table_bucket(table, hash);
+    const struct fks_bucket *const bucket = &table->buckets[index];
+    const uint32_t size = bucket[1].first - bucket->first;
+    if (table->layout == FKS_COMPACT)
+        return bucket->first +
+               (uint32_t)phf_place(phf_rest_of(hash, table->bits), bucket->multiplier, size);
+    const struct fks_affine level2 = table->classic_level2[index];
+    return bucket->first + (size > 0 ? phf_universal(level2.a, level2.b, hash, size) : 0);
+}
+
+#define FKS_NO_SLOT UINT32_MAX
+
+/* The slot that holds `query`, or FKS_NO_SLOT. It takes the steps of the generated code. */
+uint32_t fks_table_search(const struct fks_table *table, struct fks_key query);
 
 void fks_table_free(struct fks_table *table);
 

@@ -35,14 +35,6 @@ static uint32_t line_of(const struct gperf_file *file, const char *at)
     return 1 + (uint32_t)span_count(span_take(text, (size_t)(at - text.data)), '\n');
 }
 
-static bool is_seven_bit(struct span key)
-{
-    for (size_t i = 0; i < key.len; i++)
-        if (key.data[i] & 0x80)
-            return false;
-    return true;
-}
-
 static void read_keyword(struct keyword_reader *reader, struct span line, struct place place)
 {
     const char *const delimiters = gperf_get(reader->options, GPERF_DELIMITERS);
@@ -63,7 +55,7 @@ static void read_keyword(struct keyword_reader *reader, struct span line, struct
     } else if (span_contains(key, "\r")) {
         problem = "carriage return in a keyword; lines must end in LF or CRLF";
     }
-    if (!problem && gperf_has(reader->options, GPERF_SEVEN_BIT) && !is_seven_bit(key))
+    if (!problem && gperf_has(reader->options, GPERF_SEVEN_BIT) && !span_is_ascii(key))
         problem = "this keyword is not ASCII, but seven-bit (-7) is set";
 
     if (problem) {

@@ -38,19 +38,18 @@ static void settle_duplicates(struct input *input)
     const struct fks_keys keys = entries_keys(&input->entries, &input->settings);
     const bool keep_all = gperf_has(&input->gperf_options, GPERF_DUPLICATES);
     const bool allowed = keep_all || input->settings.keep_first_duplicate;
-    uint32_t *const originals = fks_find_originals(&keys);
-    if (!originals)
+    uint32_t *originals = NULL;
+    if (!fks_find_originals(&keys, &originals))
         memory_exhausted();
+    if (!originals)
+        return;
 
-    bool found = false;
-    for (uint32_t i = 0; i < keys.count && !diag_stopped(); i++) {
-        found |= originals[i] != i;
-        if (originals[i] != i && !allowed)
+    for (uint32_t i = 0; !allowed && i < keys.count && !diag_stopped(); i++)
+        if (originals[i] != i)
             report_duplicate(input, i, originals[i]);
-    }
-    if (found && !diag_failed())
+    if (!diag_failed())
         drop_duplicates(input, originals);
-    if (found && keep_all) {
+    if (keep_all) {
         input->originals = originals;
     } else {
         entries_free(&input->all_entries);

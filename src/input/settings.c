@@ -15,6 +15,7 @@ const char *const setting_names[] = {
     [SETTING_INCLUDE] = "include",
     [SETTING_ENUM] = "enum",
     [SETTING_CONTAINS_ONLY] = "contains-only",
+    [SETTING_BATCH] = "batch",
     [SETTING_STATIC] = "static",
     [SETTING_LAYOUT] = "layout",
     [SETTING_SEED] = "seed",
@@ -46,7 +47,8 @@ enum format format_of_path(const char *path)
 bool setting_is_flag(enum setting setting)
 {
     return setting == SETTING_IGNORE_CASE || setting == SETTING_ENUM ||
-           setting == SETTING_CONTAINS_ONLY || setting == SETTING_STATIC;
+           setting == SETTING_CONTAINS_ONLY || setting == SETTING_BATCH ||
+           setting == SETTING_STATIC;
 }
 
 static void replace(char **field, struct span text)
@@ -76,6 +78,8 @@ static void set_flag(struct settings *settings, enum setting setting, bool on)
         settings->with_enum = on;
     else if (setting == SETTING_CONTAINS_ONLY)
         settings->contains_only = on;
+    else if (setting == SETTING_BATCH)
+        settings->with_batch = on;
     else
         settings->is_static = on;
 }

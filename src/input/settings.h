@@ -13,6 +13,7 @@ enum setting {
     SETTING_INCLUDE,
     SETTING_ENUM,
     SETTING_CONTAINS_ONLY,
+    SETTING_BATCH,
     SETTING_STATIC,
     SETTING_LAYOUT,
     SETTING_SEED,
@@ -31,6 +32,7 @@ struct settings {
     struct buffer includes; /* one a line, with its quotes or angle brackets */
     bool with_enum;
     bool contains_only;
+    bool with_batch;
     bool is_static;
     enum fks_layout layout;
     uint64_t seed;

@@ -144,6 +144,14 @@ static inline size_t span_count(struct span span, char c)
     return count;
 }
 
+static inline bool span_is_ascii(struct span span)
+{
+    for (size_t i = 0; i < span.len; i++)
+        if (span.data[i] & 0x80)
+            return false;
+    return true;
+}
+
 /* Splits the first line off `*rest`, and returns it without its newline. */
 static inline struct span span_next_line(struct span *rest)
 {
