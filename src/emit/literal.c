@@ -30,10 +30,10 @@ struct spelling {
 static struct spelling spell(char c, bool guarded)
 {
     struct spelling spelling = {{c}, 1};
-    if (!is_printable(c))
+    if (!is_printable(c) || (c == '?' && guarded))
         spelling.len =
             (uint32_t)(put_octal(spelling.text, (unsigned char)c, guarded) - spelling.text);
-    else if (c == '"' || c == '\\' || (c == '?' && guarded))
+    else if (c == '"' || c == '\\')
         spelling = (struct spelling){{'\\', c}, 2};
     return spelling;
 }

@@ -9,9 +9,9 @@
 #include "fks/plan.h"
 
 enum {
-    MAX_ATTEMPTS = 96,
-    /* A reduction gives way to a stronger one after this many failed attempts. */
-    ATTEMPTS_PER_REDUCTION = 6,
+    MAX_ATTEMPTS = 64,
+    /* Whatever the cause, this many failed attempts bring in stronger reductions. */
+    ATTEMPTS_PER_REDUCTION = 8,
     PROGRESS_STEP = 1 << 16,
     /* Passes over a large table fetch this many keys ahead, so that cache misses overlap. */
     LOOKAHEAD = 16,
@@ -29,7 +29,6 @@ struct builder {
     struct fks_member *members; /* grouped by bucket */
     uint32_t *ends;             /* where each bucket's members end */
     uint64_t *scratch;
-    bool long_keys_collided;
 };
 
 static void report(const struct builder *builder, const char *stage, uint32_t done, uint32_t total)
@@ -78,18 +77,21 @@ static bool group_keys(struct builder *builder)
     return true;
 }
 
-/* Names the class of keys to blame for a bucket that found no function. */
-static bool has_colliding_long_keys(const struct fks_search *search)
+/* If a bucket found no function because two of its keys have one hash, the reduction is at fault.
+ */
+static void strengthen_if_hashes_collide(const struct fks_search *search)
 {
+    struct fks_table *const table = search->table;
     for (uint32_t i = 0; i < search->count; i++) {
         const struct fks_member member = search->members[i];
-        if (fks_key_at(&search->table->keys, member.key).len <= FKS_MAX_SHORT_LEN)
-            continue;
-        for (uint32_t j = 0; j < i; j++)
-            if (search->members[j].hash == member.hash)
-                return true;
+        for (uint32_t j = 0; j < i; j++) {
+            if (search->members[j].hash == member.hash) {
+                fks_plan_strengthen(&table->reduction,
+                                    fks_key_at(&table->keys, member.key).len > FKS_MAX_SHORT_LEN);
+                return;
+            }
+        }
     }
-    return false;
 }
 
 /* Level 2. Returns false if some bucket finds no function. */
@@ -113,7 +115,7 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
 
         const uint32_t size = builder->rules->search(&search, builder->scratch);
         if (size == 0) {
-            builder->long_keys_collided = has_colliding_long_keys(&search);
+            strengthen_if_hashes_collide(&search);
             return false;
         }
         memset(table->slot_keys + used, 0xff, size * sizeof *table->slot_keys);
@@ -156,6 +158,12 @@ static enum fks_status explain_failure(const struct fks_keys *keys)
     return status;
 }
 
+static void strengthen_both(struct fks_reduction *reduction)
+{
+    fks_plan_strengthen(reduction, false);
+    fks_plan_strengthen(reduction, true);
+}
+
 static enum fks_status draw_until_perfect(struct builder *builder)
 {
     struct fks_table *const table = builder->table;
@@ -167,12 +175,10 @@ static enum fks_status draw_until_perfect(struct builder *builder)
         if (table->classic_level2)
             memset(table->classic_level2, 0, table->bucket_count * sizeof *table->classic_level2);
 
-        builder->long_keys_collided = false;
         if (group_keys(builder) && place_keys(builder, &random))
             return FKS_OK;
         if (attempt % ATTEMPTS_PER_REDUCTION == 0)
-            fks_plan_strengthen(&table->reduction, builder->long_keys_collided ||
-                                                       table->reduction.short_method == FKS_UNUSED);
+            strengthen_both(&table->reduction);
     }
     return explain_failure(&table->keys);
 }
@@ -258,10 +264,8 @@ enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
         return FKS_OK;
     if (!fks_plan_choose(&table->reduction, keys, layout == FKS_CLASSIC))
         return FKS_NO_MEMORY;
-    for (unsigned i = 0; i < options->skipped_reductions; i++) {
-        fks_plan_strengthen(&table->reduction, false);
-        fks_plan_strengthen(&table->reduction, true);
-    }
+    for (unsigned i = 0; i < options->skipped_reductions; i++)
+        strengthen_both(&table->reduction);
     if (layout != FKS_CLASSIC)
         fks_filter_build(&table->filter, keys);
 

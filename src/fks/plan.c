@@ -81,9 +81,10 @@ static void choose_short(struct trial *trial, struct fks_reduction *reduction)
 {
     if (reduction->min_len > FKS_MAX_SHORT_LEN)
         return;
-    reduction->short_method = FKS_SAMPLE;
-    if (trial->count > MAX_SAMPLED_KEYS || count_distinct(trial, reduction) < trial->count)
-        reduction->short_method = FKS_ENDS;
+    reduction->short_method = trial->count <= MAX_SAMPLED_KEYS ? FKS_SAMPLE : FKS_ENDS;
+    while (trial->count <= MAX_SAMPLED_KEYS && reduction->short_method != FKS_SPLIT_ENDS &&
+           count_distinct(trial, reduction) < trial->count)
+        fks_plan_strengthen(reduction, false);
 }
 
 static void choose_long(struct trial *trial, struct fks_reduction *reduction)
