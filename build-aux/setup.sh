@@ -1,0 +1,48 @@
+# shellcheck shell=sh
+# Shared by examples/run, tests/run and .ci/run, which set $top to the top of the source tree.
+: "${top:?}"
+
+is_installed() {
+    dpkg-query --show --showformat='${Status}' "$1" 2>/dev/null | grep -q ' installed$'
+}
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Installs those of the given Debian packages that are missing. One that this release or
+# architecture lacks is named and left out; whatever needs it will say so.
+install_packages() {
+    if ! command -v apt-get >/dev/null; then
+        echo "There is no apt-get here. Install your system's equivalents of: $*" >&2
+        return
+    fi
+    missing=
+    for package; do
+        is_installed "$package" || missing="$missing $package"
+    done
+    [ -n "$missing" ] || return 0
+
+    as_root apt-get -q update || echo "Going on with the package lists that there are." >&2
+    set --
+    for package in $missing; do
+        if apt-cache show "$package" 2>/dev/null | grep -q '^Version:'; then
+            set -- "$@" "$package"
+        else
+            echo "No package $package is available here." >&2
+        fi
+    done
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y --no-install-recommends install "$@"
+}
+
+jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+
+# Builds both programs in $top/build. Arguments are further packages to install first.
+build_fksgen() {
+    install_packages autoconf automake gcc libc6-dev make pkg-config libcyaml-dev libyaml-dev "$@"
+    if [ ! -f "$top/configure" ]; then
+        (cd "$top" && autoreconf -i)
+    fi
+    mkdir -p "$top/build"
+    (cd "$top/build" && ../configure --quiet && make -s -j"$jobs")
+}

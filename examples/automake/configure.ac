@@ -1,0 +1,7 @@
+AC_INIT([is-colour], [1.0])
+AC_CONFIG_AUX_DIR([.])
+AM_INIT_AUTOMAKE([foreign])
+AC_PROG_CC
+FKSGEN_PROG([1.0])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,37 @@
+# These two run the fksgen that was just built, which a cross build cannot, so they wait for
+# 'make check'.
+check_PROGRAMS += examples/tokenizer/tokenizer examples/http-headers/describe
+
+examples_tokenizer_tokenizer_SOURCES = examples/tokenizer/tokenizer.c
+examples_tokenizer_tokenizer_CPPFLAGS = -Iexamples/tokenizer
+$(examples_tokenizer_tokenizer_OBJECTS): examples/tokenizer/keywords.h
+
+examples/tokenizer/keywords.h: examples/tokenizer/keywords.txt fksgen$(EXEEXT)
+	$(AM_V_GEN)$(MKDIR_P) examples/tokenizer && \
+	./fksgen --static $(srcdir)/examples/tokenizer/keywords.txt -o $@
+
+examples_http_headers_describe_SOURCES = \
+	examples/http-headers/describe.c examples/http-headers/header_info.h
+nodist_examples_http_headers_describe_SOURCES = examples/http-headers/headers.c
+examples_http_headers_describe_CPPFLAGS = -Iexamples/http-headers -I$(srcdir)/examples/http-headers
+$(examples_http_headers_describe_OBJECTS): examples/http-headers/headers.c
+
+examples/http-headers/headers.c: examples/http-headers/headers.yaml fksgen$(EXEEXT)
+	$(AM_V_GEN)$(MKDIR_P) examples/http-headers && \
+	./fksgen $(srcdir)/examples/http-headers/headers.yaml -o $@ \
+	    --header=examples/http-headers/headers.h
+
+noinst_PROGRAMS = examples/fixedset/fixedset
+examples_fixedset_fixedset_SOURCES = \
+	examples/fixedset/fixed_set.c examples/fixedset/fixed_set.h examples/fixedset/main.c
+examples_fixedset_fixedset_LDADD = src/libfks.a
+
+CLEANFILES += examples/tokenizer/keywords.h \
+	examples/http-headers/headers.c examples/http-headers/headers.h
+
+EXTRA_DIST += examples/run examples/tokenizer/keywords.txt examples/http-headers/headers.yaml \
+	examples/automake/Makefile.am examples/automake/configure.ac \
+	examples/automake/colours.txt examples/automake/main.c \
+	examples/cmake/CMakeLists.txt examples/cmake/colours.txt examples/cmake/main.c \
+	examples/make/Makefile examples/make/colours.txt examples/make/main.c \
+	examples/meson/meson.build examples/meson/colours.txt examples/meson/main.c
