@@ -1,0 +1,55 @@
+/* What a contender that builds its table at run time provides. It is compiled once for each kind
+   of key: with INTEGER_KEYS, with IGNORE_CASE, or with neither. */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef INTEGER_KEYS
+typedef uint32_t bench_key;
+#define KEY_PARAMETERS uint32_t key
+#define KEY_ARGUMENTS(query) (query)
+#else
+typedef struct {
+    const char *text; /* NUL-terminated, for the contenders that need it */
+    size_t len;
+} bench_key;
+#define KEY_PARAMETERS const char *text, size_t len
+#define KEY_ARGUMENTS(query) (query).text, (query).len
+#endif
+
+/* Opens a lookup by declaring `key`, in lower case if case is ignored. */
+#if defined INTEGER_KEYS
+#define DECLARE_KEY() (void)key
+#elif defined IGNORE_CASE
+#define DECLARE_KEY()                                                                              \
+    char lowered[64];                                                                              \
+    if (len > sizeof lowered)                                                                      \
+        return false;                                                                              \
+    for (size_t i = 0; i < len; i++)                                                               \
+        lowered[i] = (char)(text[i] | ((unsigned char)(text[i] - 'A') < 26) << 5);                 \
+    const bench_key key = {lowered, len}
+#else
+#define DECLARE_KEY() const bench_key key = {text, len}
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define EXPORTED __attribute__((visibility("default")))
+
+/* The keys are sorted, in lower case if case is ignored, and outlive the table. */
+EXPORTED void bench_build(const bench_key *keys, size_t count);
+
+#ifndef GPERF_INTERFACE
+bool table_contains(KEY_PARAMETERS);
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

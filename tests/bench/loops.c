@@ -1,0 +1,43 @@
+/* The timed loops. Every contender gets its own copy, which calls it directly but, being in another
+   translation unit, cannot inline it. */
+#include "bench.h"
+
+#ifdef GPERF_INTERFACE
+const char *in_word_set(const char *text, size_t len);
+#define CONTAINS(query) (in_word_set(KEY_ARGUMENTS(query)) != NULL)
+#else
+#define CONTAINS(query) table_contains(KEY_ARGUMENTS(query))
+#endif
+
+EXPORTED size_t bench_sum(const bench_key *queries, size_t count);
+EXPORTED size_t bench_branch(const bench_key *queries, size_t count);
+EXPORTED void bench_answers(const bench_key *queries, size_t count, bool *answers);
+
+size_t bench_sum(const bench_key *queries, size_t count)
+{
+    size_t hits = 0;
+    for (size_t i = 0; i < count; i++)
+        hits += CONTAINS(queries[i]);
+    return hits;
+}
+
+size_t bench_branch(const bench_key *queries, size_t count)
+{
+    /* A volatile store cannot become a conditional move. */
+    static volatile size_t last_hit;
+    size_t hits = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (CONTAINS(queries[i])) {
+            last_hit = i;
+            hits++;
+        }
+    }
+    (void)last_hit;
+    return hits;
+}
+
+void bench_answers(const bench_key *queries, size_t count, bool *answers)
+{
+    for (size_t i = 0; i < count; i++)
+        answers[i] = CONTAINS(queries[i]);
+}

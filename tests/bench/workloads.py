@@ -1,0 +1,140 @@
+"""Key sets, and the streams of queries that are put to them. All are seeded."""
+
+import functools
+import html.entities
+import random
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable, Dict, List, Sequence, Union
+
+from tools import HERE, Unavailable
+
+Key = Union[bytes, int]
+
+DICTIONARY = Path("/usr/share/dict/american-english-insane")
+COMMON_WORDS = Path("/usr/share/dict/american-english")
+C_SOURCES = Path("/usr/share/gnulib/lib")
+STREAM_LENGTH = 500_000
+
+
+@dataclass(frozen=True)
+class KeySet:
+    keys: Sequence[Key]
+    misses: Sequence[Key]  # what else a program with such a table is asked
+    ignore_case: bool = False
+
+    @property
+    def integers(self) -> bool:
+        return isinstance(self.keys[0], int)
+
+    def canonical(self, key: Key) -> Key:
+        return key.lower() if self.ignore_case and isinstance(key, bytes) else key
+
+
+@functools.lru_cache(maxsize=None)
+def words(path: Path = DICTIONARY) -> List[bytes]:
+    if not path.exists():
+        raise Unavailable(f"{path} is missing (Debian: wamerican, wamerican-insane)")
+    return path.read_bytes().splitlines()
+
+
+@functools.lru_cache(maxsize=None)
+def identifiers() -> List[bytes]:
+    """Those of real C source, in order, without its comments and literals."""
+    if not C_SOURCES.exists():
+        raise Unavailable(f"{C_SOURCES} is missing (Debian: gnulib)")
+    token = re.compile(
+        rb"""/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\d\w*|([A-Za-z_]\w*)""", re.S
+    )
+    files = sorted(C_SOURCES.rglob("*.c"))
+    return [name for file in files for name in token.findall(file.read_bytes()) if name]
+
+
+def listed(path: Path) -> List[bytes]:
+    return [line for line in path.read_bytes().splitlines() if not line.startswith(b"# ")]
+
+
+def c_keywords() -> KeySet:
+    return KeySet(listed(HERE.parent.parent / "examples/tokenizer/keywords.txt"), identifiers())
+
+
+def http_headers() -> KeySet:
+    keys = listed(HERE / "keys/http.txt")
+    parts = [part for key in keys for part in key.split(b"-")]
+    draw = random.Random(1)
+    misses = [b"-".join(draw.choices(parts, k=draw.randint(1, 3))) for _ in range(20_000)]
+    return KeySet(keys, misses, ignore_case=True)
+
+
+def html_entities() -> KeySet:
+    names = sorted({name.rstrip(";").encode() for name in html.entities.html5})
+    return KeySet(names, words(COMMON_WORDS))
+
+
+def some_words(count: int, seed: int = 1) -> KeySet:
+    return KeySet(random.Random(seed).sample(words(COMMON_WORDS), count), words(COMMON_WORDS))
+
+
+def all_words() -> KeySet:
+    draw = random.Random(1)
+    typos = []
+    for word in words():
+        at = draw.randrange(len(word))
+        typos.append(word[:at] + bytes([draw.randint(ord("a"), ord("z"))]) + word[at + 1 :])
+    return KeySet(words(), typos)
+
+
+def long_keys() -> KeySet:
+    prefixes = [b"org.example.", b"/srv/www/static/assets/", b"com.example.platform.services."]
+    suffixes = [b".enabled", b".timeout.millis", b"/index.generated.html"]
+    vocabulary = [word for word in words(COMMON_WORDS) if word.isalpha()]
+    draw = random.Random(1)
+    made = (
+        draw.choice(prefixes) + b".".join(draw.choices(vocabulary, k=draw.randint(1, 3))) + draw.choice(suffixes)
+        for _ in range(30_000)
+    )
+    unique = list(dict.fromkeys(key for key in made if 20 <= len(key) <= 80))
+    return KeySet(unique[:500], unique[500:])
+
+
+def random_integers(count: int) -> KeySet:
+    numbers = random.Random(1).sample(range(1 << 32), count + STREAM_LENGTH)
+    return KeySet(numbers[:count], numbers[count:])
+
+
+def structured_integers(count: int) -> KeySet:
+    """Runs of ten, 4,096 apart. The misses lie just after each run."""
+    keys = [i // 10 * 4096 + i % 10 for i in range(count)]
+    return KeySet(keys, [key + 10 for key in keys])
+
+
+KEY_SETS: Dict[str, Callable[[], KeySet]] = {
+    "c-keywords": c_keywords,
+    "sql-keywords": lambda: KeySet(listed(HERE / "keys/sql.txt"), identifiers(), ignore_case=True),
+    "http-headers": http_headers,
+    "html-entities": html_entities,
+    "words-500": lambda: some_words(500),
+    "words-5000": lambda: some_words(5000),
+    "words-663473": all_words,
+    "long-keys": long_keys,
+    **{f"random-{n}": functools.partial(random_integers, n) for n in (100, 100_000, 1_000_000)},
+    **{f"runs-{n}": functools.partial(structured_integers, n) for n in (100, 100_000, 1_000_000)},
+}
+
+
+def streams(key_set: KeySet) -> Dict[str, Sequence[Key]]:
+    draw = random.Random(2)
+    members = {key_set.canonical(key) for key in key_set.keys}
+    spellings = list(key_set.keys)
+    if key_set.ignore_case:
+        spellings += [key_set.canonical(key) for key in key_set.keys]
+    outsiders = [key for key in key_set.misses if key_set.canonical(key) not in members]
+
+    hits = draw.choices(spellings, k=STREAM_LENGTH)
+    misses = draw.choices(outsiders, k=STREAM_LENGTH)
+    half = [draw.choice(pair) for pair in zip(hits, misses)]
+    made: Dict[str, Sequence[Key]] = {"hits": hits, "half": half, "misses": misses}
+    if not key_set.integers:
+        made["source"] = identifiers()
+    return made

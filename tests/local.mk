@@ -1,0 +1,49 @@
+# The slowest come first, to make the most of make -j.
+script_tests = \
+	tests/strings.test tests/portability.test tests/gperf-differential.test \
+	tests/dictionary.test tests/integers.test tests/gperf-output.test tests/maps.test \
+	tests/bad-input.test tests/encodings.test tests/command-line.test tests/output.test \
+	tests/limits.test tests/small-diffs.test tests/examples.test
+
+TESTS = $(script_tests)
+test_environment = abs_top_srcdir='$(abs_top_srcdir)' abs_top_builddir='$(abs_top_builddir)'
+AM_TESTS_ENVIRONMENT = export $(test_environment);
+
+key_set_sources = tests/support/key_sets.c tests/support/key_sets.h
+
+check_PROGRAMS += tests/support/print_keys tests/support/fallback
+tests_support_print_keys_SOURCES = tests/support/print_keys.c $(key_set_sources)
+tests_support_fallback_SOURCES = tests/support/fallback.c
+tests_support_fallback_LDADD = $(generator_libs)
+
+if HAVE_CHECK
+check_PROGRAMS += tests/unit-tests
+TESTS += tests/unit-tests
+tests_unit_tests_SOURCES = $(key_set_sources) tests/support/queries.c tests/support/queries.h \
+	tests/unit/arithmetic.c tests/unit/construction.c tests/unit/identifiers.c \
+	tests/unit/main.c tests/unit/readers.c tests/unit/suites.h
+tests_unit_tests_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)
+tests_unit_tests_LDADD = $(generator_libs) $(CHECK_LIBS)
+endif
+
+installcheck-local:
+	$(test_environment) $(srcdir)/tests/installed.sh '$(bindir)' '$(datadir)'
+
+BENCH_FLAGS =
+bench: all
+	python3 -B $(srcdir)/tests/bench/bench.py $(BENCH_FLAGS)
+
+FUZZ_SECONDS = 60
+FUZZ_TARGETS = list yaml gperf build
+fuzz: src/emit/template_files.c
+	$(srcdir)/tests/fuzz/run $(FUZZ_SECONDS) $(FUZZ_TARGETS)
+
+.PHONY: bench fuzz
+
+clean-local:
+	rm -rf bench-work fuzz-work
+
+EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/bench tests/fuzz \
+	tests/support/gperf_driver.c tests/support/lib.sh tests/support/no_yaml.c \
+	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
+	tests/support/queries.h tests/support/tables.sh

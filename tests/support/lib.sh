@@ -1,0 +1,69 @@
+# shellcheck shell=bash
+# Sourced by every test script. It runs the test in a fresh directory, with the programs that were
+# built at the front of PATH. 'make check' sets the two variables.
+set -euo pipefail
+: "${abs_top_srcdir:?}" "${abs_top_builddir:?}"
+export PATH=$abs_top_builddir:$abs_top_builddir/tests/support:$PATH LC_ALL=C
+unset MAKEFLAGS MAKELEVEL MFLAGS
+
+support=$abs_top_srcdir/tests/support
+strict=(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wundef -Werror)
+sanitize=(-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+trap 'echo "FAIL: line $LINENO: $BASH_COMMAND" >&2' ERR
+set -E
+cd "$scratch"
+
+fail() {
+    echo "FAIL: $*" >&2
+    exit 1
+}
+
+# Whether a program or file is there. If not, the log says that its checks are skipped.
+have() {
+    command -v "$1" >/dev/null || [[ -e $1 ]] || {
+        echo "SKIP: ${0##*/}: no $1"
+        return 1
+    }
+}
+
+# Skips the whole test unless all of these are there.
+require() {
+    local thing
+    for thing; do
+        have "$thing" || exit 77
+    done
+}
+
+expect_equal() {
+    [[ $1 == "$2" ]] || fail "line ${BASH_LINENO[0]}: got '$1', expected '$2'"
+}
+
+# expect STATUS PATTERN COMMAND...: the command exits with STATUS, and a line of its standard error
+# matches PATTERN. An empty PATTERN demands silence. Its output is left in 'stdout' and 'stderr'.
+expect() {
+    local wanted=$1 pattern=$2 status=0
+    shift 2
+    "$@" >stdout 2>stderr || status=$?
+    [[ $status == "$wanted" ]] || fail "$* exited $status, not $wanted: $(cat stderr)"
+    if [[ -z $pattern ]]; then
+        [[ ! -s stderr ]] || fail "$* was not silent: $(cat stderr)"
+    else
+        grep -aqE -- "$pattern" stderr || fail "$*: no '$pattern' in: $(cat stderr)"
+    fi
+}
+
+# Compiles the C on standard input strictly and with sanitizers, with any further arguments, and
+# runs it.
+run_c() {
+    cat >program.c
+    cc -std=c99 "${strict[@]}" "${sanitize[@]}" -I. program.c "$@" -o program
+    ./program
+}
+
+# Compiles the oracle and its helpers into the current directory with the given command.
+compile_oracle() {
+    "$@" -c "$support"/{oracle,queries,key_sets}.c
+}

@@ -1,0 +1,125 @@
+#include "oracle.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "queries.h"
+
+struct subject {
+    const char *name;
+    struct key_set set;
+    struct string_table strings;
+    struct integer_table integers;
+};
+
+static void expect(const struct subject *subject, bool holds, const char *what, struct test_key key)
+{
+    if (holds)
+        return;
+    fprintf(stderr, "table %s: wrong %s for %llu or the %lu bytes", subject->name, what,
+            (unsigned long long)key.number, (unsigned long)key.len);
+    for (size_t i = 0; i < key.len && i < 80; i++)
+        fprintf(stderr, " %02x", key.bytes[i]);
+    fputc('\n', stderr);
+    exit(EXIT_FAILURE);
+}
+
+static void check_string_query(const void *context, struct test_key query)
+{
+    const struct subject *const subject = context;
+    const struct string_table *const table = &subject->strings;
+    const char *const text = (const char *)query.bytes;
+    const int32_t index = key_set_find(&subject->set, query);
+    expect(subject, table->contains(text, query.len) == (index >= 0), "contains", query);
+    expect(subject, !table->index || table->index(text, query.len) == index, "index", query);
+}
+
+/* Every key, and the same without its last byte, in one call. */
+static void check_batch(const struct subject *subject)
+{
+    const size_t count = 2 * subject->set.count;
+    const char **const keys = test_allocate(count * sizeof *keys);
+    size_t *const lens = test_allocate(count * sizeof *lens);
+    bool *const found = test_allocate(count * sizeof *found);
+    for (size_t i = 0; i < count; i++) {
+        keys[i] = (const char *)subject->set.keys[i / 2].bytes;
+        lens[i] = subject->set.keys[i / 2].len;
+        lens[i] -= lens[i] > 0 ? i % 2 : 0;
+    }
+    subject->strings.contains_many(keys, lens, count, found);
+    for (size_t i = 0; i < count; i++) {
+        const struct test_key query = {subject->set.keys[i / 2].bytes, lens[i], 0, 0};
+        expect(subject, found[i] == (key_set_find(&subject->set, query) >= 0), "contains_many",
+               query);
+    }
+    free(keys);
+    free(lens);
+    free(found);
+}
+
+static struct subject subject_of(const char *name, struct recipe recipe)
+{
+    const struct subject subject = {.name = name,
+                                    .set = key_set_make(recipe.kind, recipe.count, recipe.seed,
+                                                        recipe.bits, recipe.ignore_case)};
+    return subject;
+}
+
+static const struct test_key no_key = {NULL, 0, 0, 0};
+
+void check_string_table(const char *name, struct recipe recipe, struct string_table table)
+{
+    struct subject subject = subject_of(name, recipe);
+    const struct key_set *const set = &subject.set;
+    subject.strings = table;
+    expect(&subject, table.count == (long)set->count, "COUNT", no_key);
+    expect(&subject, table.min_len == (set->count ? (long)set->sorted[0].len : 0), "MIN_LEN",
+           no_key);
+    expect(&subject, table.max_len == (set->count ? (long)set->sorted[set->count - 1].len : 0),
+           "MAX_LEN", no_key);
+    for_each_query(set, check_string_query, &subject);
+    if (table.contains_many)
+        check_batch(&subject);
+
+    for (size_t i = 0; table.key && i < set->count; i++) {
+        const struct test_key key = set->keys[i];
+        size_t len = SIZE_MAX;
+        const char *const text = table.key(key.index, &len);
+        expect(&subject,
+               text && len == key.len && memcmp(text, key.bytes, len) == 0 && text[len] == '\0' &&
+                   table.key(key.index, NULL) == text,
+               "key", key);
+    }
+    expect(&subject, !table.key || (!table.key(-1, NULL) && !table.key((int32_t)set->count, NULL)),
+           "key out of range", no_key);
+    key_set_free(&subject.set);
+}
+
+static void check_integer_query(const void *context, struct test_key query)
+{
+    const struct subject *const subject = context;
+    const struct integer_table *const table = &subject->integers;
+    const int32_t index = key_set_find(&subject->set, query);
+    expect(subject, table->contains(query.number) == (index >= 0), "contains", query);
+    expect(subject, !table->index || table->index(query.number) == index, "index", query);
+}
+
+void check_integer_table(const char *name, struct recipe recipe, struct integer_table table)
+{
+    struct subject subject = subject_of(name, recipe);
+    const struct key_set *const set = &subject.set;
+    uint64_t number = 0;
+    subject.integers = table;
+    expect(&subject, table.count == (long)set->count, "COUNT", no_key);
+    for_each_query(set, check_integer_query, &subject);
+    for (size_t i = 0; table.key && i < set->count; i++)
+        expect(&subject,
+               table.key((int32_t)i, &number) &&
+                   (number & UINT64_MAX >> (64 - set->bits)) == set->keys[i].number,
+               "key", set->keys[i]);
+    expect(&subject,
+           !table.key || (!table.key(-1, &number) && !table.key((int32_t)set->count, &number)),
+           "key out of range", no_key);
+    key_set_free(&subject.set);
+}

@@ -1,0 +1,49 @@
+#include "emit/identifiers.h"
+#include "input/entries.h"
+#include "suites.h"
+
+/* In this order, since a name depends on those before it. */
+static const char *const cases[][2] = {
+    {"content-type", "CONTENT_TYPE"},
+    {"content_type", "CONTENT_TYPE_2"},
+    {"Content.Type", "CONTENT_TYPE_3"},
+    {"content_type_2", "CONTENT_TYPE_2_2"},
+    {"+=", "PLUS_EQUALS"},
+    {"-", "MINUS"},
+    {"c++", "C_PLUS_PLUS"},
+    {"gr\xc3\xb6\xc3\x9f"
+     "e",
+     "GR_U00F6_U00DF_E"},
+    {"\xff\n", "XFF_X0A"},
+    {"", "EMPTY"},
+    {"__", "UNDERSCORE"},
+    {"_Bool", "BOOL"},
+    {"a__b", "A_B"},
+    {"9", "9"},
+    {"count", "COUNT_2"},
+    {"max-len", "MAX_LEN_2"},
+};
+
+START_TEST(keys_get_distinct_legible_names)
+{
+    const struct settings settings = {0};
+    struct entries entries = {0};
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        entries_add_key(&entries, &settings, span_of(cases[i][0]), WHOLE_FILE);
+    const struct fks_keys keys = entries_keys(&entries, &settings);
+    char **const names = identifiers_for_keys(&keys, 40);
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        ck_assert_str_eq(names[i], cases[i][1]);
+    identifiers_free(names);
+    entries_free(&entries);
+}
+END_TEST
+
+Suite *identifiers_suite(void)
+{
+    Suite *const suite = suite_create("identifiers");
+    TCase *const tests = tcase_create("all");
+    tcase_add_test(tests, keys_get_distinct_legible_names);
+    suite_add_tcase(suite, tests);
+    return suite;
+}

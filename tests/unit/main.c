@@ -1,0 +1,17 @@
+#include <stdlib.h>
+
+#include "suites.h"
+
+int main(void)
+{
+    /* Speed belongs in the benchmark, so no test has a time limit. */
+    setenv("CK_DEFAULT_TIMEOUT", "0", 1);
+    SRunner *const runner = srunner_create(arithmetic_suite());
+    srunner_add_suite(runner, construction_suite());
+    srunner_add_suite(runner, identifiers_suite());
+    srunner_add_suite(runner, readers_suite());
+    srunner_run_all(runner, CK_NORMAL);
+    const int failed = srunner_ntests_failed(runner);
+    srunner_free(runner);
+    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+}

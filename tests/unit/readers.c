@@ -1,0 +1,112 @@
+/* Input that is accepted, and exactly what it is read as. Refusals are in bad-input.test. */
+#include <stdio.h>
+
+#include "input/input.h"
+#include "input/integer.h"
+#include "suites.h"
+
+#define BYTES(literal)                                                                             \
+    {                                                                                              \
+        literal, sizeof(literal) - 1                                                               \
+    }
+
+struct example {
+    enum format format;
+    const char *key_type;
+    const char *value_type;
+    struct span text;
+    struct span entries; /* each as "key|" or "key=value|" */
+};
+
+static const struct example examples[] = {
+    {FORMAT_LIST, "string", NULL, BYTES(" a \n\n#\n# note\n#include\nb c\t\n\\n"),
+     BYTES("a|#include|b c|\\n|")},
+    {FORMAT_LIST, "string", NULL,
+     BYTES("\"\"\n\"a\\0b\"\n\" x\"\n\"\\x41\\101\\u00e9\\t\\\"\"\n\"# a\"\n"),
+     BYTES("|a\0b| x|AA\xc3\xa9\t\"|# a|")},
+    {FORMAT_LIST, "string", NULL, BYTES("%\n%%\n%=\n-\n---\nkeys:\nstruct\n[\n"),
+     BYTES("%|%%|%=|-|---|keys:|struct|[|")},
+    {FORMAT_LIST, "string", NULL,
+     BYTES("\xef\xbb\xbf"
+           "a\r\xef\xbb\xbf"
+           "b\r\nc\n\x1a"),
+     BYTES("a|b|c|")},
+    {FORMAT_LIST, "string", "int", BYTES("a b \t\t1 + 2\n\"\\t\"\t{1, \",\"}\n"),
+     BYTES("a b=1 + 2|\t={1, \",\"}|")},
+    {FORMAT_LIST, "string", "string", BYTES("a\tsay \"hi\\\"\nb\t\"\"\nc\t\" \\n\"\n"),
+     BYTES("a=say \"hi\\\"|b=|c= \n|")},
+    {FORMAT_LIST, "int32", NULL,
+     BYTES("1, +2 0x1_F\t0b101 , -0,\n-2147483648 2_147_483_647 # ends\n"),
+     BYTES("1|2|31|5|0|-2147483648|2147483647|")},
+    {FORMAT_LIST, "uint64", "int", BYTES("0xffffffffffffffff\t1\n"),
+     BYTES("18446744073709551615=1|")},
+    {FORMAT_LIST, "int64", NULL, BYTES("-9223372036854775808\t1\t2"),
+     BYTES("-9223372036854775808|1|2|")},
+    {FORMAT_RAW, "string", NULL, BYTES("\xef\xbb\xbf a\r\n\n# b\t\0\n\"c\"\xff"),
+     BYTES("\xef\xbb\xbf a\r||# b\t\0|\"c\"\xff|")},
+    {FORMAT_YAML, "string", NULL, BYTES("[null, true, no, ~, 007, '', \"a\\0b\", '#x', 1.9]"),
+     BYTES("null|true|no|~|007||a\0b|#x|1.9|")},
+    {FORMAT_YAML, "string", NULL, BYTES("---\nkeys:\n  a:\n\t\n  b:\n...\n"), BYTES("a|b|")},
+    {FORMAT_YAML, "string", NULL,
+     BYTES("- a\xff\n- b\xc2\x85"
+           "c\n- d\xe2\x80\xa8\x01\n- \xf4\x8f\xbd\x81"),
+     BYTES("a\xff|b\xc2\x85"
+           "c|d\xe2\x80\xa8\x01|\xf4\x8f\xbd\x81|")},
+    {FORMAT_YAML, "string", NULL,
+     BYTES("keys: {0x10: A, -1: B}\nvalue-type: int\nkey-type: int32\n"), BYTES("16=A|-1=B|")},
+    {FORMAT_YAML, "string", "t",
+     BYTES("- {value: '&f', key: a}\n- key: \xc3\xa9\n  value: {\"\xc3\xa9\", {1, &g}}\n- {key: c, "
+           "value: {.x = 'y'}}\n"),
+     BYTES("a=&f|\xc3\xa9={\"\xc3\xa9\", {1, &g}}|c={.x = 'y'}|")},
+    {FORMAT_YAML, "string", "string", BYTES("keys:\n  a: |\n    one\n    \t\n    two\n  b: ''\n"),
+     BYTES("a=one\n\t\ntwo\n|b=|")},
+    {FORMAT_YAML, "string", NULL,
+     BYTES("duplicates: first\nignore-case: True\nkeys: [a, B, A, c, b]\n"), BYTES("a|B|c|")},
+    {FORMAT_GPERF, "string", NULL, BYTES("a b\n c ,1, 2\n#d\n\"e,\\0\",3\n%%\ncode"),
+     BYTES("a b=| c =1, 2|e,\0=3|")},
+    {FORMAT_GPERF, "string", NULL,
+     BYTES("\xef\xbb\xbf%delimiters=;\r\n%null_strings\r\n%%\r\na,b;c\r\n"), BYTES("a,b=c|")},
+};
+
+START_TEST(input_is_read_as_written)
+{
+    const struct example *const example = &examples[_i];
+    struct input input = {.settings.format = example->format};
+    settings_set(&input.settings, SETTING_KEY_TYPE, example->key_type);
+    if (example->value_type)
+        settings_set(&input.settings, SETTING_VALUE_TYPE, example->value_type);
+    FILE *const stream = tmpfile();
+    fwrite(example->text.data, 1, example->text.len, stream);
+    rewind(stream);
+    ck_assert(input_read(&input, stream));
+    fclose(stream);
+
+    const struct fks_keys keys = entries_keys(&input.entries, &input.settings);
+    struct buffer read = {0};
+    for (uint32_t i = 0; i < keys.count; i++) {
+        if (keys.type == FKS_STRING)
+            buffer_add_span(&read, string_list_at(&input.entries.keys, i));
+        else
+            buffer_add_text(&read, integer_format(keys.numbers[i], keys.type).text);
+        if (input.entries.value_lines.len > 0) {
+            buffer_add_char(&read, '=');
+            buffer_add_span(&read, string_list_at(&input.entries.values, i));
+        }
+        buffer_add_char(&read, '|');
+    }
+    ck_assert_str_eq(buffer_text(&read), example->entries.data);
+    ck_assert_uint_eq(read.len, example->entries.len);
+    ck_assert_mem_eq(read.data, example->entries.data, read.len);
+    buffer_free(&read);
+    input_free(&input);
+}
+END_TEST
+
+Suite *readers_suite(void)
+{
+    Suite *const suite = suite_create("readers");
+    TCase *const tests = tcase_create("all");
+    tcase_add_loop_test(tests, input_is_read_as_written, 0, (int)COUNT_OF(examples));
+    suite_add_tcase(suite, tests);
+    return suite;
+}

@@ -1,0 +1,11 @@
+#ifndef TESTS_SUITES_H
+#define TESTS_SUITES_H
+
+#include <check.h>
+
+Suite *arithmetic_suite(void);
+Suite *construction_suite(void);
+Suite *identifiers_suite(void);
+Suite *readers_suite(void);
+
+#endif
