@@ -81,6 +81,8 @@ const char *c_initializer_problem(struct span text)
             return "has unbalanced brackets";
         } else if (depth == 0 && (c == ',' || c == ';')) {
             return "is not one initializer: put the members of a struct in braces";
+        } else if (depth == 0 && c == '\t' && c_skip_space(text).len > 0) {
+            return "has a tab outside brackets, like a third column";
         }
         text = span_drop(text, opaque > 0 ? opaque : 1);
     }

@@ -48,7 +48,7 @@ static size_t make_hostile(char *out, uint64_t *state)
     static const char *const pieces[] = {"*/", "/*",      "\"",   "\\",       "?\?/",
                                          "?",  "%s%n",    "\n",   "\r",       "7",
                                          "\1", "@slots@", "phf_", "NAME_",    "#if WITH_X",
-                                         "//", "COUNT",   "_",    "\xc3\xb6", "\xe2\x80\xae"};
+                                         "//", "COUNT",   "_",    "\xc3\xb6", "\xe2\x80\xae\xe2\x80\xac"};
     size_t len = 0;
     for (uint64_t left = test_random(state) % 5; left > 0; left--)
         len += (size_t)snprintf(out + len, 16, "%s",
@@ -69,7 +69,7 @@ static size_t make_repetitive(const char *kind, size_t i, char *out, uint64_t *s
     else if (i > 600)
         len = 0;
     memset(out, is(kind, "nuls") ? '\0' : 'a', len);
-    if (is(kind, "middle") || is(kind, "huge"))
+    if (len > 0 && (is(kind, "middle") || is(kind, "huge")))
         out[test_random(state) % len] = 'b';
     if (is(kind, "top-bytes")) {
         out[8] = (char)(i % 64);
