@@ -37,9 +37,9 @@ install_packages() {
 
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 
-# Builds both programs in $top/build. Arguments are further packages to install first.
+# Builds both programs in $top/build.
 build_fksgen() {
-    install_packages autoconf automake gcc libc6-dev make pkg-config libcyaml-dev libyaml-dev "$@"
+    install_packages autoconf automake gcc libc6-dev make pkg-config libcyaml-dev libyaml-dev
     if [ ! -f "$top/configure" ]; then
         (cd "$top" && autoreconf -i)
     fi

@@ -38,6 +38,7 @@ src_libgenerator_a_SOURCES = \
 	src/emit/row.c src/emit/row.h \
 	src/emit/template.c src/emit/template.h \
 	src/emit/user_code.c src/emit/user_code.h \
+	src/emit/wrap.c src/emit/wrap.h \
 	src/input/c_syntax.c src/input/c_syntax.h \
 	src/input/decoder.c src/input/decoder.h \
 	src/input/entries.c src/input/entries.h \

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "emit/wrap.h"
 #include "support/diag.h"
 #include "support/memory.h"
 
@@ -172,18 +173,27 @@ static void copy_line(struct template_scope *scope, struct span line)
         sink_text(scope->sink, "\n");
     scope->blank_line_due = line.len == 0;
 
+    /* Only lines with a prefix can outgrow the template, and in them no hole holds prose. */
+    struct buffer *const out = &scope->sink->pending;
+    const size_t start = out->len;
+    bool may_wrap =
+        (span_contains(line, "phf_") || span_contains(line, "NAME_")) && !span_contains(line, "/*");
     while (line.len > 0) {
         const struct span code = span_take(line, span_find(line, '@'));
-        add_code(scope, code, &scope->sink->pending);
+        add_code(scope, code, out);
         line = span_drop(line, code.len + 1);
         const struct span name = span_take(line, span_find(line, '@'));
         line = span_drop(line, name.len + 1);
         const struct template_binding *const hole = name.len > 0 ? lookup(scope, name) : NULL;
-        if (hole && hole->writer)
+        if (hole && hole->writer) {
             hole->writer(hole->context);
-        else if (hole && hole->text)
-            sink_text(scope->sink, hole->text);
+            may_wrap = false;
+        } else if (hole && hole->text) {
+            buffer_add_text(out, hole->text);
+        }
     }
+    if (may_wrap)
+        wrap_last_line(out, start);
     if (!is_block && !scope->blank_line_due)
         sink_text(scope->sink, "\n");
 }

@@ -126,7 +126,7 @@ const char *settings_set(struct settings *settings, enum setting setting, const 
 {
     if (!setting_is_flag(setting))
         return set_text(settings, setting, span_of(text));
-    set_flag(settings, setting, text != NULL);
+    set_flag(settings, setting, strcmp(text, "true") == 0);
     return NULL;
 }
 

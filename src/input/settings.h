@@ -58,8 +58,7 @@ enum format format_of_path(const char *path);
 /* A flag has no argument on the command line, and is true or false in YAML. */
 bool setting_is_flag(enum setting setting);
 
-/* Sets a flag to whether `text` is not NULL, and anything else from `text`. Returns NULL, or what
-   the setting expects instead. */
+/* A flag takes "true" or "false". Returns NULL, or what the setting expects instead. */
 const char *settings_set(struct settings *settings, enum setting setting, const char *text);
 
 /* Returns NULL, or why the settings cannot go together. */

@@ -118,7 +118,7 @@ static void load(struct span document, enum setting setting, struct settings *se
         return;
     }
     if (setting_is_flag(setting))
-        apply(settings, setting, loaded->flag ? "true" : NULL, place);
+        apply(settings, setting, loaded->flag ? "true" : "false", place);
     else if (loaded->text)
         apply(settings, setting, loaded->text, place);
     for (unsigned i = 0; i < loaded->list_count; i++)

@@ -29,7 +29,11 @@ def draw(rows: List[Row], path: Path) -> None:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{LEFT + PLOT_WIDTH + 30}" '
         f'height="{bottom + 32}" font-family="sans-serif" font-size="13">',
         '<rect width="100%" height="100%" fill="white"/>',
-        text(12, 22, "fksgen against the fastest peer of each row. Right of the black line, fksgen wins."),
+        text(
+            12,
+            22,
+            "fksgen against the fastest peer of each row. Right of the black line, fksgen wins.",
+        ),
         text(LEFT, 48, "&#9679; summing the answers", colour=COLOURS["sum"]),
         text(LEFT + 190, 48, "&#9679; branching on them", colour=COLOURS["branch"]),
     ]

@@ -54,7 +54,9 @@ def fksgen(*options: str) -> Callable[[Setup, KeySet], Source]:
         keys = write_lines(setup.work / "keys.txt", lines)
         kind = ["--key-type=uint32"] if key_set.integers else ["--format=raw"]
         case = ["--ignore-case"] if key_set.ignore_case else []
-        run(setup.fksgen, "--name=table", *kind, *case, *options, keys, "-o", setup.work / "table.c")
+        run(
+            setup.fksgen, "--name=table", *kind, *case, *options, keys, "-o", setup.work / "table.c"
+        )
         return Source(setup.work / "table.c")
 
     return source
@@ -95,7 +97,9 @@ def re2c(*options: str) -> Callable[[Setup, KeySet], Source]:
             "* { return false; } */\n}\n"
         )
         path = setup.work / "table.c"
-        path.write_bytes(run(need("re2c"), "-i", "--no-generation-date", *options, setup.work / "keys.re"))
+        path.write_bytes(
+            run(need("re2c"), "-i", "--no-generation-date", *options, setup.work / "keys.re")
+        )
         return Source(path)
 
     return source
@@ -163,5 +167,8 @@ def build(setup: Setup, contender: Contender, key_set: KeySet, compiler: str) ->
     inputs = [source.path, HERE / "loops.c"]
     recipe = (compiler, flags, [path.read_bytes() for path in inputs + sorted(HERE.glob("*.h"))])
     return cached(
-        setup, ".so", recipe, lambda path: run(compiler, *flags, "-shared", *inputs, *libraries, "-o", path)
+        setup,
+        ".so",
+        recipe,
+        lambda path: run(compiler, *flags, "-shared", *inputs, *libraries, "-o", path),
     )

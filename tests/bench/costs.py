@@ -4,7 +4,7 @@ import random
 import statistics
 import subprocess
 from pathlib import Path
-from typing import Callable, Dict, Iterator, List
+from typing import Callable, Dict, Iterator, List, Tuple
 
 from tools import HERE, Setup, cost_of, need, print_heading, print_row, run, write_lines
 from workloads import COMMON_WORDS, DICTIONARY, all_words, some_words, streams, words
@@ -30,10 +30,22 @@ def big_table(setup: Setup) -> None:
     print_heading(f"{count:,} words with --contains-only", "", "fksgen", "against", "", "ratio")
     ours = cost_of([setup.fksgen, "--contains-only", DICTIONARY, "-o", table], runs=9)
     draw = random.Random(1)
-    numbers.write_text("const unsigned a[] = {" + ",\n".join(f"{draw.getrandbits(32)}u" for _ in range(10**6)) + "};\n")
-    compare("compiling", compile_seconds(table), "a million 32-bit numbers", compile_seconds(numbers), "s")
+    numbers.write_text(
+        "const unsigned a[] = {"
+        + ",\n".join(f"{draw.getrandbits(32)}u" for _ in range(10**6))
+        + "};\n"
+    )
+    compare(
+        "compiling",
+        compile_seconds(table),
+        "a million 32-bit numbers",
+        compile_seconds(numbers),
+        "s",
+    )
     compare("object file", object_size(table), "the word list", DICTIONARY.stat().st_size, "bytes")
-    cmph = cost_of([need("cmph"), "-g", "-a", "chd", "-m", setup.work / "big.mph", DICTIONARY], runs=9)
+    cmph = cost_of(
+        [need("cmph"), "-g", "-a", "chd", "-m", setup.work / "big.mph", DICTIONARY], runs=9
+    )
     compare("generating", ours.seconds, "cmph -g -a chd", cmph.seconds, "s")
 
 
@@ -41,14 +53,18 @@ def small_table(setup: Setup) -> None:
     print_heading("500 words: object file", "", "fksgen --contains-only", "against", "", "ratio")
     ours, theirs = setup.work / "small.c", setup.work / "small-gperf.c"
     for seed in range(1, 6):
-        keys = write_lines(setup.work / "small.txt", random.Random(seed).sample(words(COMMON_WORDS), 500))
+        keys = write_lines(
+            setup.work / "small.txt", random.Random(seed).sample(words(COMMON_WORDS), 500)
+        )
         run(setup.fksgen, "--contains-only", keys, "-o", ours)
         theirs.write_bytes(run(need("gperf"), "-C", "-P", "-I", keys))
         compare(f"sample {seed}", object_size(ours), "gperf -C -P", object_size(theirs), "bytes")
 
 
 def gperf_mode(setup: Setup) -> None:
-    keys = write_lines(setup.work / "many.gperf", random.Random(1).sample(words(COMMON_WORDS), 20_000))
+    keys = write_lines(
+        setup.work / "many.gperf", random.Random(1).sample(words(COMMON_WORDS), 20_000)
+    )
     print_heading("20,000 words through fksgen-gperf", "", "fksgen-gperf", "against", "", "ratio")
     theirs = cost_of([need("gperf"), keys], runs=1)
     compare("generating", cost_of([setup.fksgen_gperf, keys]).seconds, "gperf", theirs.seconds, "s")
@@ -61,7 +77,7 @@ def made_up_keys(count: int) -> Iterator[bytes]:
 
 
 def scaling(setup: Setup) -> None:
-    shapes = {
+    shapes: Dict[str, Tuple[str, bytes, bytes, List[str]]] = {
         "list": ("keys.txt", b"", b"%s", []),
         "raw": ("keys.txt", b"", b"%s", ["--format=raw"]),
         "list with values": ("keys.txt", b"", b"%s\t1", ["--value-type=int"]),
@@ -69,33 +85,56 @@ def scaling(setup: Setup) -> None:
         "YAML mapping": ("keys.yaml", b"value-type: int\nkeys:", b"  %s: 1", []),
         "gperf": ("keys.gperf", b"#", b"%s", []),
     }
-    print_heading("Growth", "format", "keys", "ns a key", "peak MB", "bytes a key beyond twice the input")
+    print_heading(
+        "Growth", "format", "keys", "ns a key", "peak MB", "bytes a key beyond twice the input"
+    )
     for name, (file, first_line, pattern, options) in shapes.items():
         for count in (10**5, 10**6, 10**7) if name == "list" else (10**5, 10**6):
-            path = write_lines(setup.work / file, [first_line, *(pattern % key for key in made_up_keys(count))])
+            path = write_lines(
+                setup.work / file, [first_line, *(pattern % key for key in made_up_keys(count))]
+            )
             cost = cost_of([setup.fksgen, *options, path], runs=3)
             spare = (cost.peak_bytes - 2 * path.stat().st_size) / count
-            print_row(name, f"{count:,}", f"{cost.seconds * 1e9 / count:.0f}", f"{cost.peak_bytes / 1e6:.0f}", f"{spare:.0f}")
+            print_row(
+                name,
+                f"{count:,}",
+                f"{cost.seconds * 1e9 / count:.0f}",
+                f"{cost.peak_bytes / 1e6:.0f}",
+                f"{spare:.0f}",
+            )
             path.unlink()
 
 
-def changed_lines(setup: Setup, program: List[str], before: List[bytes], after: List[bytes]) -> int:
-    outputs = []
+def changed_lines(setup: Setup, program: str, before: List[bytes], after: List[bytes]) -> int:
+    outputs: List[Path] = []
     for name, keys in (("before.c", before), ("after.c", after)):
         outputs.append(setup.work / name)
-        outputs[-1].write_bytes(run(*program, write_lines(setup.work / "keys.txt", keys)))
+        outputs[-1].write_bytes(run(program, write_lines(setup.work / "keys.txt", keys)))
     diff = subprocess.run(["diff", *outputs], check=False, stdout=subprocess.PIPE).stdout
     return sum(line[:1] in (b"<", b">") for line in diff.splitlines())
 
 
 def diffs(setup: Setup) -> None:
-    print_heading("Lines changed by one more key: median (most) of 15", "keys", "appended", "inserted halfway", "gperf, appended")
+    print_heading(
+        "Lines changed by one more key: median (most) of 15",
+        "keys",
+        "appended",
+        "inserted halfway",
+        "gperf, appended",
+    )
     for count in (44, 500, 1000, 2000):
         sample = [key for key in some_words(count + 15).keys if isinstance(key, bytes)]
         keys, extras = sample[:count], sample[count:]
         cells = []
-        for program, at in ((str(setup.fksgen), count), (str(setup.fksgen), count // 2), (need("gperf"), count)):
-            counts = [changed_lines(setup, [program], keys, keys[:at] + [key] + keys[at:]) for key in extras]
+        for program, at in (
+            (str(setup.fksgen), count),
+            (str(setup.fksgen), count // 2),
+            (need("gperf"), count),
+        ):
+            counts = [
+                changed_lines(setup, program, keys, keys[:at] + [key] + keys[at:])
+                for key in extras
+            ]
             cells.append(f"{statistics.median(counts):,} ({max(counts):,})")
         print_row(f"{count:,}", *cells)
 
@@ -105,7 +144,9 @@ def batch(setup: Setup) -> None:
     table, program = setup.work / "big.c", setup.work / "batch"
     run(setup.fksgen, "--contains-only", "--batch", "--name=table", DICTIONARY, "-o", table)
     run("gcc", "-O2", HERE / "batch.c", table, "-o", program)
-    print_heading("--batch on 663,473 words: nanoseconds a key", "queries", "contains", "contains_many")
+    print_heading(
+        "--batch on 663,473 words: nanoseconds a key", "queries", "contains", "contains_many"
+    )
     for name, stream in streams(key_set).items():
         lines = b"\n".join(query for query in stream if isinstance(query, bytes))
         times = subprocess.run([program], check=True, input=lines, stdout=subprocess.PIPE).stdout
@@ -115,15 +156,24 @@ def batch(setup: Setup) -> None:
 def fixed_set(setup: Setup) -> None:
     draw = random.Random(1)
     keys = draw.sample(range(-(10**9), 10**9 + 1), 100_000)
-    queries = [draw.choice(keys) if draw.random() < 0.5 else draw.randint(-(10**9), 10**9) for _ in range(10**6)]
-    problem = write_lines(setup.work / "fixedset.txt", (b"%d" % n for n in (len(keys), *keys, len(queries), *queries)))
+    queries = [
+        draw.choice(keys) if draw.random() < 0.5 else draw.randint(-(10**9), 10**9)
+        for _ in range(10**6)
+    ]
+    problem = write_lines(
+        setup.work / "fixedset.txt", (b"%d" % n for n in (len(keys), *keys, len(queries), *queries))
+    )
     program = setup.build / "examples/fixedset/fixedset"
     members = set(keys)
-    answers = subprocess.run([program], check=True, input=problem.read_bytes(), stdout=subprocess.PIPE).stdout
+    answers = subprocess.run(
+        [program], check=True, input=problem.read_bytes(), stdout=subprocess.PIPE
+    ).stdout
     if answers.split() != [b"Yes" if query in members else b"No" for query in queries]:
         raise SystemExit("fixedset gave a wrong answer")
     cost = cost_of([program], stdin=problem)
-    print_heading("FixedSet, 100,000 keys and 1,000,000 queries", "", "ours", "against", "", "ratio")
+    print_heading(
+        "FixedSet, 100,000 keys and 1,000,000 queries", "", "ours", "against", "", "ratio"
+    )
     compare("time", cost.seconds, "the exercise's limit", 1.5, "s")
     compare("memory", cost.peak_bytes / 1e3, "the exercise's limit", 64e3, "kB")
 

@@ -35,8 +35,12 @@ class KeyArray:
         strings = [key for key in keys if isinstance(key, bytes)]
         if strings:
             self.text = ctypes.create_string_buffer(b"\0".join(strings) + bytes(64))
-            starts = itertools.accumulate((len(key) + 1 for key in strings), initial=ctypes.addressof(self.text))
-            self.items = array.array("L", itertools.chain.from_iterable(zip(starts, map(len, strings))))
+            starts = itertools.accumulate(
+                (len(key) + 1 for key in strings), initial=ctypes.addressof(self.text)
+            )
+            self.items = array.array(
+                "L", itertools.chain.from_iterable(zip(starts, map(len, strings)))
+            )
         else:
             self.items = array.array("I", (key for key in keys if isinstance(key, int)))
         self.arguments = (ctypes.c_void_p(self.items.buffer_info()[0]), ctypes.c_size_t(len(keys)))
@@ -60,7 +64,9 @@ def check_answers(name: str, library: ctypes.CDLL, queries: KeyArray, expected: 
         raise SystemExit(f"{name} gave a wrong answer")
 
 
-def time_row(libraries: List[Tuple[str, ctypes.CDLL]], queries: KeyArray, mode: str) -> Dict[str, float]:
+def time_row(
+    libraries: List[Tuple[str, ctypes.CDLL]], queries: KeyArray, mode: str
+) -> Dict[str, float]:
     """Contenders take turns, so that a slow moment on the machine hits them alike."""
     best = [float("inf")] * len(libraries)
     for turn in range(ROUNDS):
@@ -73,7 +79,9 @@ def time_row(libraries: List[Tuple[str, ctypes.CDLL]], queries: KeyArray, mode: 
             for _ in range(2):
                 start = time.perf_counter_ns()
                 loop(*queries.arguments)
-                best[i] = min(best[i], (time.perf_counter_ns() - start) / queries.arguments[1].value)
+                best[i] = min(
+                    best[i], (time.perf_counter_ns() - start) / queries.arguments[1].value
+                )
     times: Dict[str, float] = {}
     for (name, _), taken in zip(libraries, best):
         times[name] = min(taken, times.get(name, taken))
@@ -89,7 +97,9 @@ def measure(
     skipped = {}
     for contender in contenders:
         try:
-            libraries.append((contender.name, load(build(setup, contender, key_set, compiler), keys)))
+            libraries.append(
+                (contender.name, load(build(setup, contender, key_set, compiler), keys))
+            )
         except Unavailable as reason:
             skipped[contender.name] = reason
 

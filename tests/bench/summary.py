@@ -28,7 +28,9 @@ def mean_ratio(rows: Iterable[Row], rival: str, ours: str = "fksgen") -> str:
 
 def print_means(rows: List[Row], compilers: Sequence[str]) -> None:
     cases = [(compiler, mode) for compiler in compilers for mode in MODES]
-    print_heading("Times as fast, geometric mean", "", *(f"{compiler}, {mode}" for compiler, mode in cases))
+    print_heading(
+        "Times as fast, geometric mean", "", *(f"{compiler}, {mode}" for compiler, mode in cases)
+    )
 
     def line(title: str, chosen: List[Row], rival: str, ours: str = "fksgen") -> None:
         groups = ([row for row in chosen if (row.compiler, row.mode) == case] for case in cases)
@@ -54,7 +56,9 @@ def print_means(rows: List[Row], compilers: Sequence[str]) -> None:
 def print_losses(rows: List[Row], group: Sequence[Contender], title: str) -> None:
     results = [(row, fastest(row, group)) for row in rows]
     losses = [(row, best) for row, best in results if best and best[1] < 1]
-    print_heading(f"Rows lost to {title}: {len(losses)} of {len(rows)}", "row", "winner", "its ns", "our ns")
+    print_heading(
+        f"Rows lost to {title}: {len(losses)} of {len(rows)}", "row", "winner", "its ns", "our ns"
+    )
     for row, (winner, _) in losses:
         print_row(
             f"{row.key_set}, {row.stream}, {row.mode}, {row.compiler}",

@@ -45,7 +45,8 @@ def identifiers() -> List[bytes]:
     if not C_SOURCES.exists():
         raise Unavailable(f"{C_SOURCES} is missing (Debian: gnulib)")
     token = re.compile(
-        rb"""/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\d\w*|([A-Za-z_]\w*)""", re.S
+        rb"""/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\d\w*|([A-Za-z_]\w*)""",
+        re.S,
     )
     files = sorted(C_SOURCES.rglob("*.c"))
     return [name for file in files for name in token.findall(file.read_bytes()) if name]
@@ -91,7 +92,9 @@ def long_keys() -> KeySet:
     vocabulary = [word for word in words(COMMON_WORDS) if word.isalpha()]
     draw = random.Random(1)
     made = (
-        draw.choice(prefixes) + b".".join(draw.choices(vocabulary, k=draw.randint(1, 3))) + draw.choice(suffixes)
+        draw.choice(prefixes)
+        + b".".join(draw.choices(vocabulary, k=draw.randint(1, 3)))
+        + draw.choice(suffixes)
         for _ in range(30_000)
     )
     unique = list(dict.fromkeys(key for key in made if 20 <= len(key) <= 80))

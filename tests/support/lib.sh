@@ -55,11 +55,9 @@ expect() {
     fi
 }
 
-# Compiles the C on standard input strictly and with sanitizers, with any further arguments, and
-# runs it.
+# Compiles the given C files strictly and with sanitizers, and runs them. "-" is standard input.
 run_c() {
-    cat >program.c
-    cc -std=c99 "${strict[@]}" "${sanitize[@]}" -I. program.c "$@" -o program
+    cc -std=c99 "${strict[@]}" "${sanitize[@]}" -I. -x c "$@" -o program
     ./program
 }
 
