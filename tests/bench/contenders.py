@@ -1,6 +1,7 @@
 """Builds each contender as a shared object that holds the timed loops and one table."""
 
 import hashlib
+import re
 import subprocess
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -110,6 +111,9 @@ def triehash(setup: Setup, key_set: KeySet) -> Source:
     keys = write_lines(setup.work / "keys.trie", lines)
     case = ["--ignore-case"] if key_set.ignore_case else []
     code = run(need("triehash"), *case, "--multi-byte=321", keys)
+    # It writes an apostrophe or a byte beyond ASCII into a character constant as it is.
+    code = re.sub(rb"(?<=onechar\()'(.)'", lambda match: b"%d" % match[1][0], code)
+    code = re.sub(rb"(?<=case )'(.)'", lambda match: b"'\\x%02x'" % match[1][0], code)
     path = setup.work / "table.c"
     path.write_bytes(
         code + b"_Bool table_contains(const char *text, size_t len)"
