@@ -45,10 +45,11 @@ static size_t fill(char *out, size_t min, size_t max, const char *alphabet, uint
 
 static size_t make_hostile(char *out, uint64_t *state)
 {
-    static const char *const pieces[] = {"*/", "/*",      "\"",   "\\",       "?\?/",
-                                         "?",  "%s%n",    "\n",   "\r",       "7",
-                                         "\1", "@slots@", "phf_", "NAME_",    "#if WITH_X",
-                                         "//", "COUNT",   "_",    "\xc3\xb6", "\xe2\x80\xae\xe2\x80\xac"};
+    static const char *const pieces[] = {
+        "*/", "/*",      "\"",   "\\",       "?\?/",
+        "?",  "%s%n",    "\n",   "\r",       "7",
+        "\1", "@slots@", "phf_", "NAME_",    "#if WITH_X",
+        "//", "COUNT",   "_",    "\xc3\xb6", "\xe2\x80\xae\xe2\x80\xac"};
     size_t len = 0;
     for (uint64_t left = test_random(state) % 5; left > 0; left--)
         len += (size_t)snprintf(out + len, 16, "%s",
