@@ -132,8 +132,7 @@ def diffs(setup: Setup) -> None:
             (need("gperf"), count),
         ):
             counts = [
-                changed_lines(setup, program, keys, keys[:at] + [key] + keys[at:])
-                for key in extras
+                changed_lines(setup, program, keys, keys[:at] + [key] + keys[at:]) for key in extras
             ]
             cells.append(f"{statistics.median(counts):,} ({max(counts):,})")
         print_row(f"{count:,}", *cells)
