@@ -92,6 +92,8 @@ templates = \
 	$(srcdir)/templates/packed.c.in \
 	$(srcdir)/templates/search.c.in \
 	$(srcdir)/templates/search_string.c.in \
+	$(srcdir)/templates/shadow_off.c.in \
+	$(srcdir)/templates/shadow_on.c.in \
 	$(srcdir)/templates/source.c.in \
 	$(srcdir)/templates/table.c.in
 

@@ -126,7 +126,7 @@ void emitter_open(struct emitter *emitter, struct sink *sink, const char *name,
     if (shape.packed) {
         packed_bind(emitter);
     } else if (table->keys.count > 0) {
-        emitter->labels = identifiers_for_keys(&table->keys, MAX_LABEL_LEN);
+        emitter->labels = identifiers_for_keys(&table->keys, scope->private_prefix, MAX_LABEL_LEN);
         listed_bind(emitter);
     }
 }

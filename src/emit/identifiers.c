@@ -1,6 +1,7 @@
 #include "emit/identifiers.h"
 
 #include <inttypes.h>
+#include <regex.h>
 #include <search.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -90,6 +91,19 @@ static char *spell(struct span key, size_t max_len)
     return spelled;
 }
 
+/* Returns `name`, or in its place one that does not make a macro of <stdint.h> with `prefix`. */
+static char *avoid_stdint(const regex_t *macros, const char *prefix, char *name)
+{
+    char *const whole = memory_format("%s%s", prefix, name);
+    const bool is_macro = regexec(macros, whole, 0, NULL, 0) == 0;
+    free(whole);
+    if (!is_macro)
+        return name;
+    char *const other = memory_format("%s_2", name);
+    free(name);
+    return other;
+}
+
 struct taken_name {
     const char *name;
     uint32_t last_suffix; /* tried for keys that wanted this name, so that none is tried twice */
@@ -111,13 +125,19 @@ static struct taken_name *take(void **tree, struct taken_name *claim, const char
     return *holder;
 }
 
-char **identifiers_for_keys(const struct fks_keys *keys, size_t max_len)
+char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, size_t max_len)
 {
     static const char *const constants[] = {"COUNT", "MIN_LEN", "MAX_LEN"};
     const size_t claim_count = keys->count + COUNT_OF(constants);
     struct taken_name *const claims = memory_array(claim_count, sizeof *claims);
     char **const names = memory_array((size_t)keys->count + 1, sizeof *names);
     void *tree = NULL;
+    regex_t macros;
+    if (regcomp(&macros,
+                "^(SIZE|PTRDIFF|WCHAR|WINT|SIG_ATOMIC|U?INT(PTR|MAX|(_LEAST|_FAST)?(8|16|32|64)))"
+                "_(MIN|MAX|WIDTH)$",
+                REG_EXTENDED | REG_NOSUB) != 0)
+        memory_exhausted();
 
     for (size_t i = 0; i < COUNT_OF(constants); i++)
         take(&tree, &claims[keys->count + i], constants[i]);
@@ -126,6 +146,7 @@ char **identifiers_for_keys(const struct fks_keys *keys, size_t max_len)
         names[i] = keys->type == FKS_STRING
                        ? spell((struct span){(const char *)key.bytes, key.len}, max_len)
                        : spell(span_of(integer_format(key.number, keys->type).text), max_len);
+        names[i] = avoid_stdint(&macros, prefix, names[i]);
         struct taken_name *const holder = take(&tree, &claims[i], names[i]);
         for (const struct taken_name *last = holder; last != &claims[i];) {
             free(names[i]);
@@ -135,6 +156,7 @@ char **identifiers_for_keys(const struct fks_keys *keys, size_t max_len)
     }
     for (size_t i = 0; i < claim_count; i++)
         tdelete(&claims[i], &tree, compare_names);
+    regfree(&macros);
     free(claims);
     return names;
 }

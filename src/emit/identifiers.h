@@ -5,9 +5,9 @@
 #include "fks/keys.h"
 #include "support/span.h"
 
-/* A different upper-case name for each key, to follow a prefix. A key's name depends only on the
+/* A different upper-case name for each key, to follow `prefix`. A key's name depends only on the
    keys before it. One that would pass `max_len` ends in a hash of the key instead. */
-char **identifiers_for_keys(const struct fks_keys *keys, size_t max_len);
+char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, size_t max_len);
 void identifiers_free(char **names);
 
 /* A new string, with _ for each run of characters that a C name cannot hold. */

@@ -61,7 +61,8 @@ static void write_enumerators(const void *context)
     const struct emitter *const emitter = context;
     const struct fks_keys *const keys = &emitter->table->keys;
     struct sink *const sink = emitter->scope.sink;
-    char **const names = identifiers_for_keys(keys, MAX_ENUMERATOR_LEN);
+    char **const names =
+        identifiers_for_keys(keys, emitter->scope.upper_prefix, MAX_ENUMERATOR_LEN);
     for (uint32_t i = 0; i < keys->count; i++) {
         sink_format(sink, "    %s%s,", emitter->scope.upper_prefix, names[i]);
         if (keys->type == FKS_STRING) {

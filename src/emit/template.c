@@ -173,6 +173,9 @@ static void copy_line(struct template_scope *scope, struct span line)
         sink_text(scope->sink, "\n");
     scope->blank_line_due = line.len == 0;
 
+    const bool in_directive = scope->directive_continues || span_starts(line, "#");
+    scope->directive_continues = span_ends(line, "\\");
+
     /* Only lines with a prefix can outgrow the template, and in them no hole holds prose. */
     struct buffer *const out = &scope->sink->pending;
     const size_t start = out->len;
@@ -193,7 +196,7 @@ static void copy_line(struct template_scope *scope, struct span line)
         }
     }
     if (may_wrap)
-        wrap_last_line(out, start);
+        wrap_last_line(out, start, in_directive);
     if (!is_block && !scope->blank_line_due)
         sink_text(scope->sink, "\n");
 }

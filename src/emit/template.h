@@ -42,6 +42,7 @@ struct template_scope {
     size_t binding_count;
     struct template_binding bindings[TEMPLATE_MAX_BINDINGS];
     bool blank_line_due;
+    bool directive_continues;
 };
 
 /* `name` is without its WITH_. */

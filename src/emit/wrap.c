@@ -26,21 +26,20 @@ static size_t find_break(struct span line, size_t room)
     return best;
 }
 
-void wrap_last_line(struct buffer *out, size_t start)
+void wrap_last_line(struct buffer *out, size_t start, bool in_directive)
 {
     if (out->len - start <= WIDTH)
         return;
     char *const copy = memory_copy(out->data + start, out->len - start);
     struct span rest = span_of(copy);
     const size_t indent = rest.len - span_trim_left(rest).len + HANGING_INDENT;
-    const bool is_macro = span_starts(rest, "#");
 
     out->len = start;
     for (size_t room = WIDTH; rest.len > room && find_break(rest, room) > 0;
          room = WIDTH - indent) {
         const size_t at = find_break(rest, room);
         buffer_add_span(out, span_take(rest, at));
-        buffer_add_text(out, is_macro ? " \\\n" : "\n");
+        buffer_add_text(out, in_directive ? " \\\n" : "\n");
         for (size_t i = 0; i < indent; i++)
             buffer_add_char(out, ' ');
         rest = span_drop(rest, at + 1);

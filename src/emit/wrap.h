@@ -5,7 +5,7 @@
 #include "support/buffer.h"
 
 /* Rewrites the line that runs from `start` to the end of `out`. It may hold no comment, and no
-   literal with a blank in it. */
-void wrap_last_line(struct buffer *out, size_t start);
+   literal with a blank in it. A directive, or any line of one, is broken with backslashes. */
+void wrap_last_line(struct buffer *out, size_t start, bool in_directive);
 
 #endif

@@ -61,6 +61,11 @@ add_one_of_each() {
     add_table primes 4200 uint64 --layout=classic
 }
 
+# Compilers warn of what is unused only in the file that they were given, so each table has a turn.
+check_each_alone() {
+    "$@" "${strict[@]:?}" -fsyntax-only t[0-9]*.c
+}
+
 # check_with COMPILER [FLAG]...: compiles the driver strictly, links it with the oracle's objects in
 # the current directory, and runs it, under $emulator if that is set.
 check_with() {

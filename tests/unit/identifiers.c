@@ -22,6 +22,9 @@ static const char *const cases[][2] = {
     {"9", "9"},
     {"count", "COUNT_2"},
     {"max-len", "MAX_LEN_2"},
+    {"max", "MAX_2"},
+    {"max-2", "MAX_2_2"},
+    {"maximum", "MAXIMUM"},
 };
 
 START_TEST(keys_get_distinct_legible_names)
@@ -31,7 +34,7 @@ START_TEST(keys_get_distinct_legible_names)
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         entries_add_key(&entries, &settings, span_of(cases[i][0]), WHOLE_FILE);
     const struct fks_keys keys = entries_keys(&entries, &settings);
-    char **const names = identifiers_for_keys(&keys, 40);
+    char **const names = identifiers_for_keys(&keys, "SIZE_", 40);
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         ck_assert_str_eq(names[i], cases[i][1]);
     identifiers_free(names);
