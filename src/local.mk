@@ -53,6 +53,7 @@ src_libgenerator_a_SOURCES = \
 	src/input/source.c src/input/source.h \
 	src/input/yaml_events.c src/input/yaml_events.h \
 	src/input/yaml_file.c src/input/yaml_file.h \
+	src/input/yaml_gaps.c src/input/yaml_gaps.h \
 	src/input/yaml_keys.c src/input/yaml_keys.h \
 	src/input/yaml_settings.c src/input/yaml_settings.h \
 	src/input/yaml_shield.c src/input/yaml_shield.h \

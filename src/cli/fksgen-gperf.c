@@ -90,7 +90,6 @@ static void set(struct gperf_options *options, enum gperf_option option)
     const char *const problem = gperf_set(options, option, value);
     if (problem)
         usage_error("invalid --%s %s: %s", info->name, diag_quote(value).text, problem);
-    options->on_command_line[option] = true;
 }
 
 static void take_option(struct job *job, int code)

@@ -14,18 +14,25 @@
 #include "support/path.h"
 #include "support/progress.h"
 
+/* The shell may have sent standard output to a file that has another part in this job. */
+static const char *file_behind(const char *output_path)
+{
+    return path_is_standard(output_path) ? "/dev/stdout" : output_path;
+}
+
 static void check_paths(const struct job *job)
 {
     const char *const input = job->input.path ? job->input.path : "/dev/stdin";
-    const char *const paths[] = {job->output_path, job->header_path};
-    for (size_t i = 0; i < COUNT_OF(paths); i++) {
-        if (paths[i] && paths[i][0] == '\0')
+    const char *const paths[] = {file_behind(job->output_path), file_behind(job->header_path)};
+    for (size_t i = 0; i < (job->header_path ? 2U : 1U); i++) {
+        if (paths[i][0] == '\0')
             usage_error("an output file's name is empty");
-        if (!path_is_standard(paths[i]) && path_same_file(paths[i], input))
+        if (path_same_file(paths[i], input))
             usage_error("%s is the input, and would be overwritten", paths[i]);
     }
-    if (job->header_path && !path_is_standard(job->output_path) &&
-        path_same_file(job->output_path, job->header_path))
+    if (job->header_path &&
+        !(path_is_standard(job->output_path) && path_is_standard(job->header_path)) &&
+        path_same_file(paths[0], paths[1]))
         usage_error("the output and the header are the same file");
     if (job->check && (path_is_standard(job->output_path) ||
                        (job->header_path && path_is_standard(job->header_path))))

@@ -60,6 +60,7 @@ const char *c_initializer_problem(struct span text)
     static const char closers[] = ")]}";
     char expected[MAX_NESTING];
     size_t depth = 0;
+    bool at_line_start = true;
 
     if (span_find(text, '\0') < text.len)
         return "holds a NUL byte";
@@ -73,6 +74,9 @@ const char *c_initializer_problem(struct span text)
         const size_t opaque = c_opaque_len(text);
         if (opaque > text.len)
             return "has a quote or comment that is never closed";
+        if (c == '#' && !(at_line_start && text.len > 1 && is_letter(text.data[1])))
+            return "has a '#' that starts no directive; write a comment as /* ... */";
+        at_line_start = c == '\n' || (at_line_start && is_blank(c));
         if (strchr(openers, c)) {
             if (depth == MAX_NESTING)
                 return "is nested too deeply";

@@ -10,8 +10,9 @@ static void apply_directive(enum gperf_option option, struct span value, struct 
         diag_error(place, "unexpected text after the value of %s", name);
         return;
     }
+    /* The command line wins, and then the first declaration. */
     const char *const problem =
-        options->on_command_line[option] ? NULL : gperf_set(options, option, value);
+        gperf_has(options, option) ? NULL : gperf_set(options, option, value);
     if (problem)
         diag_error(place, "invalid %s %s: %s", name, diag_quote(value).text, problem);
 }
@@ -53,6 +54,23 @@ static size_t code_len(struct span text)
     return len;
 }
 
+/* Adds the words that `text` starts with, up to the struct's body or the end of their line. */
+static void add_type_name(struct buffer *name, struct span text)
+{
+    while (text.len > 0 && text.data[0] != '{' && text.data[0] != ';') {
+        const struct span code = c_skip_space(text);
+        const struct span space = span_take(text, text.len - code.len);
+        if (space.len == 0)
+            buffer_add_char(name, text.data[0]);
+        else if (span_contains(space, "\n") && !span_is(buffer_span(name), "struct"))
+            break;
+        else
+            buffer_add_char(name, ' ');
+        text = space.len > 0 ? code : span_drop(text, 1);
+    }
+    name->len -= span_ends(buffer_span(name), " ");
+}
+
 /* `leftover` is the section with all but the struct blanked out, so that lines keep their numbers.
  */
 static void find_struct(struct span leftover, struct gperf_file *file)
@@ -62,9 +80,8 @@ static void find_struct(struct span leftover, struct gperf_file *file)
         1 + (uint32_t)span_count(span_take(leftover, leftover.len - text.len), '\n');
     text = span_take(text, code_len(text));
 
-    struct span type = span_trim(span_take(text, span_find_any(text, "{;\n/")));
-    if (span_is(type, "struct"))
-        type = span_trim(span_take(text, span_find_any(text, "{;/")));
+    add_type_name(&file->struct_type, text);
+    const struct span type = buffer_span(&file->struct_type);
     if (type.len == 0 || span_is(type, "struct") || span_starts(type, "typedef ") ||
         span_starts(type, "#")) {
         diag_error(
@@ -72,11 +89,11 @@ static void find_struct(struct span leftover, struct gperf_file *file)
             "struct-type needs a declaration such as 'struct entry { ... };' before the %%%%");
         return;
     }
-    buffer_add_span(&file->struct_type, type);
 
     /* A bare typedef name says which type to use, and declares nothing. */
-    if (c_is_identifier(type) && span_starts(span_trim_left(span_drop(text, type.len)), ";")) {
-        const struct span name = span_take(text, span_find(text, ';') + 1);
+    const struct span after_type = c_skip_space(span_drop(text, type.len));
+    if (c_is_identifier(type) && span_starts(after_type, ";")) {
+        const struct span name = span_take(text, text.len - after_type.len + 1);
         file->struct_line += (uint32_t)span_count(name, '\n');
         text = span_drop(text, name.len);
     } else if (c_is_identifier(type) && text.len == type.len) {

@@ -48,7 +48,6 @@ extern const struct gperf_option_info gperf_option_table[GPERF_OPTION_COUNT];
 /* All zeros are the defaults. */
 struct gperf_options {
     char *values[GPERF_OPTION_COUNT]; /* NULL if not given, and "" for a flag that is */
-    bool on_command_line[GPERF_OPTION_COUNT];
 };
 
 /* The option of a declaration, in which _ may stand for -. GPERF_OPTION_COUNT if there is none. */

@@ -157,6 +157,9 @@ void list_read(struct source *source, const struct settings *settings, struct en
     struct sniffer sniffer = {0};
     while (source_next_line(source)) {
         const struct span text = span_trim(source->line);
+        if (settings->value_type && settings->key_type == FKS_STRING && span_starts(text, "#\t"))
+            diag_warning(place_of(&reader, text),
+                         "this line is a comment; for the key '#', write \"#\"");
         if (text.len == 0 || is_comment(text))
             continue;
         sniff_line(&sniffer, source->line, source->line_number);

@@ -11,6 +11,7 @@ struct sniffer {
     bool after_yaml_opening;
     bool after_only_separator;
     bool saw_declaration;
+    struct place separator;  /* of a %%, once there has been one */
     struct place first_item; /* of "- key", while no other kind of line has come */
 };
 

@@ -38,8 +38,28 @@ static void report_syntax_error(const struct events *events)
         diag_note(place, "check the indentation, and quote a key or value that holds punctuation");
 }
 
+/* libyaml counts characters, so finding the byte takes a walk. */
+static size_t offset_of(struct events *events, yaml_mark_t mark)
+{
+    yaml_mark_t *const cursor = &events->cursor;
+    const struct span text = events->text;
+    while (
+        cursor->index < text.len &&
+        (cursor->line < mark.line || (cursor->line == mark.line && cursor->column < mark.column))) {
+        const bool is_newline = text.data[cursor->index++] == '\n';
+        cursor->line += is_newline;
+        cursor->column = is_newline ? 0 : cursor->column + 1;
+        while (cursor->index < text.len && (text.data[cursor->index] & 0xc0) == 0x80)
+            cursor->index++;
+    }
+    return cursor->index;
+}
+
 void events_next(struct events *events)
 {
+    const struct span rest = span_drop(events->text, offset_of(events, events->current.end_mark));
+    events->gap_place = place_of(events->cursor);
+    events->gap = span_take(rest, 0);
     yaml_event_delete(&events->current);
     if (diag_stopped())
         return;
@@ -47,6 +67,7 @@ void events_next(struct events *events)
         report_syntax_error(events);
         return;
     }
+    events->gap.len = offset_of(events, events->current.start_mark) - (events->text.len - rest.len);
     const yaml_event_type_t type = events->current.type;
     if (type == YAML_SEQUENCE_END_EVENT || type == YAML_MAPPING_END_EVENT) {
         events->depth--;
@@ -167,21 +188,6 @@ struct span events_scalar(struct events *events)
     const yaml_event_t *const event = &events->current;
     return as_written(
         events, (struct span){(const char *)event->data.scalar.value, event->data.scalar.length});
-}
-
-/* libyaml counts characters, so finding the byte takes a walk. */
-static size_t offset_of(struct events *events, yaml_mark_t mark)
-{
-    yaml_mark_t *const cursor = &events->cursor;
-    const struct span text = events->text;
-    while (cursor->index < text.len && (cursor->line < mark.line || cursor->column < mark.column)) {
-        const bool is_newline = text.data[cursor->index++] == '\n';
-        cursor->line += is_newline;
-        cursor->column = is_newline ? 0 : cursor->column + 1;
-        while (cursor->index < text.len && (text.data[cursor->index] & 0xc0) == 0x80)
-            cursor->index++;
-    }
-    return cursor->index;
 }
 
 struct span events_take_source(struct events *events)

@@ -10,6 +10,9 @@
 struct events {
     /* After a fatal error, and for ever, its type is YAML_NO_EVENT. */
     yaml_event_t current;
+    /* The blanks, punctuation and comments since the event before, and where they begin. */
+    struct span gap;
+    struct place gap_place;
 
     yaml_parser_t parser;
     struct span text;

@@ -1,5 +1,7 @@
 #include "input/yaml_keys.h"
 
+#include "input/yaml_gaps.h"
+
 struct keys_reader {
     struct events *events;
     const struct settings *settings;
@@ -128,9 +130,14 @@ void yaml_read_keys(struct events *events, const struct settings *settings, stru
         events_skip_node(events);
         return;
     }
+    const bool in_flow =
+        is_mapping ? events->current.data.mapping_start.style == YAML_FLOW_MAPPING_STYLE
+                   : events->current.data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE;
     events_check_unmarked(events, "key");
+    yaml_check_gap(events, false);
     for (events_next(events); events_at_node(events);) {
         const struct place place = events_place(events);
+        yaml_check_gap(events, in_flow);
         if (is_mapping) {
             read_key(&reader);
             read_value(&reader);
@@ -141,5 +148,6 @@ void yaml_read_keys(struct events *events, const struct settings *settings, stru
             note_no_value(&reader, place);
         }
     }
+    yaml_check_gap(events, in_flow);
     events_next(events);
 }

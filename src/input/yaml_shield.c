@@ -17,24 +17,34 @@ static size_t harmless_len(struct span text)
     return is_harmless ? len : 0;
 }
 
-static bool opens_block_scalar(struct span line)
+static bool may_open_block_scalar(struct span text)
 {
-    for (size_t i = 1; i < line.len; i++)
-        if ((line.data[i] == '|' || line.data[i] == '>') && is_blank(line.data[i - 1]))
+    char previous = '-';
+    for (size_t i = 0; i < text.len && text.data[0] != '#'; i++) {
+        if ((text.data[i] == '|' || text.data[i] == '>') && (previous == '-' || previous == ':'))
             return true;
+        if (!is_blank(text.data[i]))
+            previous = text.data[i];
+    }
     return false;
 }
 
-/* libyaml takes a tab on an otherwise empty line for bad indentation. Once a block scalar may have
-   begun, such a line could be content, and is left alone. */
+/* libyaml takes a tab on an otherwise empty line for bad indentation. In what may be a block
+   scalar, such a line could be content, and is left alone. */
 static void soften_empty_lines(struct buffer *text)
 {
+    bool in_block = false;
+    size_t block_indent = 0; /* a line that is indented no further ends the block */
     for (struct span rest = buffer_span(text); rest.len > 0;) {
         const struct span line = span_next_line(&rest);
-        if (opens_block_scalar(line))
-            return;
-        if (span_trim(line).len == 0)
+        const struct span content = span_trim_left(line);
+        const size_t indent = line.len - content.len;
+        if (content.len == 0 && !in_block) {
             memset(text->data + (line.data - text->data), ' ', line.len);
+        } else if (content.len > 0 && (!in_block || indent <= block_indent)) {
+            in_block = may_open_block_scalar(content);
+            block_indent = span_find_any(content, "|>") == 0 ? 0 : indent;
+        }
     }
 }
 
