@@ -16,6 +16,7 @@ src_libfks_a_SOURCES = \
 	src/fks/plan.c src/fks/plan.h \
 	src/fks/random.h \
 	src/fks/reduction.c src/fks/reduction.h \
+	src/fks/sieve.c src/fks/sieve.h \
 	src/fks/table.c src/fks/table.h
 
 # All else that the two programs share.

@@ -245,15 +245,22 @@ phf_inline uint32_t phf_filter_bit(const unsigned char *key, size_t len)
 #endif
 
 #if WITH_SIEVE
-/* A key sets two bits in the sieve's row for its pair of buckets. */
+/* A key sets a bit in one of the sieve's 2^bits rows. */
 phf_inline uint32_t phf_sieve_row(uint64_t hash, int bits)
 {
-    return phf_bucket_of(hash, bits - 1);
+    return phf_bucket_of(hash, bits);
 }
 
+phf_inline uint32_t phf_sieve_bit(uint64_t hash, int bits)
+{
+    return phf_bucket_of(hash, bits + 5) & 31;
+}
+#endif
+
+#if WITH_FULL_SIEVE
+/* This sieve is crowded, so a key sets a second bit too. */
 phf_inline uint32_t phf_sieve_mask(uint64_t hash, int bits)
 {
-    const uint32_t rest = phf_rest_of(hash, bits);
-    return (uint32_t)1 << (rest >> 27) | (uint32_t)1 << (rest >> 22 & 31);
+    return (uint32_t)1 << phf_sieve_bit(hash, bits) | (uint32_t)1 << phf_sieve_bit(hash, bits + 5);
 }
 #endif

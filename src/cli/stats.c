@@ -22,7 +22,8 @@ void stats_print(const struct input *input, const struct fks_table *table)
     fprintf(stderr, "keys: %" PRIu32 "\n", table->keys.count);
     fprintf(stderr, "layout: %s\n", layout_names[table->layout]);
     print_reduction(&table->reduction);
-    fprintf(stderr, "filter bits: %" PRIu32 "\n", 32 * table->filter.row_count);
+    fprintf(stderr, "filter bits: %" PRIu32 "\n",
+            32 * (table->filter.row_count + fks_sieve_row_count(&table->sieve)));
     fprintf(stderr, "buckets: %" PRIu32 "\n", table->bucket_count);
     fprintf(stderr, "slots: %" PRIu32 "\n", table->slot_count);
     fprintf(stderr, "bytes: %" PRIu64 "\n", emitter_table_bytes(input, table));

@@ -75,8 +75,7 @@ uint64_t emitter_table_bytes(const struct input *input, const struct fks_table *
     if (table->layout != FKS_FLAT)
         bytes += ((uint64_t)table->bucket_count + 1) * sizes.bucket;
     bytes += slots * slot_size;
-    if (table->sieve)
-        bytes += table->bucket_count / 2 * sizeof *table->sieve;
+    bytes += fks_sieve_row_count(&table->sieve) * sizeof *table->sieve.rows;
     if (shape.index)
         bytes += slots * sizes.index;
     if (shape.key_function)

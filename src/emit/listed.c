@@ -45,6 +45,13 @@ static void write_value_list(const void *context)
         write_string_item(emitter, i, string_list_at(&entries->values, i));
 }
 
+static void write_sieve(const void *context)
+{
+    const struct emitter *const emitter = context;
+    const struct fks_sieve *const sieve = &emitter->table->sieve;
+    row_write_bit_set(emitter->scope.sink, sieve->rows, fks_sieve_row_count(sieve));
+}
+
 static void write_bucket_starts(const void *context)
 {
     const struct emitter *const emitter = context;
@@ -149,6 +156,7 @@ void listed_bind(struct emitter *emitter)
     template_code(scope, "text_offset_type", sizes.text_offset == 2 ? "uint16_t" : "uint32_t");
     template_block(scope, "key_list", write_key_list, emitter);
     template_block(scope, "value_list", write_value_list, emitter);
+    template_block(scope, "sieve", write_sieve, emitter);
     template_block(scope, "bucket_starts", write_bucket_starts, emitter);
     template_block(scope, "buckets", write_buckets, emitter);
     template_block(scope, "slots", write_slots, emitter);

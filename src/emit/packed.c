@@ -133,7 +133,8 @@ static void write_indexes(const void *context)
 static void write_sieve(const void *context)
 {
     const struct emitter *const emitter = context;
-    write_uint32_array(emitter, "sieve", emitter->table->sieve, emitter->table->bucket_count / 2);
+    const struct fks_sieve *const sieve = &emitter->table->sieve;
+    write_uint32_array(emitter, "sieve", sieve->rows, fks_sieve_row_count(sieve));
 }
 
 static void write_strings(const struct emitter *emitter, const char *name,

@@ -59,12 +59,7 @@ static void write_filter_rows(const void *context)
 {
     const struct emitter *const emitter = context;
     const struct fks_filter *const filter = &emitter->table->filter;
-    struct row row = {.sink = emitter->scope.sink};
-    for (uint32_t i = 0; i < filter->row_count; i++) {
-        row_add(&row, "0x%08" PRIx32, filter->rows[i]);
-        if (i % 8 == 7)
-            row_end(&row);
-    }
+    row_write_bit_set(emitter->scope.sink, filter->rows, filter->row_count);
 }
 
 static void bind_method_flags(struct emitter *emitter)
@@ -82,7 +77,8 @@ static void bind_method_flags(struct emitter *emitter)
     template_flag(scope, "CLASSIC", classic);
     template_flag(scope, "FLAT", table->layout == FKS_FLAT);
     template_flag(scope, "FILTER", table->filter.row_count > 0);
-    template_flag(scope, "SIEVE", table->sieve != NULL);
+    template_flag(scope, "SIEVE", table->sieve.rows != NULL);
+    template_flag(scope, "FULL_SIEVE", table->sieve.every_length);
 
     template_flag(scope, "STRINGS", strings);
     template_flag(scope, "IGNORE_CASE", table->keys.ignore_case);
@@ -128,6 +124,7 @@ void parameters_bind(struct emitter *emitter)
     template_code(scope, "spread", reduction->below_prime ? "" : " * phf_level1_factors[0]");
 
     template_number(scope, "bits", (uint64_t)table->bits);
+    template_number(scope, "sieve_bits", (uint64_t)table->sieve.bits);
     template_number(scope, "bucket_count", table->bucket_count);
     template_text(scope, "level1_a", emitter_word(emitter, table->classic_level1.a));
     template_text(scope, "level1_b", emitter_word(emitter, table->classic_level1.b));

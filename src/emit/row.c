@@ -1,5 +1,6 @@
 #include "emit/row.h"
 
+#include <inttypes.h>
 #include <stdarg.h>
 
 void row_add(struct row *row, const char *format, ...)
@@ -25,4 +26,15 @@ void row_end(struct row *row)
     if (row->column > 0)
         sink_text(row->sink, "\n");
     row->column = 0;
+}
+
+void row_write_bit_set(struct sink *sink, const uint32_t *words, uint32_t count)
+{
+    struct row row = {.sink = sink};
+    for (uint32_t i = 0; i < count; i++) {
+        row_add(&row, "0x%08" PRIx32, words[i]);
+        if (i % 8 == 7)
+            row_end(&row);
+    }
+    row_end(&row);
 }

@@ -17,4 +17,7 @@ void row_add(struct row *row, const char *format, ...) __attribute__((format(pri
 /* Ends the line, if one is open. */
 void row_end(struct row *row);
 
+/* Writes whole lines, with as many words in each, so that one more bit changes one line. */
+void row_write_bit_set(struct sink *sink, const uint32_t *words, uint32_t count);
+
 #endif

@@ -19,6 +19,7 @@ struct phf_slot {
 #define WITH_ENDS 1
 #define WITH_FILTER 1
 #define WITH_FLAT 1
+#define WITH_FULL_SIEVE 1
 #define WITH_HALVES 1
 #define WITH_LOAD32 1
 #define WITH_LOAD64 1

@@ -15,9 +15,6 @@ enum {
     PROGRESS_STEP = 1 << 16,
     /* Passes over a large table fetch this many keys ahead, so that cache misses overlap. */
     LOOKAHEAD = 16,
-    /* Beyond this many strings, the slots are unlikely to stay in a level-2 cache. Integers gain
-       nothing from a sieve: their lookups are so short that many misses overlap anyway. */
-    MAX_UNSIEVED_KEYS = 1 << 17,
 };
 
 struct builder {
@@ -134,16 +131,13 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
 static enum fks_status fill_sieve(const struct builder *builder)
 {
     struct fks_table *const table = builder->table;
-    if (table->layout != FKS_COMPACT || table->keys.type != FKS_STRING ||
-        table->keys.count <= MAX_UNSIEVED_KEYS)
+    if (table->layout != FKS_COMPACT)
         return FKS_OK;
-    table->sieve = fks_allocate(table->bucket_count / 2, sizeof *table->sieve);
-    if (!table->sieve)
+    if (!fks_sieve_create(&table->sieve, &table->keys, table->bits, table->filter.row_count > 0))
         return FKS_NO_MEMORY;
-    for (uint32_t i = 0; i < table->keys.count; i++) {
-        const uint64_t hash = builder->members[i].hash;
-        table->sieve[phf_sieve_row(hash, table->bits)] |= phf_sieve_mask(hash, table->bits);
-    }
+    for (uint32_t i = 0; table->sieve.rows && i < table->keys.count; i++)
+        fks_sieve_add(&table->sieve, &table->keys, builder->members[i].key,
+                      builder->members[i].hash);
     return FKS_OK;
 }
 

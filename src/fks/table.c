@@ -16,8 +16,7 @@ uint32_t fks_table_search(const struct fks_table *table, struct fks_key query)
         return FKS_NO_SLOT;
 
     const uint64_t hash = fks_reduce(&table->reduction, query);
-    if (table->sieve &&
-        (phf_sieve_mask(hash, table->bits) & ~table->sieve[phf_sieve_row(hash, table->bits)]) != 0)
+    if (!fks_sieve_admits(&table->sieve, query.len, hash))
         return FKS_NO_SLOT;
     const uint32_t slot = fks_table_slot(table, hash);
     const struct phf_slot wanted = fks_slot_for(&table->reduction, query, hash);
@@ -32,7 +31,7 @@ uint32_t fks_table_search(const struct fks_table *table, struct fks_key query)
 
 void fks_table_free(struct fks_table *table)
 {
-    free(table->sieve);
+    free(table->sieve.rows);
     free(table->buckets);
     free(table->classic_level2);
     free(table->slot_keys);

@@ -4,6 +4,7 @@
 
 #include "fks/filter.h"
 #include "fks/reduction.h"
+#include "fks/sieve.h"
 
 enum fks_layout { FKS_COMPACT, FKS_CLASSIC, FKS_FLAT };
 
@@ -32,9 +33,7 @@ struct fks_table {
     enum fks_layout layout;
     struct fks_reduction reduction;
     struct fks_filter filter;
-    /* Where string slots outgrow the cache, a Bloom filter that does not spares most misses a visit
-       to them. It has a row for every two buckets. NULL in other tables. */
-    uint32_t *sieve;
+    struct fks_sieve sieve;
     uint32_t bucket_count;
     uint32_t slot_count;
     int bits; /* log2 of the buckets (compact) or of the slots (flat) */
