@@ -37,12 +37,18 @@ install_packages() {
 
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 
-# Builds both programs in $top/build.
+# Autoconf allows no other build of a tree that has been configured in place.
+if [ -f "$top/config.status" ]; then build=$top; else build=$top/build; fi
+
+# Builds both programs in $build.
 build_fksgen() {
     install_packages autoconf automake gcc libc6-dev make pkg-config libcyaml-dev libyaml-dev
     if [ ! -f "$top/configure" ]; then
         (cd "$top" && autoreconf -i)
     fi
-    mkdir -p "$top/build"
-    (cd "$top/build" && ../configure --quiet && make -s -j"$jobs")
+    if [ "$build" != "$top" ]; then
+        mkdir -p "$build"
+        (cd "$build" && ../configure --quiet)
+    fi
+    make -s -C "$build" -j"$jobs"
 }
