@@ -54,29 +54,47 @@ struct span c_skip_space(struct span text)
     return text;
 }
 
-const char *c_initializer_problem(struct span text)
+/* `text` starts with the '#'. */
+static bool is_directive(struct span text)
+{
+    static const char *const names[] = {"define", "elif",    "elifdef", "elifndef", "else",
+                                        "embed",  "endif",   "error",   "if",       "ifdef",
+                                        "ifndef", "include", "pragma",  "undef"};
+    const struct span rest = span_trim_left(span_drop(span_next_line(&text), 1));
+    size_t len = 0;
+    while (len < rest.len && is_identifier_char(rest.data[len]))
+        len++;
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (span_is(span_take(rest, len), names[i]))
+            return true;
+    return false;
+}
+
+static bool has_stray_hash(struct span text)
+{
+    for (bool at_line_start = true; text.len > 0;) {
+        const char c = text.data[0];
+        const size_t opaque = c_opaque_len(text);
+        if (c == '#' && !(at_line_start && is_directive(text)))
+            return true;
+        at_line_start = c == '\n' || (at_line_start && is_blank(c));
+        text = span_drop(text, opaque > 0 ? opaque : 1);
+    }
+    return false;
+}
+
+static const char *punctuation_problem(struct span text)
 {
     static const char openers[] = "([{";
     static const char closers[] = ")]}";
     char expected[MAX_NESTING];
     size_t depth = 0;
-    bool at_line_start = true;
 
-    if (span_find(text, '\0') < text.len)
-        return "holds a NUL byte";
-    if (span_ends(text, "\\") || span_ends(text, "?\?/"))
-        return "ends in a backslash";
-    text = c_skip_space(text);
-    if (text.len == 0 || text.data[0] == '[')
-        return "is not a C initializer";
     while (text.len > 0) {
         const char c = text.data[0];
         const size_t opaque = c_opaque_len(text);
         if (opaque > text.len)
             return "has a quote or comment that is never closed";
-        if (c == '#' && !(at_line_start && text.len > 1 && is_letter(text.data[1])))
-            return "has a '#' that starts no directive; write a comment as /* ... */";
-        at_line_start = c == '\n' || (at_line_start && is_blank(c));
         if (strchr(openers, c)) {
             if (depth == MAX_NESTING)
                 return "is nested too deeply";
@@ -91,6 +109,20 @@ const char *c_initializer_problem(struct span text)
         text = span_drop(text, opaque > 0 ? opaque : 1);
     }
     return depth > 0 ? "has unbalanced brackets" : NULL;
+}
+
+const char *c_initializer_problem(struct span text)
+{
+    if (span_find(text, '\0') < text.len)
+        return "holds a NUL byte";
+    if (span_ends(text, "\\") || span_ends(text, "?\?/"))
+        return "ends in a backslash";
+    if (span_contains(text, "#") && has_stray_hash(text))
+        return "has a '#' that starts no directive; write a comment as /* ... */";
+    text = c_skip_space(text);
+    if (text.len == 0 || text.data[0] == '[')
+        return "is not a C initializer";
+    return punctuation_problem(text);
 }
 
 /* Reads up to `most` digits, and returns how many. The value saturates beyond Unicode. */

@@ -36,12 +36,14 @@ static void warn_of_invisible(struct list_reader *reader, struct span text)
 {
     static const char *const invisible[] = {"\xc2\xa0",     "\xe2\x80\x8b", "\xe2\x80\xaf",
                                             "\xe2\x81\xa0", "\xe3\x80\x80", "\xef\xbb\xbf"};
-    if (((text.data[0] | text.data[text.len - 1]) & 0x80) == 0)
+    /* After a '#', one turns a comment into a key. */
+    const struct span start = span_drop(text, text.len > 1 && text.data[0] == '#');
+    if (((start.data[0] | text.data[text.len - 1]) & 0x80) == 0)
         return;
     for (size_t i = 0; i < COUNT_OF(invisible) && !reader->warned_of_invisible; i++) {
-        if (span_starts(text, invisible[i]) || span_ends(text, invisible[i])) {
+        if (span_starts(start, invisible[i]) || span_ends(text, invisible[i])) {
             diag_warning(place_of(reader, text),
-                         "%s starts or ends with a no-break or zero-width space, which is kept",
+                         "%s has a no-break or zero-width space, which is kept as text",
                          diag_quote(text).text);
             reader->warned_of_invisible = true;
         }

@@ -25,7 +25,8 @@ static void sniff_gperf(struct sniffer *sniffer, struct span text, uint32_t line
         refuse((struct place){line_number, 1}, "gperf", "gperf");
     else if (sniffer->after_only_separator && is_identifier_char(text.data[0]))
         refuse((struct place){line_number - 1, 1}, "gperf", "gperf");
-    else if (sniffer->separator.line > 0 && span_ends(text, ";") && span_contains(text, " "))
+    else if (sniffer->separator.line > 0 && (span_ends(text, ";") || span_ends(text, "; }")) &&
+             span_contains(text, " "))
         refuse(sniffer->separator, "gperf", "gperf");
     if (is_separator)
         sniffer->separator = (struct place){line_number, 1};

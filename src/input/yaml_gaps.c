@@ -1,16 +1,19 @@
 #include "input/yaml_gaps.h"
 
-static bool looks_like_key(struct span comment, struct place place, bool in_flow)
+static bool looks_like_entry(struct span comment, bool is_indented_line,
+                             struct yaml_context context)
 {
     const struct span word = span_take(comment, span_find_any(comment, " \t"));
+    if (word.len < 2)
+        return false;
     /* At the margin, this is more likely a setting that has been commented out. */
-    if (span_ends(word, ":"))
-        return in_flow || place.column > 1;
-    return in_flow && (span_contains(word, ",") ||
-                       (word.len == comment.len && word.len > 1 && is_letter(word.data[1])));
+    if (context.is_mapping)
+        return (context.in_flow || is_indented_line) && span_contains(comment, ": ");
+    return context.in_flow && (span_contains(word, ",") || span_is(comment, "##") ||
+                               (word.len == comment.len && is_letter(word.data[1])));
 }
 
-void yaml_check_gap(const struct events *events, bool in_flow)
+void yaml_check_gap(const struct events *events, struct yaml_context context)
 {
     struct place start = events->gap_place;
     for (struct span rest = events->gap; rest.len > 0; start = (struct place){start.line + 1, 1}) {
@@ -18,7 +21,9 @@ void yaml_check_gap(const struct events *events, bool in_flow)
         const size_t at = span_find(line, '#');
         const struct span comment = span_trim(span_drop(line, at));
         const struct place place = {start.line, start.column + (uint32_t)at};
-        if (looks_like_key(comment, place, in_flow)) {
+        const bool is_indented_line =
+            start.column == 1 && at > 0 && span_trim(span_take(line, at)).len == 0;
+        if (looks_like_entry(comment, is_indented_line, context)) {
             diag_warning(place, "in YAML %s is a comment", diag_quote(comment).text);
             diag_note(place, "if it is a key, quote it; if not, put a blank after the '#'");
         }

@@ -4,7 +4,13 @@
 
 #include "input/yaml_events.h"
 
-/* Checks the gap before the current event. `in_flow` is whether it lies in [] or {}. */
-void yaml_check_gap(const struct events *events, bool in_flow);
+/* The collection that holds the keys. */
+struct yaml_context {
+    bool is_mapping;
+    bool in_flow; /* written in [] or {} */
+};
+
+/* Checks the gap before the current event. */
+void yaml_check_gap(const struct events *events, struct yaml_context context);
 
 #endif

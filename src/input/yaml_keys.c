@@ -133,11 +133,12 @@ void yaml_read_keys(struct events *events, const struct settings *settings, stru
     const bool in_flow =
         is_mapping ? events->current.data.mapping_start.style == YAML_FLOW_MAPPING_STYLE
                    : events->current.data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE;
+    const struct yaml_context context = {is_mapping, in_flow};
     events_check_unmarked(events, "key");
-    yaml_check_gap(events, false);
+    yaml_check_gap(events, (struct yaml_context){is_mapping, false});
     for (events_next(events); events_at_node(events);) {
         const struct place place = events_place(events);
-        yaml_check_gap(events, in_flow);
+        yaml_check_gap(events, context);
         if (is_mapping) {
             read_key(&reader);
             read_value(&reader);
@@ -148,6 +149,6 @@ void yaml_read_keys(struct events *events, const struct settings *settings, stru
             note_no_value(&reader, place);
         }
     }
-    yaml_check_gap(events, in_flow);
+    yaml_check_gap(events, context);
     events_next(events);
 }
