@@ -44,12 +44,9 @@ static const struct template_binding *lookup(const struct template_scope *scope,
 
 static bool is_c99_name(struct span word)
 {
-    static const char *const names[] = {"bool",    "false",    "offsetof", "true",
-                                        "uint8_t", "uint16_t", "uint32_t", "uint64_t"};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (span_is(word, names[i]))
-            return true;
-    return false;
+    static const char *const names[] = {"bool",     "false",    "offsetof", "true", "uint8_t",
+                                        "uint16_t", "uint32_t", "uint64_t", NULL};
+    return names_find(names, word) >= 0;
 }
 
 static void add_word(const struct template_scope *scope, struct span word, struct buffer *out)
@@ -70,10 +67,7 @@ static void add_word(const struct template_scope *scope, struct span word, struc
 static void add_code(const struct template_scope *scope, struct span code, struct buffer *out)
 {
     while (code.len > 0) {
-        size_t len = 1;
-        while (is_identifier_char(code.data[0]) && len < code.len &&
-               is_identifier_char(code.data[len]))
-            len++;
+        const size_t len = is_identifier_char(code.data[0]) ? span_take_word(code).len : 1;
         add_word(scope, span_take(code, len), out);
         code = span_drop(code, len);
     }

@@ -6,10 +6,7 @@ enum { MAX_NESTING = 256 };
 
 bool c_is_identifier(struct span text)
 {
-    for (size_t i = 0; i < text.len; i++)
-        if (!is_identifier_char(text.data[i]))
-            return false;
-    return text.len > 0 && !is_digit(text.data[0]);
+    return text.len > 0 && !is_digit(text.data[0]) && span_take_word(text).len == text.len;
 }
 
 bool c_is_type(struct span text)
@@ -59,15 +56,9 @@ static bool is_directive(struct span text)
 {
     static const char *const names[] = {"define", "elif",    "elifdef", "elifndef", "else",
                                         "embed",  "endif",   "error",   "if",       "ifdef",
-                                        "ifndef", "include", "pragma",  "undef"};
+                                        "ifndef", "include", "pragma",  "undef",    NULL};
     const struct span rest = span_trim_left(span_drop(span_next_line(&text), 1));
-    size_t len = 0;
-    while (len < rest.len && is_identifier_char(rest.data[len]))
-        len++;
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (span_is(span_take(rest, len), names[i]))
-            return true;
-    return false;
+    return names_find(names, span_take_word(rest)) >= 0;
 }
 
 static bool has_stray_hash(struct span text)

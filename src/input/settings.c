@@ -26,14 +26,6 @@ const char *const key_type_names[] = {"string", "int32", "uint32", "int64", "uin
 const char *const layout_names[] = {"compact", "classic", "flat", NULL};
 const char *const format_names[] = {"list", "raw", "yaml", "gperf", NULL};
 
-int names_find(const char *const *names, struct span name)
-{
-    for (int i = 0; names[i]; i++)
-        if (span_is(name, names[i]))
-            return i;
-    return -1;
-}
-
 enum format format_of_path(const char *path)
 {
     const char *const dot = path ? strrchr(path, '.') : NULL;

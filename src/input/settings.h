@@ -49,9 +49,6 @@ extern const char *const key_type_names[];
 extern const char *const layout_names[];
 extern const char *const format_names[];
 
-/* The place of `name` in one of those lists, or -1. */
-int names_find(const char *const *names, struct span name);
-
 /* The format that a file name implies. NULL is standard input. */
 enum format format_of_path(const char *path);
 

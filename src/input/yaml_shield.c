@@ -19,8 +19,10 @@ static size_t harmless_len(struct span text)
 
 static bool may_open_block_scalar(struct span text)
 {
-    char previous = '-';
-    for (size_t i = 0; i < text.len && text.data[0] != '#'; i++) {
+    if (span_starts(text, "#"))
+        return false;
+    char previous = '-'; /* the start of a line is as good as a dash */
+    for (size_t i = 0; i < text.len; i++) {
         if ((text.data[i] == '|' || text.data[i] == '>') && (previous == '-' || previous == ':'))
             return true;
         if (!is_blank(text.data[i]))

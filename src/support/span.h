@@ -106,6 +106,24 @@ static inline bool span_is(struct span span, const char *text)
     return span.len == strlen(text) && span_starts(span, text);
 }
 
+/* The place of `name` in a list that ends with NULL, or -1. */
+static inline int names_find(const char *const *names, struct span name)
+{
+    for (int i = 0; names[i]; i++)
+        if (span_is(name, names[i]))
+            return i;
+    return -1;
+}
+
+/* The letters, digits and underscores that the span starts with. */
+static inline struct span span_take_word(struct span span)
+{
+    size_t len = 0;
+    while (len < span.len && is_identifier_char(span.data[len]))
+        len++;
+    return span_take(span, len);
+}
+
 /* The offset of the first `c`, or the span's length. */
 static inline size_t span_find(struct span span, char c)
 {
