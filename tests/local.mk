@@ -44,6 +44,6 @@ clean-local:
 	rm -rf bench-work fuzz-work
 
 EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/bench tests/fuzz \
-	tests/support/gperf_driver.c tests/support/lib.sh tests/support/no_yaml.c \
+	tests/support/gperf_driver.c tests/support/lib.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
 	tests/support/queries.h tests/support/tables.sh

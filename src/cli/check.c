@@ -27,25 +27,25 @@ static void say_how_to_regenerate(char *const *arguments)
     buffer_free(&command);
 }
 
-static enum exit_status check_file(const struct product *product, const struct input *input,
+static enum exit_status check_file(const struct product *product, const struct request *request,
                                    const struct fks_table *table)
 {
-    struct sink sink = {.stream = fopen(product->path, "rb"), .comparing = true};
-    if (sink.stream) {
-        product->write(&sink, input, table);
-        sink_finish(&sink);
-        fclose(sink.stream);
+    struct writer writer = {.stream = fopen(product->path, "rb"), .comparing = true};
+    if (writer.stream) {
+        product->write(&writer, request, table);
+        writer_finish(&writer);
+        fclose(writer.stream);
     } else {
-        sink.error = errno;
+        writer.error = errno;
     }
 
-    if (sink.error != 0 && sink.error != ENOENT) {
-        diag_program_error("cannot read %s: %s", product->path, strerror(sink.error));
+    if (writer.error != 0 && writer.error != ENOENT) {
+        diag_program_error("cannot read %s: %s", product->path, strerror(writer.error));
         return STATUS_FAILED;
     }
-    if (sink.error == 0 && !sink.differs)
+    if (writer.error == 0 && !writer.differs)
         return STATUS_DONE;
-    diag_program_error("%s is %s", product->path, sink.differs ? "out of date" : "missing");
+    diag_program_error("%s is %s", product->path, writer.differs ? "out of date" : "missing");
     return STATUS_STALE;
 }
 
@@ -54,7 +54,7 @@ enum exit_status check_files(const struct product *products, size_t count, const
 {
     bool stale = false;
     for (size_t i = 0; i < count; i++) {
-        const enum exit_status status = check_file(&products[i], &job->input, table);
+        const enum exit_status status = check_file(&products[i], &job->request, table);
         if (status == STATUS_FAILED)
             return status;
         stale |= status == STATUS_STALE;

@@ -102,12 +102,12 @@ static void take_option(struct job *job, int code)
     job->stats |= code == 'd';
     for (enum gperf_option option = 0; option < GPERF_OPTION_COUNT; option++)
         if (code == code_of(option))
-            set(&job->input.gperf_options, option);
+            set(&job->request.gperf_options, option);
 }
 
 int main(int argc, char **argv)
 {
-    static struct job job = {.input.settings.format = FORMAT_GPERF};
+    static struct job job = {.request.settings.format = FORMAT_GPERF};
     usage_set_program("fksgen-gperf");
     job.arguments = argv;
 
@@ -122,6 +122,6 @@ int main(int argc, char **argv)
 
     for (int code; (code = usage_next_option(argc, argv, letters, options)) != -1;)
         take_option(&job, code);
-    job.input.path = usage_input_path(argc, argv);
+    job.request.path = usage_input_path(argc, argv);
     return (int)job_run(&job);
 }

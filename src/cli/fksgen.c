@@ -1,6 +1,7 @@
 /* The command line of fksgen. */
 #include "cli/job.h"
 #include "cli/usage.h"
+#include "input/decoder.h"
 
 static const char *const help[] = {
     "Usage: fksgen [OPTION]... [FILE]",
@@ -77,7 +78,7 @@ static void set(struct settings *settings, enum setting setting)
 /* `*format` is -1 until --format is given. */
 static void take_option(struct job *job, int option, int *format)
 {
-    struct settings *const settings = &job->input.settings;
+    struct settings *const settings = &job->request.settings;
     switch (option) {
     case 'o':
         job->output_path = optarg;
@@ -127,7 +128,7 @@ static void adapt_to_gperf(struct job *job)
     static const enum setting foreign[] = {SETTING_NAME,  SETTING_KEY_TYPE,      SETTING_VALUE_TYPE,
                                            SETTING_ENUM,  SETTING_CONTAINS_ONLY, SETTING_INCLUDE,
                                            SETTING_BATCH, SETTING_STATIC};
-    const struct settings *const settings = &job->input.settings;
+    const struct settings *const settings = &job->request.settings;
     const char *refused = job->header_path ? "header" : NULL;
     for (size_t i = 0; i < COUNT_OF(foreign); i++)
         if (settings->on_command_line[foreign[i]])
@@ -136,13 +137,13 @@ static void adapt_to_gperf(struct job *job)
         usage_error("--%s does not apply to a gperf file; use its %%declarations, or fksgen-gperf",
                     refused);
     if (settings->ignore_case)
-        gperf_set(&job->input.gperf_options, GPERF_IGNORE_CASE, span_of(""));
+        gperf_set(&job->request.gperf_options, GPERF_IGNORE_CASE, span_of(""));
 }
 
 int main(int argc, char **argv)
 {
     static struct job job;
-    struct settings *const settings = &job.input.settings;
+    struct settings *const settings = &job.request.settings;
     usage_set_program("fksgen");
     job.arguments = argv;
 
@@ -156,8 +157,8 @@ int main(int argc, char **argv)
     int format = -1;
     for (int option; (option = usage_next_option(argc, argv, "f:in:o:t:", options)) != -1;)
         take_option(&job, option, &format);
-    job.input.path = usage_input_path(argc, argv);
-    settings->format = format < 0 ? format_of_path(job.input.path) : (enum format)format;
+    job.request.path = usage_input_path(argc, argv);
+    settings->format = format < 0 ? format_of_path(job.request.path) : (enum format)format;
 
     if (settings->format == FORMAT_GPERF)
         adapt_to_gperf(&job);

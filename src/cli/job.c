@@ -9,8 +9,9 @@
 #include "emit/gperf.h"
 #include "emit/native.h"
 #include "fks/build.h"
+#include "input/input.h"
+#include "support/atomic_file.h"
 #include "support/memory.h"
-#include "support/output.h"
 #include "support/path.h"
 #include "support/progress.h"
 
@@ -22,7 +23,7 @@ static const char *file_behind(const char *output_path)
 
 static void check_paths(const struct job *job)
 {
-    const char *const input = job->input.path ? job->input.path : "/dev/stdin";
+    const char *const input = job->request.path ? job->request.path : "/dev/stdin";
     const char *const paths[] = {file_behind(job->output_path), file_behind(job->header_path)};
     for (size_t i = 0; i < (job->header_path ? 2U : 1U); i++) {
         if (paths[i][0] == '\0')
@@ -39,25 +40,25 @@ static void check_paths(const struct job *job)
         usage_error("--check needs the name of the output file to compare with");
 }
 
-static bool read_input(struct input *input)
+static bool read_input(struct request *request)
 {
-    diag_begin_input(input->path ? input->path : "<stdin>", stderr);
-    FILE *const stream = input->path ? fopen(input->path, "rb") : stdin;
+    diag_begin_input(request->path ? request->path : "<stdin>", stderr);
+    FILE *const stream = request->path ? fopen(request->path, "rb") : stdin;
     if (!stream) {
         diag_error(WHOLE_FILE, "cannot open: %s", strerror(errno));
         return false;
     }
-    const bool ok = input_read(input, stream);
-    if (input->path)
+    const bool ok = input_read(request, stream);
+    if (request->path)
         fclose(stream);
     return ok;
 }
 
-static bool build_table(const struct input *input, struct fks_table *table)
+static bool build_table(const struct request *request, struct fks_table *table)
 {
-    const struct fks_keys keys = entries_keys(&input->entries, &input->settings);
-    const struct fks_options options = {.layout = input->settings.layout,
-                                        .seed = input->settings.seed,
+    const struct fks_keys keys = entries_keys(&request->entries, &request->settings);
+    const struct fks_options options = {.layout = request->settings.layout,
+                                        .seed = request->settings.seed,
                                         .progress = progress_report};
     switch (fks_build(table, &keys, &options)) {
     case FKS_OK:
@@ -66,10 +67,10 @@ static bool build_table(const struct input *input, struct fks_table *table)
         memory_exhausted();
     case FKS_TOO_MANY_KEYS:
         diag_error(
-            entries_place(&input->entries, FKS_MAX_FLAT_KEYS),
+            entries_place(&request->entries, FKS_MAX_FLAT_KEYS),
             "too many keys for the flat layout, which grows with their square: the limit is %d",
             FKS_MAX_FLAT_KEYS);
-        diag_note(entries_place(&input->entries, FKS_MAX_FLAT_KEYS),
+        diag_note(entries_place(&request->entries, FKS_MAX_FLAT_KEYS),
                   "use --layout=compact, which takes about one slot a key");
         return false;
     case FKS_OUT_OF_TRIES:
@@ -83,20 +84,20 @@ static bool build_table(const struct input *input, struct fks_table *table)
 
 /* Every file is complete before any takes the place of an old one. */
 static enum exit_status write_files(const struct product *products, size_t count,
-                                    const struct input *input, const struct fks_table *table)
+                                    const struct request *request, const struct fks_table *table)
 {
-    struct output outputs[OUTPUT_MAX_OPEN] = {0};
+    struct atomic_file outputs[ATOMIC_FILE_MAX_OPEN] = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
-        ok = output_open(&outputs[i], products[i].path);
+        ok = atomic_file_open(&outputs[i], products[i].path);
         if (ok) {
-            products[i].write(&outputs[i].sink, input, table);
-            ok = output_close(&outputs[i]);
+            products[i].write(&outputs[i].writer, request, table);
+            ok = atomic_file_close(&outputs[i]);
         }
     }
     for (size_t i = 0; i < count; i++) {
-        ok = ok && output_commit(&outputs[i]);
-        output_release(&outputs[i]);
+        ok = ok && atomic_file_commit(&outputs[i]);
+        atomic_file_release(&outputs[i]);
     }
     return ok ? STATUS_DONE : STATUS_FAILED;
 }
@@ -107,12 +108,12 @@ static enum exit_status deliver(const struct job *job, const struct fks_table *t
     const struct product both[] = {
         {job->header_path, native_write_header},
         {job->output_path,
-         job->input.settings.format == FORMAT_GPERF ? gperf_write : native_write_source},
+         job->request.settings.format == FORMAT_GPERF ? gperf_write : native_write_source},
     };
     const size_t count = job->header_path ? 2 : 1;
     const struct product *const products = both + COUNT_OF(both) - count;
     return job->check ? check_files(products, count, job, table)
-                      : write_files(products, count, &job->input, table);
+                      : write_files(products, count, &job->request, table);
 }
 
 enum exit_status job_run(struct job *job)
@@ -121,13 +122,13 @@ enum exit_status job_run(struct job *job)
     struct fks_table table;
     check_paths(job);
     progress_start();
-    if (read_input(&job->input) && build_table(&job->input, &table)) {
+    if (read_input(&job->request) && build_table(&job->request, &table)) {
         status = deliver(job, &table);
         progress_stop();
         if (job->stats)
-            stats_print(&job->input, &table);
+            stats_print(&job->request, &table);
         fks_table_free(&table);
     }
-    input_free(&job->input);
+    request_free(&job->request);
     return status;
 }

@@ -2,14 +2,14 @@
 #ifndef CLI_JOB_H
 #define CLI_JOB_H
 
-#include "input/input.h"
-#include "support/sink.h"
+#include "request/request.h"
+#include "support/writer.h"
 
 enum exit_status { STATUS_DONE, STATUS_FAILED, STATUS_USAGE, STATUS_STALE };
 
 struct job {
     char *const *arguments; /* the command line, to say how to regenerate */
-    struct input input;
+    struct request request;
     const char *output_path;
     const char *header_path;
     bool check;
@@ -19,10 +19,11 @@ struct job {
 /* A file that a job makes. */
 struct product {
     const char *path;
-    void (*write)(struct sink *sink, const struct input *input, const struct fks_table *table);
+    void (*write)(struct writer *writer, const struct request *request,
+                  const struct fks_table *table);
 };
 
-/* Frees the job's input. */
+/* Frees the job's request. */
 enum exit_status job_run(struct job *job);
 
 #endif

@@ -16,17 +16,17 @@ static void print_reduction(const struct fks_reduction *reduction)
                 reduction->long_method == FKS_UNUSED ? short_name : long_name);
 }
 
-void stats_print(const struct input *input, const struct fks_table *table)
+void stats_print(const struct request *request, const struct fks_table *table)
 {
     const struct fks_stats *const stats = &table->stats;
     fprintf(stderr, "keys: %" PRIu32 "\n", table->keys.count);
     fprintf(stderr, "layout: %s\n", layout_names[table->layout]);
     print_reduction(&table->reduction);
     fprintf(stderr, "filter bits: %" PRIu32 "\n",
-            32 * (table->filter.row_count + fks_sieve_row_count(&table->sieve)));
+            32 * (table->filter.row_count + fks_bloom_row_count(&table->sieve)));
     fprintf(stderr, "buckets: %" PRIu32 "\n", table->bucket_count);
     fprintf(stderr, "slots: %" PRIu32 "\n", table->slot_count);
-    fprintf(stderr, "bytes: %" PRIu64 "\n", emitter_table_bytes(input, table));
+    fprintf(stderr, "bytes: %" PRIu64 "\n", emitter_table_bytes(request, table));
     fprintf(stderr, "level-1 tries: %" PRIu32 "\n", stats->level1_tries);
     fprintf(stderr, "level-2 tries: %" PRIu64 "\n", stats->level2_tries);
     fprintf(stderr, "bucket-size histogram:\n");

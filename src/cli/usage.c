@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "cli/job.h"
-#include "support/output.h"
+#include "support/atomic_file.h"
 #include "support/path.h"
 
 static const char *program;
@@ -51,5 +51,5 @@ void usage_print(const char *const *lines)
 {
     for (; *lines; lines++)
         puts(*lines);
-    exit(output_flush_stdout() ? STATUS_DONE : STATUS_FAILED);
+    exit(atomic_file_flush_stdout() ? STATUS_DONE : STATUS_FAILED);
 }

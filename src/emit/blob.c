@@ -17,40 +17,40 @@ static struct span next_array(struct span rest, size_t literal_size)
     return array.len > 0 ? array : span_take(rest, span_find(rest, '\0') + 1 - literal_size);
 }
 
-static void write_array(struct sink *sink, struct span array)
+static void write_array(struct writer *writer, struct span array)
 {
     if (array.data[array.len - 1] == '\0') {
-        literal_write_wrapped(sink, span_take(array, array.len - 1), ROW_WIDTH - 1, "\n");
-        sink_text(sink, ",\n");
+        literal_write_wrapped(writer, span_take(array, array.len - 1), ROW_WIDTH - 1, "\n");
+        writer_text(writer, ",\n");
         return;
     }
-    struct row row = {.sink = sink};
-    sink_text(sink, "{\n");
+    struct row row = {.writer = writer};
+    writer_text(writer, "{\n");
     for (size_t i = 0; i < array.len; i++)
         row_add(&row, "%u", (unsigned char)array.data[i]);
     row_end(&row);
-    sink_text(sink, "},\n");
+    writer_text(writer, "},\n");
 }
 
 void blob_write(const struct template_scope *scope, const char *name, struct span bytes)
 {
     const size_t literal_size = scope->c89 ? C89_LITERAL_SIZE : C99_LITERAL_SIZE;
     const char *const prefix = scope->private_prefix;
-    struct sink *const sink = scope->sink;
+    struct writer *const writer = scope->writer;
     bytes.len++;
 
-    sink_format(sink, "static const struct %s%s_rows {\n", prefix, name);
+    writer_format(writer, "static const struct %s%s_rows {\n", prefix, name);
     size_t number = 0;
     for (struct span rest = bytes; rest.len > 0; number++) {
         const size_t len = next_array(rest, literal_size).len;
-        sink_format(sink, "    unsigned char row%zu[%zu];\n", number, len);
+        writer_format(writer, "    unsigned char row%zu[%zu];\n", number, len);
         rest = span_drop(rest, len);
     }
-    sink_format(sink, "} %s%s %saligned = {\n", prefix, name, prefix);
+    writer_format(writer, "} %s%s %saligned = {\n", prefix, name, prefix);
     for (struct span rest = bytes; rest.len > 0;) {
         const struct span array = next_array(rest, literal_size);
-        write_array(sink, array);
+        write_array(writer, array);
         rest = span_drop(rest, array.len);
     }
-    sink_text(sink, "};\n");
+    writer_text(writer, "};\n");
 }

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "emit/head.h"
 #include "emit/identifiers.h"
 #include "emit/listed.h"
 #include "emit/literal.h"
@@ -39,9 +40,9 @@ static bool has_overlong_value(const struct entries *entries)
     return false;
 }
 
-struct shape emitter_shape(const struct input *input, const struct fks_table *table)
+struct shape emitter_shape(const struct request *request, const struct fks_table *table)
 {
-    const struct settings *const settings = &input->settings;
+    const struct settings *const settings = &request->settings;
     const bool for_gperf = settings->format == FORMAT_GPERF;
     struct shape shape = {.index = !settings->contains_only};
     shape.key_function = shape.index && !for_gperf;
@@ -51,7 +52,7 @@ struct shape emitter_shape(const struct input *input, const struct fks_table *ta
     shape.c_values = shape.index && settings->value_type && !shape.text_values;
     shape.packed = table->keys.count > FKS_SMALL_SET || table->slot_count > MAX_LISTED_SLOTS ||
                    table->reduction.max_len > (for_gperf ? C89_MAX_LITERAL : C99_MAX_LITERAL) ||
-                   (shape.text_values && has_overlong_value(&input->entries));
+                   (shape.text_values && has_overlong_value(&request->entries));
     return shape;
 }
 
@@ -61,12 +62,12 @@ bool emitter_keeps_text(const struct shape *shape, const struct fks_table *table
            fks_key_at(&table->keys, index).len > FKS_MAX_SHORT_LEN;
 }
 
-uint64_t emitter_table_bytes(const struct input *input, const struct fks_table *table)
+uint64_t emitter_table_bytes(const struct request *request, const struct fks_table *table)
 {
     const struct fks_keys *const keys = &table->keys;
     if (keys->count == 0)
         return 0;
-    const struct shape shape = emitter_shape(input, table);
+    const struct shape shape = emitter_shape(request, table);
     const struct record_sizes sizes = shape.packed ? packed_sizes(table) : listed_sizes(table);
     const uint64_t slots = (uint64_t)table->slot_count + (table->layout != FKS_FLAT);
     const uint64_t slot_size = fks_slot_size(keys->type);
@@ -75,7 +76,7 @@ uint64_t emitter_table_bytes(const struct input *input, const struct fks_table *
     if (table->layout != FKS_FLAT)
         bytes += ((uint64_t)table->bucket_count + 1) * sizes.bucket;
     bytes += slots * slot_size;
-    bytes += fks_sieve_row_count(&table->sieve) * sizeof *table->sieve.rows;
+    bytes += fks_bloom_row_count(&table->sieve) * sizeof *table->sieve.rows;
     if (shape.index)
         bytes += slots * sizes.index;
     if (shape.key_function)
@@ -86,31 +87,24 @@ uint64_t emitter_table_bytes(const struct input *input, const struct fks_table *
     return bytes;
 }
 
-struct span emitter_input_name(const struct input *input)
-{
-    return span_of(input->path ? path_base(input->path) : "<stdin>");
-}
-
-void emitter_open(struct emitter *emitter, struct sink *sink, const char *name,
-                  const struct input *input, const struct fks_table *table)
+void emitter_open(struct emitter *emitter, struct writer *writer, const char *name,
+                  const struct request *request, const struct fks_table *table)
 {
     *emitter = (struct emitter){
-        .scope = {.sink = sink,
+        .scope = {.writer = writer,
                   .public_prefix = memory_format("%s_", name),
                   .upper_prefix = memory_format("%s_", name),
                   .private_prefix = memory_format("%s_fks_", name),
-                  .c89 = input->settings.format == FORMAT_GPERF},
-        .input = input,
+                  .c89 = request->settings.format == FORMAT_GPERF},
+        .request = request,
         .table = table,
-        .shape = emitter_shape(input, table),
+        .shape = emitter_shape(request, table),
     };
     struct template_scope *const scope = &emitter->scope;
     for (char *c = scope->upper_prefix; *c; c++)
         *c = to_upper(*c);
 
-    struct buffer remark = {0};
-    literal_add_remark(&remark, emitter_input_name(input));
-    template_text(scope, "input_name", buffer_text(&remark));
+    head_bind(scope, request, name);
 
     const struct shape shape = emitter->shape;
     template_flag(scope, "C89", scope->c89);
@@ -147,6 +141,6 @@ char *emitter_word(const struct emitter *emitter, uint64_t word)
 void emitter_write_word(const struct emitter *emitter, uint64_t word, const char *after)
 {
     char *const text = emitter_word(emitter, word);
-    sink_format(emitter->scope.sink, "%s%s", text, after);
+    writer_format(emitter->scope.writer, "%s%s", text, after);
     free(text);
 }

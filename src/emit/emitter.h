@@ -3,7 +3,7 @@
 #define EMIT_EMITTER_H
 
 #include "emit/template.h"
-#include "input/input.h"
+#include "request/request.h"
 
 /* Which arrays the output has, and in which form. */
 struct shape {
@@ -24,20 +24,20 @@ struct record_sizes {
 
 struct emitter {
     struct template_scope scope;
-    const struct input *input;
+    const struct request *request;
     const struct fks_table *table;
     struct shape shape;
     char **labels; /* the listed form's name for each key */
 };
 
-struct shape emitter_shape(const struct input *input, const struct fks_table *table);
+struct shape emitter_shape(const struct request *request, const struct fks_table *table);
 
 /* The size of the emitted arrays, without values. */
-uint64_t emitter_table_bytes(const struct input *input, const struct fks_table *table);
+uint64_t emitter_table_bytes(const struct request *request, const struct fks_table *table);
 
-/* Binds all that head.c.in and table.c.in need, but for @options@. Names start with `name`. */
-void emitter_open(struct emitter *emitter, struct sink *sink, const char *name,
-                  const struct input *input, const struct fks_table *table);
+/* Binds all that head.c.in and table.c.in need. Names start with `name`. */
+void emitter_open(struct emitter *emitter, struct writer *writer, const char *name,
+                  const struct request *request, const struct fks_table *table);
 void emitter_close(struct emitter *emitter);
 
 /* Whether the text array holds key `index`. */
@@ -46,10 +46,6 @@ bool emitter_keeps_text(const struct shape *shape, const struct fks_table *table
 /* A 64-bit constant, in a new string or written out with some text after it. */
 char *emitter_word(const struct emitter *emitter, uint64_t word);
 void emitter_write_word(const struct emitter *emitter, uint64_t word, const char *after);
-
-/* The input's name for comments and #line. It has no directory, so that output is the same
-   wherever it is made. */
-struct span emitter_input_name(const struct input *input);
 
 struct length_range {
     size_t min;

@@ -4,10 +4,9 @@
 
 #include "emit/gperf_words.h"
 #include "emit/identifiers.h"
-#include "emit/options.h"
 #include "emit/row.h"
 #include "emit/user_code.h"
-#include "input/c_syntax.h"
+#include "request/c_syntax.h"
 #include "support/memory.h"
 
 static bool is_cplusplus(const struct gperf_options *options)
@@ -53,16 +52,16 @@ static size_t find_open_namespace(struct span code)
 static void write_prologue(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct gperf_code prologue = emitter->input->gperf_file.prologue;
+    const struct gperf_code prologue = emitter->request->gperf_file.prologue;
     if (prologue.text.len == 0)
         return;
     const struct span first =
-        span_take(prologue.text, gperf_has(&emitter->input->gperf_options, GPERF_INCLUDES)
+        span_take(prologue.text, gperf_has(&emitter->request->gperf_options, GPERF_INCLUDES)
                                      ? find_open_namespace(prologue.text)
                                      : SIZE_MAX);
     write_code(emitter, first, prologue.line);
     if (first.len < prologue.text.len) {
-        sink_text(emitter->scope.sink, "\n#include <string.h>\n");
+        writer_text(emitter->scope.writer, "\n#include <string.h>\n");
         write_code(emitter, span_drop(prologue.text, first.len),
                    prologue.line + (uint32_t)span_count(first, '\n'));
     }
@@ -71,15 +70,15 @@ static void write_prologue(const void *context)
 static void write_struct_declaration(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct gperf_file *const file = &emitter->input->gperf_file;
-    if (!gperf_has(&emitter->input->gperf_options, GPERF_OMIT_STRUCT))
+    const struct gperf_file *const file = &emitter->request->gperf_file;
+    if (!gperf_has(&emitter->request->gperf_options, GPERF_OMIT_STRUCT))
         write_code(emitter, buffer_span(&file->struct_declaration), file->struct_line);
 }
 
 static void write_epilogue(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct gperf_code epilogue = emitter->input->gperf_file.epilogue;
+    const struct gperf_code epilogue = emitter->request->gperf_file.epilogue;
     if (epilogue.text.len > 0)
         write_code(emitter, epilogue.text, epilogue.line);
 }
@@ -87,7 +86,7 @@ static void write_epilogue(const void *context)
 static void write_constants(const void *context)
 {
     const struct gperf_words *const words = context;
-    const struct gperf_options *const options = &words->emitter->input->gperf_options;
+    const struct gperf_options *const options = &words->emitter->request->gperf_options;
     const char *const prefix = gperf_get(options, GPERF_CONSTANTS_PREFIX);
     const struct length_range lengths = emitter_key_lengths(&words->emitter->table->keys);
     const struct {
@@ -100,22 +99,22 @@ static void write_constants(const void *context)
         {"MIN_HASH_VALUE", 0},
         {"MAX_HASH_VALUE", words->entries->count - 1},
     };
-    struct sink *const sink = words->emitter->scope.sink;
+    struct writer *const writer = words->emitter->scope.writer;
     for (size_t i = 0; i < COUNT_OF(constants); i++) {
         const char *const name = constants[i].name;
         if (gperf_has(options, GPERF_ENUM))
-            sink_format(sink, "    %s%s = %zu%s\n", prefix, name, constants[i].value,
-                        i + 1 < COUNT_OF(constants) ? "," : "");
+            writer_format(writer, "    %s%s = %zu%s\n", prefix, name, constants[i].value,
+                          i + 1 < COUNT_OF(constants) ? "," : "");
         else
-            sink_format(sink, "#undef %s%s\n#define %s%s %zu\n", prefix, name, prefix, name,
-                        constants[i].value);
+            writer_format(writer, "#undef %s%s\n#define %s%s %zu\n", prefix, name, prefix, name,
+                          constants[i].value);
     }
 }
 
 static void write_downcase(const void *context)
 {
     const struct emitter *const emitter = context;
-    struct row row = {.sink = emitter->scope.sink};
+    struct row row = {.writer = emitter->scope.writer};
     for (int c = 0; c <= UINT8_MAX; c++)
         row_add(&row, "%d", c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
     row_end(&row);
@@ -150,10 +149,10 @@ static void bind_names(struct template_scope *scope, const struct gperf_options 
                   gperf_has(options, GPERF_GLOBAL_TABLE) || gperf_has(options, GPERF_STRUCT_TYPE));
 }
 
-static void bind_types(struct template_scope *scope, const struct input *input)
+static void bind_types(struct template_scope *scope, const struct request *request)
 {
-    const struct gperf_options *const options = &input->gperf_options;
-    const struct span type = buffer_span(&input->gperf_file.struct_type);
+    const struct gperf_options *const options = &request->gperf_options;
+    const struct span type = buffer_span(&request->gperf_file.struct_type);
     const bool is_struct = gperf_has(options, GPERF_STRUCT_TYPE);
     const bool pic = gperf_has(options, GPERF_PIC);
     const bool readonly = gperf_has(options, GPERF_READONLY);
@@ -185,8 +184,8 @@ static void bind_comparison(struct emitter *emitter)
         {"GPERF_CASE_MEMCMP", "gperf_case_memcmp", ", len"},
     };
     struct template_scope *const scope = &emitter->scope;
-    const struct gperf_options *const options = &emitter->input->gperf_options;
-    const struct span file = buffer_span(&emitter->input->gperf_file.text);
+    const struct gperf_options *const options = &emitter->request->gperf_options;
+    const struct span file = buffer_span(&emitter->request->gperf_file.text);
     const char *const *const comparison =
         comparisons[gperf_has(options, GPERF_COMPARE_LENGTHS)
                         ? 2
@@ -200,23 +199,23 @@ static void bind_comparison(struct emitter *emitter)
     template_block(scope, "downcase", write_downcase, emitter);
 }
 
-void gperf_write(struct sink *sink, const struct input *input, const struct fks_table *table)
+void gperf_write(struct writer *writer, const struct request *request,
+                 const struct fks_table *table)
 {
     /* Tables that share a translation unit differ in their class, or else in their hash function.
      */
-    const struct gperf_options *const options = &input->gperf_options;
+    const struct gperf_options *const options = &request->gperf_options;
     char *const name = identifier_from(
         span_of(gperf_get(options, is_cplusplus(options) ? GPERF_CLASS_NAME : GPERF_HASH_NAME)));
     struct emitter emitter;
     struct gperf_words words;
     struct template_scope *const scope = &emitter.scope;
 
-    emitter_open(&emitter, sink, name, input, table);
+    emitter_open(&emitter, writer, name, request, table);
     gperf_words_bind(&words, &emitter);
     bind_names(scope, options);
-    bind_types(scope, input);
+    bind_types(scope, request);
     bind_comparison(&emitter);
-    template_text(scope, "options", options_of_gperf(input));
     template_block(scope, "prologue", write_prologue, &emitter);
     template_block(scope, "struct_declaration", write_struct_declaration, &emitter);
     template_block(scope, "constants", write_constants, &words);

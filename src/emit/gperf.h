@@ -2,9 +2,10 @@
 #ifndef EMIT_GPERF_H
 #define EMIT_GPERF_H
 
-#include "input/input.h"
-#include "support/sink.h"
+#include "request/request.h"
+#include "support/writer.h"
 
-void gperf_write(struct sink *sink, const struct input *input, const struct fks_table *table);
+void gperf_write(struct writer *writer, const struct request *request,
+                 const struct fks_table *table);
 
 #endif

@@ -10,7 +10,7 @@
 
 static uint32_t original_of(const struct gperf_words *words, uint32_t entry)
 {
-    const uint32_t *const originals = words->emitter->input->originals;
+    const uint32_t *const originals = words->emitter->request->originals;
     return originals ? originals[entry] : entry;
 }
 
@@ -36,13 +36,13 @@ static struct span keyword_at(const struct gperf_words *words, uint32_t place)
 
 static const char *pool_name(const struct gperf_words *words)
 {
-    return gperf_get(&words->emitter->input->gperf_options, GPERF_POOL_NAME);
+    return gperf_get(&words->emitter->request->gperf_options, GPERF_POOL_NAME);
 }
 
 static void write_places(const void *context)
 {
     const struct gperf_words *const words = context;
-    struct row row = {.sink = words->emitter->scope.sink};
+    struct row row = {.writer = words->emitter->scope.writer};
     for (uint32_t place = 0; place < words->entries->count; place++)
         if (original_of(words, words->order[place]) == words->order[place])
             row_add(&row, "%" PRIu32, place);
@@ -52,7 +52,7 @@ static void write_places(const void *context)
 static void write_lengths(const void *context)
 {
     const struct gperf_words *const words = context;
-    struct row row = {.sink = words->emitter->scope.sink};
+    struct row row = {.writer = words->emitter->scope.writer};
     for (uint32_t place = 0; place < words->entries->count; place++)
         row_add(&row, "%zu", keyword_at(words, place).len);
     row_end(&row);
@@ -61,29 +61,29 @@ static void write_lengths(const void *context)
 static void write_pool_members(const void *context)
 {
     const struct gperf_words *const words = context;
-    struct sink *const sink = words->emitter->scope.sink;
+    struct writer *const writer = words->emitter->scope.writer;
     for (uint32_t place = 0; place < words->entries->count; place++) {
-        sink_format(sink, "    char %s_str%" PRIu32 "[sizeof(", pool_name(words), place);
-        literal_add(&sink->pending, keyword_at(words, place));
-        sink_text(sink, ")];\n");
+        writer_format(writer, "    char %s_str%" PRIu32 "[sizeof(", pool_name(words), place);
+        literal_add(&writer->pending, keyword_at(words, place));
+        writer_text(writer, ")];\n");
     }
 }
 
 static void write_pool_contents(const void *context)
 {
     const struct gperf_words *const words = context;
-    struct sink *const sink = words->emitter->scope.sink;
+    struct writer *const writer = words->emitter->scope.writer;
     for (uint32_t place = 0; place < words->entries->count; place++) {
-        sink_text(sink, "    ");
-        literal_add(&sink->pending, keyword_at(words, place));
-        sink_text(sink, ",\n");
+        writer_text(writer, "    ");
+        literal_add(&writer->pending, keyword_at(words, place));
+        writer_text(writer, ",\n");
     }
 }
 
 /* The keyword itself, or under --pic its offset, in the words that users' scripts match. */
 static void add_first_field(const struct gperf_words *words, uint32_t place, struct buffer *out)
 {
-    if (!gperf_has(&words->emitter->input->gperf_options, GPERF_PIC)) {
+    if (!gperf_has(&words->emitter->request->gperf_options, GPERF_PIC)) {
         literal_add(out, keyword_at(words, place));
         return;
     }
@@ -97,7 +97,7 @@ static void write_words(const void *context)
 {
     const struct gperf_words *const words = context;
     const struct emitter *const emitter = words->emitter;
-    const bool is_struct = gperf_has(&emitter->input->gperf_options, GPERF_STRUCT_TYPE);
+    const bool is_struct = gperf_has(&emitter->request->gperf_options, GPERF_STRUCT_TYPE);
     struct buffer start = {0};
     uint32_t next_line = 0;
 
@@ -108,7 +108,7 @@ static void write_words(const void *context)
         buffer_add_text(&start, is_struct ? "    {" : "    ");
         add_first_field(words, place, &start);
         if (!is_struct) {
-            sink_format(emitter->scope.sink, "%s,\n", buffer_text(&start));
+            writer_format(emitter->scope.writer, "%s,\n", buffer_text(&start));
             continue;
         }
         buffer_add_text(&start, fields.len > 0 ? "," : "");
@@ -120,13 +120,14 @@ static void write_words(const void *context)
 
 void gperf_words_bind(struct gperf_words *words, struct emitter *emitter)
 {
-    const struct input *const input = emitter->input;
+    const struct request *const request = emitter->request;
     struct template_scope *const scope = &emitter->scope;
-    *words = (struct gperf_words){
-        .emitter = emitter, .entries = input->originals ? &input->all_entries : &input->entries};
+    *words = (struct gperf_words){.emitter = emitter,
+                                  .entries = request->originals ? &request->all_entries
+                                                                : &request->entries};
     put_in_order(words);
 
-    template_flag(scope, "DUPLICATES", input->originals != NULL);
+    template_flag(scope, "DUPLICATES", request->originals != NULL);
     template_number(scope, "word_count", words->entries->count);
     template_code(scope, "length_type",
                   emitter->table->reduction.max_len > UINT8_MAX ? "unsigned short"

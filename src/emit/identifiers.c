@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 #include "fks/arithmetic.h"
-#include "input/integer.h"
+#include "request/integer.h"
 #include "support/memory.h"
 #include "support/utf8.h"
 

@@ -18,10 +18,10 @@ struct record_sizes listed_sizes(const struct fks_table *table)
 
 static void write_string_item(const struct emitter *emitter, uint32_t index, struct span text)
 {
-    struct sink *const sink = emitter->scope.sink;
-    sink_format(sink, "    X(%s%s, ", emitter->scope.private_prefix, emitter->labels[index]);
-    literal_write_wrapped(sink, text, LITERAL_WIDTH, " \\\n        ");
-    sink_text(sink, ") \\\n");
+    struct writer *const writer = emitter->scope.writer;
+    writer_format(writer, "    X(%s%s, ", emitter->scope.private_prefix, emitter->labels[index]);
+    literal_write_wrapped(writer, text, LITERAL_WIDTH, " \\\n        ");
+    writer_text(writer, ") \\\n");
 }
 
 static void write_key_list(const void *context)
@@ -30,17 +30,18 @@ static void write_key_list(const void *context)
     const struct fks_keys *const keys = &emitter->table->keys;
     for (uint32_t i = 0; i < keys->count; i++) {
         if (keys->type != FKS_STRING)
-            sink_format(emitter->scope.sink, "    X(%s%s, %s) \\\n", emitter->scope.private_prefix,
-                        emitter->labels[i], literal_integer(keys->numbers[i], keys->type).text);
+            writer_format(emitter->scope.writer, "    X(%s%s, %s) \\\n",
+                          emitter->scope.private_prefix, emitter->labels[i],
+                          literal_integer(keys->numbers[i], keys->type).text);
         else if (emitter_keeps_text(&emitter->shape, emitter->table, i))
-            write_string_item(emitter, i, string_list_at(&emitter->input->entries.keys, i));
+            write_string_item(emitter, i, string_list_at(&emitter->request->entries.keys, i));
     }
 }
 
 static void write_value_list(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct entries *const entries = &emitter->input->entries;
+    const struct entries *const entries = &emitter->request->entries;
     for (uint32_t i = 0; i < entries->count; i++)
         write_string_item(emitter, i, string_list_at(&entries->values, i));
 }
@@ -48,8 +49,8 @@ static void write_value_list(const void *context)
 static void write_sieve(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct fks_sieve *const sieve = &emitter->table->sieve;
-    row_write_bit_set(emitter->scope.sink, sieve->rows, fks_sieve_row_count(sieve));
+    const struct fks_bloom *const sieve = &emitter->table->sieve;
+    row_write_bit_set(emitter->scope.writer, sieve->rows, fks_bloom_row_count(sieve));
 }
 
 static void write_bucket_starts(const void *context)
@@ -58,27 +59,28 @@ static void write_bucket_starts(const void *context)
     const struct fks_table *const table = emitter->table;
     const char *const prefix = emitter->scope.private_prefix;
     for (uint32_t i = 0; i < table->bucket_count; i++)
-        sink_format(emitter->scope.sink, "    %sb%" PRIu32 " = %sb%" PRIu32 " + %" PRIu32 "%s\n",
-                    prefix, i + 1, prefix, i, table->buckets[i + 1].first - table->buckets[i].first,
-                    i + 1 < table->bucket_count ? "," : "");
+        writer_format(emitter->scope.writer,
+                      "    %sb%" PRIu32 " = %sb%" PRIu32 " + %" PRIu32 "%s\n", prefix, i + 1,
+                      prefix, i, table->buckets[i + 1].first - table->buckets[i].first,
+                      i + 1 < table->bucket_count ? "," : "");
 }
 
 static void write_buckets(const void *context)
 {
     const struct emitter *const emitter = context;
     const struct fks_table *const table = emitter->table;
-    struct sink *const sink = emitter->scope.sink;
+    struct writer *const writer = emitter->scope.writer;
     for (uint32_t i = 0; i <= table->bucket_count; i++) {
-        sink_text(sink, "    {");
+        writer_text(writer, "    {");
         if (table->layout == FKS_COMPACT) {
-            sink_format(sink, "0x%04" PRIx32 ", ", table->buckets[i].multiplier);
+            writer_format(writer, "0x%04" PRIx32 ", ", table->buckets[i].multiplier);
         } else if (i < table->bucket_count && table->classic_level2[i].a != 0) {
             emitter_write_word(emitter, table->classic_level2[i].a, ", ");
             emitter_write_word(emitter, table->classic_level2[i].b, ", ");
         } else {
-            sink_text(sink, "0, 0, ");
+            writer_text(writer, "0, 0, ");
         }
-        sink_format(sink, "%sb%" PRIu32 "},\n", emitter->scope.private_prefix, i);
+        writer_format(writer, "%sb%" PRIu32 "},\n", emitter->scope.private_prefix, i);
     }
 }
 
@@ -89,7 +91,7 @@ static void write_by_bucket(const struct emitter *emitter, slot_writer *write_sl
 {
     const struct fks_table *const table = emitter->table;
     const bool flat = table->layout == FKS_FLAT;
-    struct row row = {.sink = emitter->scope.sink};
+    struct row row = {.writer = emitter->scope.writer};
     uint32_t bucket = 0;
     for (uint32_t slot = 0; slot < table->slot_count + !flat; slot++) {
         for (; bucket <= table->bucket_count && table->buckets[bucket].first == slot; bucket++)
@@ -115,17 +117,17 @@ static void write_slot(const struct emitter *emitter, struct row *row, uint32_t 
         return;
     }
 
-    const struct span key = string_list_at(&emitter->input->entries.keys, index);
+    const struct span key = string_list_at(&emitter->request->entries.keys, index);
     const char *const prefix = emitter->scope.private_prefix;
     row_end(row);
-    sink_text(row->sink, "    {");
+    writer_text(row->writer, "    {");
     emitter_write_word(emitter, stored.head, ", ");
     if (key.len > FKS_MAX_SHORT_LEN) {
-        sink_format(row->sink, "%slong(%s%s)},\n", prefix, prefix, emitter->labels[index]);
+        writer_format(row->writer, "%slong(%s%s)},\n", prefix, prefix, emitter->labels[index]);
     } else {
         emitter_write_word(emitter, stored.tail, "}, ");
-        literal_write_key_comment(row->sink, key);
-        sink_text(row->sink, "\n");
+        literal_write_key_comment(row->writer, key);
+        writer_text(row->writer, "\n");
     }
 }
 

@@ -1,6 +1,6 @@
 #include "emit/literal.h"
 
-#include "input/integer.h"
+#include "request/integer.h"
 
 enum { MAX_ESCAPE = 4, MAX_KEY_IN_COMMENT = 36 };
 
@@ -87,11 +87,12 @@ void literal_add(struct buffer *out, struct span text)
     add_piece(out, text, SIZE_MAX);
 }
 
-void literal_write_wrapped(struct sink *sink, struct span text, size_t width, const char *separator)
+void literal_write_wrapped(struct writer *writer, struct span text, size_t width,
+                           const char *separator)
 {
-    for (text = add_piece(&sink->pending, text, width); text.len > 0;) {
-        sink_text(sink, separator);
-        text = add_piece(&sink->pending, text, width);
+    for (text = add_piece(&writer->pending, text, width); text.len > 0;) {
+        writer_text(writer, separator);
+        text = add_piece(&writer->pending, text, width);
     }
 }
 
@@ -112,12 +113,12 @@ void literal_add_remark(struct buffer *out, struct span text)
     }
 }
 
-void literal_write_key_comment(struct sink *sink, struct span key)
+void literal_write_key_comment(struct writer *writer, struct span key)
 {
     struct buffer remark = {0};
     literal_add_remark(&remark, span_take(key, MAX_KEY_IN_COMMENT + 1));
-    sink_format(sink, "/* \"%.*s\"%s */", (int)MAX_KEY_IN_COMMENT, buffer_text(&remark),
-                remark.len > MAX_KEY_IN_COMMENT ? "..." : "");
+    writer_format(writer, "/* \"%.*s\"%s */", (int)MAX_KEY_IN_COMMENT, buffer_text(&remark),
+                  remark.len > MAX_KEY_IN_COMMENT ? "..." : "");
     buffer_free(&remark);
 }
 

@@ -5,19 +5,18 @@
 #include "emit/emitter.h"
 #include "emit/identifiers.h"
 #include "emit/literal.h"
-#include "emit/options.h"
 #include "emit/user_code.h"
 #include "support/memory.h"
 #include "support/path.h"
 
 enum { MAX_ENUMERATOR_LEN = 200 };
 
-static char *table_name(const struct input *input)
+static char *table_name(const struct request *request)
 {
-    if (input->settings.name || !input->path)
-        return memory_format("%s", input->settings.name ? input->settings.name : "keys");
+    if (request->settings.name || !request->path)
+        return memory_format("%s", request->settings.name ? request->settings.name : "keys");
 
-    const char *const base = path_base(input->path);
+    const char *const base = path_base(request->path);
     const char *const dot = strrchr(base, '.');
     char *const stem = identifier_from(
         span_take(span_of(base), dot && dot != base ? (size_t)(dot - base) : SIZE_MAX));
@@ -45,31 +44,31 @@ static char *include_lines(const struct settings *settings)
 static void write_value_declarator(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct span type = span_of(emitter->input->settings.value_type);
+    const struct span type = span_of(emitter->request->settings.value_type);
     size_t at = span_find(type, '[');
     for (size_t i = 0; i < at; i++)
         if (type.data[i] == '(' && span_starts(span_trim_left(span_drop(type, i + 1)), "*") &&
             !span_ends(type, ">"))
             at = i + span_find_any(span_drop(type, i), ")[");
-    sink_format(emitter->scope.sink, "%.*s%s%svalue_type%s", (int)at, type.data,
-                strchr("* ", type.data[at - 1]) ? "" : " ", emitter->scope.public_prefix,
-                type.data + at);
+    writer_format(emitter->scope.writer, "%.*s%s%svalue_type%s", (int)at, type.data,
+                  strchr("* ", type.data[at - 1]) ? "" : " ", emitter->scope.public_prefix,
+                  type.data + at);
 }
 
 static void write_enumerators(const void *context)
 {
     const struct emitter *const emitter = context;
     const struct fks_keys *const keys = &emitter->table->keys;
-    struct sink *const sink = emitter->scope.sink;
+    struct writer *const writer = emitter->scope.writer;
     char **const names =
         identifiers_for_keys(keys, emitter->scope.upper_prefix, MAX_ENUMERATOR_LEN);
     for (uint32_t i = 0; i < keys->count; i++) {
-        sink_format(sink, "    %s%s,", emitter->scope.upper_prefix, names[i]);
+        writer_format(writer, "    %s%s,", emitter->scope.upper_prefix, names[i]);
         if (keys->type == FKS_STRING) {
-            sink_text(sink, " ");
-            literal_write_key_comment(sink, string_list_at(&emitter->input->entries.keys, i));
+            writer_text(writer, " ");
+            literal_write_key_comment(writer, string_list_at(&emitter->request->entries.keys, i));
         }
-        sink_text(sink, "\n");
+        writer_text(writer, "\n");
     }
     identifiers_free(names);
 }
@@ -77,7 +76,7 @@ static void write_enumerators(const void *context)
 static void write_values(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct entries *const entries = &emitter->input->entries;
+    const struct entries *const entries = &emitter->request->entries;
     uint32_t next_line = 0;
     for (uint32_t i = 0; i < entries->count; i++)
         user_code_write(emitter,
@@ -87,7 +86,7 @@ static void write_values(const void *context)
 
 static void bind_signatures(struct template_scope *scope, const struct emitter *emitter)
 {
-    const struct settings *const settings = &emitter->input->settings;
+    const struct settings *const settings = &emitter->request->settings;
     const bool strings = settings->key_type == FKS_STRING;
     template_code(scope, "public", settings->is_static ? "phf_public " : "");
     template_text(scope, "key_parameters",
@@ -101,21 +100,20 @@ static void bind_signatures(struct template_scope *scope, const struct emitter *
     template_code(scope, "found_type", emitter->shape.text_values ? "char" : "NAME_value_type");
 }
 
-static void write_file(struct sink *sink, const struct input *input, const struct fks_table *table,
-                       const char *file)
+static void write_file(struct writer *writer, const struct request *request,
+                       const struct fks_table *table, const char *file)
 {
-    const struct settings *const settings = &input->settings;
+    const struct settings *const settings = &request->settings;
     const struct length_range lengths = emitter_key_lengths(&table->keys);
-    char *const name = table_name(input);
+    char *const name = table_name(request);
     struct emitter emitter;
     struct template_scope *const scope = &emitter.scope;
 
-    emitter_open(&emitter, sink, name, input, table);
+    emitter_open(&emitter, writer, name, request, table);
     template_flag(scope, "KEYS", table->keys.count > 0);
     template_flag(scope, "ENUM", settings->with_enum && table->keys.count > 0);
     template_flag(scope, "BATCH", settings->with_batch);
     template_flag(scope, "STATIC", settings->is_static);
-    template_text(scope, "options", options_of_native(input, name));
     template_text(scope, "guard", memory_format("FKSGEN_%s_h", name));
     template_text(scope, "includes", include_lines(settings));
     template_number(scope, "key_count", table->keys.count);
@@ -130,15 +128,15 @@ static void write_file(struct sink *sink, const struct input *input, const struc
     free(name);
 }
 
-void native_write_source(struct sink *sink, const struct input *input,
+void native_write_source(struct writer *writer, const struct request *request,
                          const struct fks_table *table)
 {
-    write_file(sink, input, table, "source.c.in");
+    write_file(writer, request, table, "source.c.in");
 }
 
-void native_write_header(struct sink *sink, const struct input *input,
+void native_write_header(struct writer *writer, const struct request *request,
                          const struct fks_table *table)
 {
     /* Static functions are of no use to a file that has only their prototypes. */
-    write_file(sink, input, table, input->settings.is_static ? "source.c.in" : "header.h.in");
+    write_file(writer, request, table, request->settings.is_static ? "source.c.in" : "header.h.in");
 }

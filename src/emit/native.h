@@ -2,12 +2,12 @@
 #ifndef EMIT_NATIVE_H
 #define EMIT_NATIVE_H
 
-#include "input/input.h"
-#include "support/sink.h"
+#include "request/request.h"
+#include "support/writer.h"
 
-void native_write_source(struct sink *sink, const struct input *input,
+void native_write_source(struct writer *writer, const struct request *request,
                          const struct fks_table *table);
-void native_write_header(struct sink *sink, const struct input *input,
+void native_write_header(struct writer *writer, const struct request *request,
                          const struct fks_table *table);
 
 #endif

@@ -133,8 +133,8 @@ static void write_indexes(const void *context)
 static void write_sieve(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct fks_sieve *const sieve = &emitter->table->sieve;
-    write_uint32_array(emitter, "sieve", sieve->rows, fks_sieve_row_count(sieve));
+    const struct fks_bloom *const sieve = &emitter->table->sieve;
+    write_uint32_array(emitter, "sieve", sieve->rows, fks_bloom_row_count(sieve));
 }
 
 static void write_strings(const struct emitter *emitter, const char *name,
@@ -146,7 +146,7 @@ static void write_strings(const struct emitter *emitter, const char *name,
 static void write_text(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct string_list *const keys = &emitter->input->entries.keys;
+    const struct string_list *const keys = &emitter->request->entries.keys;
     if (emitter->shape.key_function) {
         write_strings(emitter, "text", keys);
         return;
@@ -181,13 +181,13 @@ static void write_numbers(const void *context)
 static void write_value_text(const void *context)
 {
     const struct emitter *const emitter = context;
-    write_strings(emitter, "value_text", &emitter->input->entries.values);
+    write_strings(emitter, "value_text", &emitter->request->entries.values);
 }
 
 static void write_value_starts(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct entries *const entries = &emitter->input->entries;
+    const struct entries *const entries = &emitter->request->entries;
     write_uint32_array(emitter, "value_starts", string_list_starts(&entries->values),
                        entries->count + 1);
 }

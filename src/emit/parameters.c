@@ -24,7 +24,7 @@ static size_t short_factor_count(const struct fks_reduction *reduction)
 static void write_factors(const struct emitter *emitter, const uint64_t *factors, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        sink_text(emitter->scope.sink, "    ");
+        writer_text(emitter->scope.writer, "    ");
         emitter_write_word(emitter, factors[i], ",\n");
     }
 }
@@ -50,16 +50,16 @@ static void write_word_terms(const void *context)
     const struct fks_reduction *const reduction = &emitter->table->reduction;
     const char *const prefix = emitter->scope.private_prefix;
     for (unsigned i = 0; i < reduction->word_count; i++)
-        sink_format(emitter->scope.sink,
-                    " +\n        %sword_at(key, len, %d) * %slevel1_long_factors[%u]", prefix,
-                    reduction->word_offsets[i], prefix, 1 + i);
+        writer_format(emitter->scope.writer,
+                      " +\n        %sword_at(key, len, %d) * %slevel1_long_factors[%u]", prefix,
+                      reduction->word_offsets[i], prefix, 1 + i);
 }
 
 static void write_filter_rows(const void *context)
 {
     const struct emitter *const emitter = context;
-    const struct fks_filter *const filter = &emitter->table->filter;
-    row_write_bit_set(emitter->scope.sink, filter->rows, filter->row_count);
+    const struct fks_prefilter *const filter = &emitter->table->filter;
+    row_write_bit_set(emitter->scope.writer, filter->rows, filter->row_count);
 }
 
 static void bind_method_flags(struct emitter *emitter)
@@ -84,7 +84,7 @@ static void bind_method_flags(struct emitter *emitter)
     template_flag(scope, "IGNORE_CASE", table->keys.ignore_case);
     template_flag(scope, "ASCII",
                   table->keys.ignore_case &&
-                      span_is_ascii(buffer_span(&emitter->input->entries.keys.text)));
+                      span_is_ascii(buffer_span(&emitter->request->entries.keys.text)));
     template_flag(scope, "EMPTY_KEY", reduction->has_empty_key);
     template_flag(scope, "TINY", reduction->min_len < 4);
     template_flag(scope, "SHORT", strings && reduction->short_method != FKS_UNUSED);

@@ -14,23 +14,23 @@ void row_add(struct row *row, const char *format, ...)
         row_end(row);
     const char *const space = row->column == 0 ? "    " : " ";
     row->column += strlen(space) + len + 1;
-    sink_text(row->sink, space);
+    writer_text(row->writer, space);
     va_start(arguments, format);
-    sink_vformat(row->sink, format, arguments);
+    writer_vformat(row->writer, format, arguments);
     va_end(arguments);
-    sink_text(row->sink, ",");
+    writer_text(row->writer, ",");
 }
 
 void row_end(struct row *row)
 {
     if (row->column > 0)
-        sink_text(row->sink, "\n");
+        writer_text(row->writer, "\n");
     row->column = 0;
 }
 
-void row_write_bit_set(struct sink *sink, const uint32_t *words, uint32_t count)
+void row_write_bit_set(struct writer *writer, const uint32_t *words, uint32_t count)
 {
-    struct row row = {.sink = sink};
+    struct row row = {.writer = writer};
     for (uint32_t i = 0; i < count; i++) {
         row_add(&row, "0x%08" PRIx32, words[i]);
         if (i % 8 == 7)

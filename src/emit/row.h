@@ -2,12 +2,12 @@
 #ifndef EMIT_ROW_H
 #define EMIT_ROW_H
 
-#include "support/sink.h"
+#include "support/writer.h"
 
 enum { ROW_WIDTH = 120 };
 
 struct row {
-    struct sink *sink;
+    struct writer *writer;
     size_t column; /* 0 while no line is open */
 };
 
@@ -18,6 +18,6 @@ void row_add(struct row *row, const char *format, ...) __attribute__((format(pri
 void row_end(struct row *row);
 
 /* Writes whole lines, with as many words in each, so that one more bit changes one line. */
-void row_write_bit_set(struct sink *sink, const uint32_t *words, uint32_t count);
+void row_write_bit_set(struct writer *writer, const uint32_t *words, uint32_t count);
 
 #endif

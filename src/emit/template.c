@@ -95,10 +95,10 @@ void template_number(struct template_scope *scope, const char *name, uint64_t nu
     template_text(scope, name, memory_format("%" PRIu64, number));
 }
 
-void template_block(struct template_scope *scope, const char *name, template_writer *writer,
+void template_block(struct template_scope *scope, const char *name, template_block_writer *write,
                     const void *context)
 {
-    bind(scope, (struct template_binding){.name = name, .writer = writer, .context = context});
+    bind(scope, (struct template_binding){.name = name, .write = write, .context = context});
 }
 
 static bool evaluate(const struct template_scope *scope, struct span expression)
@@ -164,14 +164,14 @@ static void copy_line(struct template_scope *scope, struct span line)
     }
     /* Dropped sections leave runs of empty lines, of which one is kept. */
     if (scope->blank_line_due && line.len > 0)
-        sink_text(scope->sink, "\n");
+        writer_text(scope->writer, "\n");
     scope->blank_line_due = line.len == 0;
 
     const bool in_directive = scope->directive_continues || span_starts(line, "#");
     scope->directive_continues = span_ends(line, "\\");
 
     /* Only lines with a prefix can outgrow the template, and in them no hole holds prose. */
-    struct buffer *const out = &scope->sink->pending;
+    struct buffer *const out = &scope->writer->pending;
     const size_t start = out->len;
     bool may_wrap =
         (span_contains(line, "phf_") || span_contains(line, "NAME_")) && !span_contains(line, "/*");
@@ -182,8 +182,8 @@ static void copy_line(struct template_scope *scope, struct span line)
         const struct span name = span_take(line, span_find(line, '@'));
         line = span_drop(line, name.len + 1);
         const struct template_binding *const hole = name.len > 0 ? lookup(scope, name) : NULL;
-        if (hole && hole->writer) {
-            hole->writer(hole->context);
+        if (hole && hole->write) {
+            hole->write(hole->context);
             may_wrap = false;
         } else if (hole && hole->text) {
             buffer_add_text(out, hole->text);
@@ -192,7 +192,7 @@ static void copy_line(struct template_scope *scope, struct span line)
     if (may_wrap)
         wrap_last_line(out, start, in_directive);
     if (!is_block && !scope->blank_line_due)
-        sink_text(scope->sink, "\n");
+        writer_text(scope->writer, "\n");
 }
 
 static const char *const *lines_of(struct span name)

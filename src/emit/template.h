@@ -10,7 +10,7 @@
 #ifndef EMIT_TEMPLATE_H
 #define EMIT_TEMPLATE_H
 
-#include "support/sink.h"
+#include "support/writer.h"
 
 /* Made from templates/ at build time. Both arrays end with NULL. */
 struct template_file {
@@ -21,19 +21,19 @@ extern const struct template_file template_files[];
 
 enum { TEMPLATE_MAX_BINDINGS = 128 };
 
-typedef void template_writer(const void *context);
+typedef void template_block_writer(const void *context);
 
 struct template_binding {
     const char *name;
     bool on;
     char *text;
-    template_writer *writer;
+    template_block_writer *write;
     const void *context;
 };
 
 /* Set the first five members, and zero the rest. */
 struct template_scope {
-    struct sink *sink;
+    struct writer *writer;
     char *public_prefix; /* the scope owns these three */
     char *upper_prefix;
     char *private_prefix;
@@ -56,8 +56,8 @@ void template_code(struct template_scope *scope, const char *name, const char *c
 
 void template_number(struct template_scope *scope, const char *name, uint64_t number);
 
-/* `writer` writes straight to the sink. */
-void template_block(struct template_scope *scope, const char *name, template_writer *writer,
+/* `write` writes straight to the writer. */
+void template_block(struct template_scope *scope, const char *name, template_block_writer *write,
                     const void *context);
 
 void template_expand(struct template_scope *scope, const char *file);

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "emit/head.h"
 #include "emit/literal.h"
 
 enum { C89_MAX_LINE = INT16_MAX };
@@ -9,17 +10,17 @@ enum { C89_MAX_LINE = INT16_MAX };
 void user_code_write(const struct emitter *emitter, struct user_code code, uint32_t line,
                      uint32_t *next_line)
 {
-    struct sink *const sink = emitter->scope.sink;
+    struct writer *const writer = emitter->scope.writer;
     if (line != *next_line && (!emitter->scope.c89 || line <= C89_MAX_LINE)) {
-        sink_format(sink, "#line %" PRIu32 " ", line);
-        literal_add(&sink->pending, emitter_input_name(emitter->input));
-        sink_text(sink, "\n");
+        writer_format(writer, "#line %" PRIu32 " ", line);
+        literal_add(&writer->pending, head_input_name(emitter->request));
+        writer_text(writer, "\n");
     }
     /* A // comment, or a directive on a later line, would swallow what comes after it. */
     const bool needs_own_line =
         code.after[0] && (span_contains(code.text, "//") || span_contains(code.text, "\n"));
-    sink_text(sink, code.before);
-    sink_span(sink, code.text);
-    sink_format(sink, "%s%s\n", needs_own_line ? "\n    " : "", code.after);
+    writer_text(writer, code.before);
+    writer_span(writer, code.text);
+    writer_format(writer, "%s%s\n", needs_own_line ? "\n    " : "", code.after);
     *next_line = line + 1 + needs_own_line + (uint32_t)span_count(code.text, '\n');
 }

@@ -133,10 +133,10 @@ static enum fks_status fill_sieve(const struct builder *builder)
     struct fks_table *const table = builder->table;
     if (table->layout != FKS_COMPACT)
         return FKS_OK;
-    if (!fks_sieve_create(&table->sieve, &table->keys, table->bits, table->filter.row_count > 0))
+    if (!fks_bloom_create(&table->sieve, &table->keys, table->bits, table->filter.row_count > 0))
         return FKS_NO_MEMORY;
     for (uint32_t i = 0; table->sieve.rows && i < table->keys.count; i++)
-        fks_sieve_add(&table->sieve, &table->keys, builder->members[i].key,
+        fks_bloom_add(&table->sieve, &table->keys, builder->members[i].key,
                       builder->members[i].hash);
     return FKS_OK;
 }
@@ -261,7 +261,7 @@ enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
     for (unsigned i = 0; i < options->skipped_reductions; i++)
         strengthen_both(&table->reduction);
     if (layout != FKS_CLASSIC)
-        fks_filter_build(&table->filter, keys);
+        fks_prefilter_build(&table->filter, keys);
 
     struct builder builder = {.table = table, .options = options, .rules = rules[layout]};
     enum fks_status status = allocate(&builder) ? draw_until_perfect(&builder) : FKS_NO_MEMORY;

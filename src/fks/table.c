@@ -12,11 +12,11 @@ static bool length_possible(const struct fks_reduction *reduction, size_t len)
 uint32_t fks_table_search(const struct fks_table *table, struct fks_key query)
 {
     if (table->keys.count == 0 || !length_possible(&table->reduction, query.len) ||
-        !fks_filter_admits(&table->filter, query))
+        !fks_prefilter_admits(&table->filter, query))
         return FKS_NO_SLOT;
 
     const uint64_t hash = fks_reduce(&table->reduction, query);
-    if (!fks_sieve_admits(&table->sieve, query.len, hash))
+    if (!fks_bloom_admits(&table->sieve, query.len, hash))
         return FKS_NO_SLOT;
     const uint32_t slot = fks_table_slot(table, hash);
     const struct phf_slot wanted = fks_slot_for(&table->reduction, query, hash);

@@ -2,9 +2,9 @@
 #ifndef FKS_TABLE_H
 #define FKS_TABLE_H
 
-#include "fks/filter.h"
+#include "fks/bloom.h"
+#include "fks/prefilter.h"
 #include "fks/reduction.h"
-#include "fks/sieve.h"
 
 enum fks_layout { FKS_COMPACT, FKS_CLASSIC, FKS_FLAT };
 
@@ -32,8 +32,8 @@ struct fks_table {
     struct fks_keys keys;
     enum fks_layout layout;
     struct fks_reduction reduction;
-    struct fks_filter filter;
-    struct fks_sieve sieve;
+    struct fks_prefilter filter;
+    struct fks_bloom sieve;
     uint32_t bucket_count;
     uint32_t slot_count;
     int bits; /* log2 of the buckets (compact) or of the slots (flat) */

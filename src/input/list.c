@@ -1,8 +1,8 @@
 #include "input/list.h"
 
-#include "input/c_syntax.h"
-#include "input/integer.h"
 #include "input/sniff.h"
+#include "request/c_syntax.h"
+#include "request/integer.h"
 
 struct list_reader {
     struct source *source;

@@ -1,6 +1,6 @@
 #include "input/sniff.h"
 
-#include "input/gperf_options.h"
+#include "request/gperf_options.h"
 
 static void refuse(struct place place, const char *kind, const char *format)
 {

@@ -3,7 +3,7 @@
 #define INPUT_SOURCE_H
 
 #include "input/decoder.h"
-#include "input/settings.h"
+#include "request/settings.h"
 #include "support/diag.h"
 
 struct source {

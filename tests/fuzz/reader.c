@@ -13,17 +13,17 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static void choose_options(struct input *input, unsigned choice)
+static void choose_options(struct request *request, unsigned choice)
 {
     static const char *const value_types[] = {NULL, NULL, "int", "string"};
-    struct settings *const settings = &input->settings;
+    struct settings *const settings = &request->settings;
     settings->keep_first_duplicate = choice & 1;
     if (settings->format == FORMAT_GPERF) {
         static const enum gperf_option flags[] = {GPERF_STRUCT_TYPE, GPERF_DUPLICATES,
                                                   GPERF_INCLUDES, GPERF_PIC};
         for (size_t i = 0; i < COUNT_OF(flags); i++)
             if (choice >> i & 2)
-                gperf_set(&input->gperf_options, flags[i], span_of(""));
+                gperf_set(&request->gperf_options, flags[i], span_of(""));
         return;
     }
     settings->key_type = choice >> 3 & 1 ? (enum fks_key_type)(1 + (choice >> 4 & 3)) : FKS_STRING;
@@ -43,23 +43,24 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (size < 2)
         return 0;
 
-    struct input input = {.settings.format = FUZZED_FORMAT};
+    struct request request = {.settings.format = FUZZED_FORMAT};
     char *const text = memory_copy((const char *)data, size - 1);
     FILE *const stream = fmemopen(text, size - 1, "r");
-    choose_options(&input, data[size - 1]);
+    choose_options(&request, data[size - 1]);
     diag_begin_input("fuzz", nowhere);
-    if (input_read(&input, stream)) {
-        const struct fks_keys keys = entries_keys(&input.entries, &input.settings);
-        const struct fks_options options = {.layout = input.settings.layout};
-        struct sink sink = {.stream = nowhere};
+    if (input_read(&request, stream)) {
+        const struct fks_keys keys = entries_keys(&request.entries, &request.settings);
+        const struct fks_options options = {.layout = request.settings.layout};
+        struct writer writer = {.stream = nowhere};
         struct fks_table table;
         if (fks_build(&table, &keys, &options) != FKS_OK)
             abort();
-        (FUZZED_FORMAT == FORMAT_GPERF ? gperf_write : native_write_source)(&sink, &input, &table);
-        sink_finish(&sink);
+        (FUZZED_FORMAT == FORMAT_GPERF ? gperf_write : native_write_source)(&writer, &request,
+                                                                            &table);
+        writer_finish(&writer);
         fks_table_free(&table);
     }
-    input_free(&input);
+    request_free(&request);
     fclose(stream);
     free(text);
     return 0;

@@ -1,5 +1,5 @@
 #include "emit/identifiers.h"
-#include "input/entries.h"
+#include "request/entries.h"
 #include "suites.h"
 
 /* In this order, since a name depends on those before it. */

@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "input/input.h"
-#include "input/integer.h"
+#include "request/integer.h"
 #include "suites.h"
 
 #define BYTES(literal)                                                                             \
@@ -71,26 +71,26 @@ static const struct example examples[] = {
 START_TEST(input_is_read_as_written)
 {
     const struct example *const example = &examples[_i];
-    struct input input = {.settings.format = example->format};
-    settings_set(&input.settings, SETTING_KEY_TYPE, example->key_type);
+    struct request request = {.settings.format = example->format};
+    settings_set(&request.settings, SETTING_KEY_TYPE, example->key_type);
     if (example->value_type)
-        settings_set(&input.settings, SETTING_VALUE_TYPE, example->value_type);
+        settings_set(&request.settings, SETTING_VALUE_TYPE, example->value_type);
     FILE *const stream = tmpfile();
     fwrite(example->text.data, 1, example->text.len, stream);
     rewind(stream);
-    ck_assert(input_read(&input, stream));
+    ck_assert(input_read(&request, stream));
     fclose(stream);
 
-    const struct fks_keys keys = entries_keys(&input.entries, &input.settings);
+    const struct fks_keys keys = entries_keys(&request.entries, &request.settings);
     struct buffer read = {0};
     for (uint32_t i = 0; i < keys.count; i++) {
         if (keys.type == FKS_STRING)
-            buffer_add_span(&read, string_list_at(&input.entries.keys, i));
+            buffer_add_span(&read, string_list_at(&request.entries.keys, i));
         else
             buffer_add_text(&read, integer_format(keys.numbers[i], keys.type).text);
-        if (input.entries.value_lines.len > 0) {
+        if (request.entries.value_lines.len > 0) {
             buffer_add_char(&read, '=');
-            buffer_add_span(&read, string_list_at(&input.entries.values, i));
+            buffer_add_span(&read, string_list_at(&request.entries.values, i));
         }
         buffer_add_char(&read, '|');
     }
@@ -98,7 +98,7 @@ START_TEST(input_is_read_as_written)
     ck_assert_uint_eq(read.len, example->entries.len);
     ck_assert_mem_eq(read.data, example->entries.data, read.len);
     buffer_free(&read);
-    input_free(&input);
+    request_free(&request);
 }
 END_TEST
 

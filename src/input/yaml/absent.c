@@ -1,0 +1,10 @@
+/* Stands in for the rest of this folder where libcyaml is not linked. */
+#include "input/yaml/file.h"
+
+void yaml_file_read(struct source *source, struct settings *settings, struct entries *entries)
+{
+    (void)source;
+    (void)settings;
+    (void)entries;
+    diag_fatal(WHOLE_FILE, "this build cannot read YAML");
+}

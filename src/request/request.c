@@ -1,0 +1,15 @@
+#include "request/request.h"
+
+#include <stdlib.h>
+
+void request_free(struct request *request)
+{
+    settings_free(&request->settings);
+    entries_free(&request->entries);
+    gperf_options_free(&request->gperf_options);
+    buffer_free(&request->gperf_file.text);
+    buffer_free(&request->gperf_file.struct_type);
+    buffer_free(&request->gperf_file.struct_declaration);
+    entries_free(&request->all_entries);
+    free(request->originals);
+}
