@@ -13,6 +13,7 @@ src_libgenerator_a_SOURCES = $(emit_sources) $(input_sources) $(yaml_sources) \
 	src/cli/usage.c src/cli/usage.h \
 	src/support/atomic_file.c src/support/atomic_file.h \
 	src/support/buffer.c src/support/buffer.h \
+	src/support/compiler.h \
 	src/support/diag.c src/support/diag.h \
 	src/support/memory.c src/support/memory.h \
 	src/support/path.c src/support/path.h \

@@ -116,10 +116,16 @@ static enum exit_status deliver(const struct job *job, const struct fks_table *t
                       : write_files(products, count, &job->request, table);
 }
 
+static void report_error(const char *message)
+{
+    diag_program_error("%s", message);
+}
+
 enum exit_status job_run(struct job *job)
 {
     enum exit_status status = STATUS_FAILED;
     struct fks_table table;
+    memory_set_reporter(report_error);
     check_paths(job);
     progress_start();
     if (read_input(&job->request) && build_table(&job->request, &table)) {

@@ -5,11 +5,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/diag.h"
+static void report_plainly(const char *message)
+{
+    fprintf(stderr, "%s\n", message);
+}
+
+static void (*reporter)(const char *message) = report_plainly;
+
+void memory_set_reporter(void (*report)(const char *message))
+{
+    reporter = report;
+}
 
 void memory_exhausted(void)
 {
-    diag_program_error("out of memory");
+    reporter("out of memory");
     exit(EXIT_FAILURE);
 }
 

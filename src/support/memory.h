@@ -4,6 +4,12 @@
 
 #include <stddef.h>
 
+#include "support/compiler.h"
+
+/* Sets what reports that error, in place of a bare line on standard error. Diagnostics are built on
+   this module, so it cannot call them itself. */
+void memory_set_reporter(void (*report)(const char *message));
+
 _Noreturn void memory_exhausted(void);
 
 /* Zero-filled. Never NULL, even for no elements. */
@@ -14,6 +20,6 @@ void *memory_resize(void *block, size_t size);
 char *memory_copy(const char *text, size_t len);
 
 /* What printf would print, in a new string. */
-char *memory_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
+char *memory_format(const char *format, ...) PRINTF_LIKE(1);
 
 #endif

@@ -18,6 +18,15 @@ static void compare(struct writer *writer, struct span rest)
     }
 }
 
+uint64_t writer_line(struct writer *writer)
+{
+    struct span rest = span_drop(buffer_span(&writer->pending), writer->counted);
+    for (size_t at; (at = span_find(rest, '\n')) < rest.len; rest = span_drop(rest, at + 1))
+        writer->newlines++;
+    writer->counted = writer->pending.len;
+    return writer->newlines + 1;
+}
+
 static void drain(struct writer *writer)
 {
     const struct span text = buffer_span(&writer->pending);
@@ -28,7 +37,8 @@ static void drain(struct writer *writer)
     if (writer->error == 0 && ferror(writer->stream))
         writer->error = errno ? errno : EIO;
     writer->total += text.len;
-    writer->pending.len = 0;
+    writer_line(writer);
+    writer->pending.len = writer->counted = 0;
     progress_report(writer->comparing ? "comparing" : "writing", writer->total, 0);
 }
 

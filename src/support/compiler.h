@@ -1,0 +1,31 @@
+/* Hints that GNU C compilers take, and that others do without. It includes nothing, so the core
+   may use it too. */
+#ifndef SUPPORT_COMPILER_H
+#define SUPPORT_COMPILER_H
+
+/* PRINTF_LIKE(n): parameter n is a printf format for the arguments after it. VPRINTF_LIKE(n): it
+   is one for a va_list. Both go before the declaration, or after one that has no body. */
+#if defined __MINGW32__ && !defined __clang__
+/* There plain printf means Microsoft's, which we do not use. */
+#define PRINTF_LIKE(n) __attribute__((format(gnu_printf, n, (n) + 1)))
+#define VPRINTF_LIKE(n) __attribute__((format(gnu_printf, n, 0)))
+#elif defined __GNUC__
+#define PRINTF_LIKE(n) __attribute__((format(printf, n, (n) + 1)))
+#define VPRINTF_LIKE(n) __attribute__((format(printf, n, 0)))
+#else
+#define PRINTF_LIKE(n)
+#define VPRINTF_LIKE(n)
+#endif
+
+/* Write "static ALWAYS_INLINE void f(void)". */
+#ifdef __GNUC__
+#define ALWAYS_INLINE __attribute__((always_inline)) inline
+#define PREFETCH(address) __builtin_prefetch(address)
+#define PREFETCH_FOR_WRITE(address) __builtin_prefetch(address, 1)
+#else
+#define ALWAYS_INLINE inline
+#define PREFETCH(address) ((void)(address))
+#define PREFETCH_FOR_WRITE(address) ((void)(address))
+#endif
+
+#endif
