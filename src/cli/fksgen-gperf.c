@@ -1,8 +1,11 @@
 /* The command line of fksgen-gperf, which is that of GNU gperf 3.1. */
+#include "cli/help.h"
 #include "cli/job.h"
 #include "cli/usage.h"
 
-static const char *const help[] = {
+enum { HELP_COLUMN = 35 };
+
+static const char *const help_opening[] = {
     "Usage: fksgen-gperf [OPTION]... [FILE]",
     "Take gperf's options and input, and emit its interface over an FKS table.",
     "",
@@ -14,7 +17,7 @@ static const char *const help[] = {
     "  -D, --duplicates                 allow a keyword more than once",
     "      --ignore-case                treat ASCII upper and lower case alike",
     "  -7, --seven-bit                  refuse keywords that are not ASCII",
-    "  -L, --language=NAME              ANSI-C (default), C or C++",
+    "  -L, --language=ANSI-C|C|C++      default: ANSI-C",
     "  -C, --readonly-tables            make the word array const",
     "  -E, --enum                       constants are enumerators, not macros",
     "  -G, --global-table               put the word array at file scope",
@@ -22,6 +25,10 @@ static const char *const help[] = {
     "  -P, --pic                        store offsets into a pool, not pointers",
     "  -l, --compare-lengths            with -G, also emit the length table",
     "  -c, --compare-strncmp            queries need no NUL (always so)",
+    NULL,
+};
+
+static const char *const help_closing[] = {
     "",
     "Names:",
     "  -N, --lookup-function-name=NAME  default: in_word_set",
@@ -52,7 +59,7 @@ static const char *const version[] = {
 
 enum { OPTION_OUTPUT = 256, OPTION_CHECK, OPTION_WITHOUT_LETTER /* plus an enum gperf_option */ };
 
-static const char letters[] = "7CDEF:GH:IK:L:N:OPQ:S:TW:Z:acde:f:ghi:j:k:lm:noprs:tv";
+static const char ignored_letters[] = "agp";
 
 /* Those that are not in gperf_option_table: older spellings, and what only steers gperf's search.
  */
@@ -92,10 +99,39 @@ static void set(struct gperf_options *options, enum gperf_option option)
         usage_error("invalid --%s %s: %s", info->name, diag_quote(value).text, problem);
 }
 
+static _Noreturn void show_help(void)
+{
+    help_print_lines(help_opening);
+    for (size_t i = 0; i < option_count; i++)
+        if (option_table[i].in_gperf_program)
+            help_print_option(&option_table[i], HELP_COLUMN);
+    help_print_lines(help_closing);
+    help_finish();
+}
+
+static void declare_options(void)
+{
+    for (enum gperf_option i = 0; i < GPERF_OPTION_COUNT; i++)
+        usage_declare(gperf_option_table[i].name, code_of(i),
+                      gperf_option_table[i].form != GPERF_FLAG, RELEASE_1_0);
+    for (size_t i = 0; i < COUNT_OF(other_options); i++)
+        usage_declare(other_options[i].name, other_options[i].val,
+                      other_options[i].has_arg == required_argument, RELEASE_1_0);
+    for (const char *letter = ignored_letters; *letter; letter++)
+        usage_declare(NULL, *letter, false, RELEASE_1_0);
+    for (size_t i = 0; i < option_count; i++)
+        if (option_table[i].in_gperf_program)
+            usage_declare_row(&option_table[i]);
+}
+
 static void take_option(struct job *job, int code)
 {
-    if (code == 'h' || code == 'v')
-        usage_print(code == 'h' ? help : version);
+    if (code == 'h')
+        show_help();
+    if (code == 'v') {
+        help_print_lines(version);
+        help_finish();
+    }
     if (code == OPTION_OUTPUT)
         job->output_path = optarg;
     job->check |= code == OPTION_CHECK;
@@ -103,6 +139,9 @@ static void take_option(struct job *job, int code)
     for (enum gperf_option option = 0; option < GPERF_OPTION_COUNT; option++)
         if (code == code_of(option))
             set(&job->request.gperf_options, option);
+    for (size_t i = 0; i < option_count; i++)
+        if (option_table[i].in_gperf_program && code == usage_code_of(&option_table[i]))
+            usage_set(&job->request.settings, &option_table[i]);
 }
 
 int main(int argc, char **argv)
@@ -111,16 +150,8 @@ int main(int argc, char **argv)
     usage_set_program("fksgen-gperf");
     job.arguments = argv;
 
-    struct option options[GPERF_OPTION_COUNT + COUNT_OF(other_options) + 1] = {{0}};
-    for (enum gperf_option i = 0; i < GPERF_OPTION_COUNT; i++) {
-        const struct gperf_option_info *const info = &gperf_option_table[i];
-        options[i] =
-            (struct option){info->name, info->form == GPERF_FLAG ? no_argument : required_argument,
-                            NULL, code_of(i)};
-    }
-    memcpy(options + GPERF_OPTION_COUNT, other_options, sizeof other_options);
-
-    for (int code; (code = usage_next_option(argc, argv, letters, options)) != -1;)
+    declare_options();
+    for (int code; (code = usage_next_option(argc, argv)) != -1;)
         take_option(&job, code);
     job.request.path = usage_input_path(argc, argv);
     return (int)job_run(&job);

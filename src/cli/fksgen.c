@@ -1,143 +1,80 @@
 /* The command line of fksgen. */
+#include "cli/help.h"
 #include "cli/job.h"
 #include "cli/usage.h"
 #include "input/decoder.h"
 
-static const char *const help[] = {
-    "Usage: fksgen [OPTION]... [FILE]",
-    "Turn a fixed set of keys into a C file with a perfect-hash lookup.",
-    "With no FILE, or when FILE is -, read standard input.",
-    "",
-    "Input:",
-    "  -f, --format=FORMAT    list, raw, yaml or gperf (default: by FILE's extension)",
-    "  -t, --key-type=TYPE    string (default), int32, uint32, int64 or uint64",
-    "  -i, --ignore-case      treat ASCII upper and lower case alike",
-    "      --value-type=TYPE  make a map: each key has a C initializer of TYPE,",
-    "                         or plain text if TYPE is 'string'",
-    "      --duplicates=WHAT  error (default), or first to keep the first of each",
-    "      --encoding=NAME    convert the input from NAME to UTF-8",
-    "",
-    "Output:",
-    "  -o, --output=FILE      the C file (default: standard output)",
-    "      --header=FILE      also write a header",
-    "  -n, --name=NAME        prefix of every emitted name (default: FILE's stem)",
-    "      --include=HEADER   include HEADER, for the values; may be repeated",
-    "      --enum             one enumerator a key, equal to its index",
-    "      --contains-only    only NAME_contains, for the smallest table",
-    "      --batch            add NAME_contains_many, faster on very large tables",
-    "      --static           make everything static inline, for #include",
-    "      --layout=LAYOUT    compact (default), classic or flat",
-    "      --seed=N           draw other hash functions (default: 0)",
-    "",
-    "      --check            write nothing; say whether the output is up to date",
-    "      --stats            describe the table on standard error",
-    "      --help             show this help and exit",
-    "      --version          show the version and exit",
-    "",
-    "Exit status: 0 done, 1 bad input or I/O failure, 2 wrong usage,",
-    "3 --check found a stale or missing file.",
-    "",
-    "Example: fksgen keywords.txt -o keywords.c --header=keywords.h",
-    "See fksgen(1), and fksgen(5) for the input formats.",
-    NULL,
-};
+enum { HELP_COLUMN = 25 };
 
-static const char *const version[] = {"fksgen " PACKAGE_VERSION, NULL};
-
-enum {
-    OPTION_HEADER = 256,
-    OPTION_ENCODING,
-    OPTION_CHECK,
-    OPTION_STATS,
-    OPTION_HELP,
-    OPTION_VERSION,
-    OPTION_SETTING, /* plus an enum setting */
-};
-
-static const struct option own_options[] = {
-    {"output", required_argument, NULL, 'o'},
-    {"format", required_argument, NULL, 'f'},
-    {"header", required_argument, NULL, OPTION_HEADER},
-    {"encoding", required_argument, NULL, OPTION_ENCODING},
-    {"check", no_argument, NULL, OPTION_CHECK},
-    {"stats", no_argument, NULL, OPTION_STATS},
-    {"help", no_argument, NULL, OPTION_HELP},
-    {"version", no_argument, NULL, OPTION_VERSION},
-};
-
-static void set(struct settings *settings, enum setting setting)
+static _Noreturn void show_help(void)
 {
-    const char *const text = setting_is_flag(setting) ? "true" : optarg;
-    const char *const expected = settings_set(settings, setting, text);
-    if (expected)
-        usage_error("invalid --%s %s: expected %s", setting_names[setting],
-                    diag_quote(span_of(text)).text, expected);
-    settings->on_command_line[setting] = true;
+    static const char *const opening[] = {
+        "Usage: fksgen [OPTION]... [FILE]",
+        "Turn a fixed set of keys into a C file with a perfect-hash lookup.",
+        "With no FILE, or when FILE is -, read standard input.",
+        NULL,
+    };
+    static const char *const headings[] = {
+        [HELP_INPUT] = "\nInput:", [HELP_OUTPUT] = "\nOutput:", [HELP_OTHER] = ""};
+    static const char *const closing[] = {
+        "",
+        "Exit status: 0 done, 1 bad input or I/O failure, 2 wrong usage,",
+        "3 --check found a stale or missing file.",
+        "",
+        "Example: fksgen keywords.txt -o keywords.c --header=keywords.h",
+        "See fksgen(1), and fksgen(5) for the input formats.",
+        NULL,
+    };
+    help_print_lines(opening);
+    for (size_t section = 0; section < COUNT_OF(headings); section++) {
+        puts(headings[section]);
+        for (size_t i = 0; i < option_count; i++)
+            if (option_table[i].section == section)
+                help_print_option(&option_table[i], HELP_COLUMN);
+    }
+    help_print_lines(closing);
+    help_finish();
 }
 
-/* `*format` is -1 until --format is given. */
-static void take_option(struct job *job, int option, int *format)
+static void take_option(struct job *job, const struct option_spec *option)
 {
-    struct settings *const settings = &job->request.settings;
-    switch (option) {
-    case 'o':
+    const struct span name = span_of(option->name);
+    usage_set(&job->request.settings, option);
+    if (span_is(name, "output"))
         job->output_path = optarg;
-        break;
-    case OPTION_HEADER:
+    if (span_is(name, "header"))
         job->header_path = optarg;
-        break;
-    case 'f':
-        *format = names_find(format_names, span_of(optarg));
-        if (*format < 0)
-            usage_error("invalid --format %s: expected list, raw, yaml or gperf",
-                        diag_quote(span_of(optarg)).text);
-        break;
-    case OPTION_ENCODING:
-        if (!decoder_knows(optarg))
-            usage_error("unknown --encoding %s; 'iconv -l' lists them",
-                        diag_quote(span_of(optarg)).text);
-        settings->encoding = optarg;
-        break;
-    case OPTION_CHECK:
-        job->check = true;
-        break;
-    case OPTION_STATS:
-        job->stats = true;
-        break;
-    case OPTION_HELP:
-        usage_print(help);
-    case OPTION_VERSION:
-        usage_print(version);
-    case 'n':
-        set(settings, SETTING_NAME);
-        break;
-    case 't':
-        set(settings, SETTING_KEY_TYPE);
-        break;
-    case 'i':
-        set(settings, SETTING_IGNORE_CASE);
-        break;
-    default:
-        set(settings, (enum setting)(option - OPTION_SETTING));
+    job->check |= span_is(name, "check");
+    job->stats |= span_is(name, "stats");
+    if (span_is(name, "encoding") && !decoder_knows(optarg))
+        usage_error("unknown --encoding %s; 'iconv -l' lists them",
+                    diag_quote(span_of(optarg)).text);
+    if (span_is(name, "help"))
+        show_help();
+    if (span_is(name, "version")) {
+        puts("fksgen " PACKAGE_VERSION);
+        help_finish();
     }
 }
 
-/* A gperf file yields gperf's interface, which most of our options cannot shape. */
-static void adapt_to_gperf(struct job *job)
+static void check_options(const struct settings *settings)
 {
-    static const enum setting foreign[] = {SETTING_NAME,  SETTING_KEY_TYPE,      SETTING_VALUE_TYPE,
-                                           SETTING_ENUM,  SETTING_CONTAINS_ONLY, SETTING_INCLUDE,
-                                           SETTING_BATCH, SETTING_STATIC};
-    const struct settings *const settings = &job->request.settings;
-    const char *refused = job->header_path ? "header" : NULL;
-    for (size_t i = 0; i < COUNT_OF(foreign); i++)
-        if (settings->on_command_line[foreign[i]])
-            refused = setting_names[foreign[i]];
-    if (refused)
-        usage_error("--%s does not apply to a gperf file; use its %%declarations, or fksgen-gperf",
-                    refused);
-    if (settings->ignore_case)
-        gperf_set(&job->request.gperf_options, GPERF_IGNORE_CASE, span_of(""));
+    const enum format format = settings->format;
+    for (const struct option_spec *option = option_table; option < option_table + option_count;
+         option++)
+        if (settings->on_command_line & option_bit(option) &&
+            !(option->formats & FORMAT_BIT(format)))
+            usage_error("--%s does not apply to a %s file%s", option->name, format_names[format],
+                        format == FORMAT_GPERF && option->role != READS_INPUT
+                            ? "; use its %declarations, or fksgen-gperf"
+                            : "");
+
+    /* A YAML file may yet set what the command line has left open. */
+    const struct conflict conflict = settings_conflict(settings);
+    if (conflict.reason &&
+        (format != FORMAT_YAML || (settings_on_command_line(settings, conflict.options[0]) &&
+                                   settings_on_command_line(settings, conflict.options[1]))))
+        usage_error("%s", conflict.reason);
 }
 
 int main(int argc, char **argv)
@@ -147,23 +84,18 @@ int main(int argc, char **argv)
     usage_set_program("fksgen");
     job.arguments = argv;
 
-    struct option options[SETTING_COUNT + COUNT_OF(own_options) + 1] = {{0}};
-    for (int i = 0; i < SETTING_COUNT; i++)
-        options[i] = (struct option){
-            setting_names[i], setting_is_flag((enum setting)i) ? no_argument : required_argument,
-            NULL, OPTION_SETTING + i};
-    memcpy(options + SETTING_COUNT, own_options, sizeof own_options);
-
-    int format = -1;
-    for (int option; (option = usage_next_option(argc, argv, "f:in:o:t:", options)) != -1;)
-        take_option(&job, option, &format);
+    for (size_t i = 0; i < option_count; i++)
+        usage_declare_row(&option_table[i]);
+    for (int code; (code = usage_next_option(argc, argv)) != -1;)
+        for (size_t i = 0; i < option_count; i++)
+            if (code == usage_code_of(&option_table[i]))
+                take_option(&job, &option_table[i]);
     job.request.path = usage_input_path(argc, argv);
-    settings->format = format < 0 ? format_of_path(job.request.path) : (enum format)format;
+    if (!settings_on_command_line(settings, "format"))
+        settings->format = settings_implied_format(settings, job.request.path);
 
-    if (settings->format == FORMAT_GPERF)
-        adapt_to_gperf(&job);
-    const char *const conflict = settings_conflict(settings);
-    if (conflict)
-        usage_error("%s", conflict);
+    check_options(settings);
+    if (settings->format == FORMAT_GPERF && settings->ignore_case)
+        gperf_set(&job.request.gperf_options, GPERF_IGNORE_CASE, span_of(""));
     return (int)job_run(&job);
 }

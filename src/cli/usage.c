@@ -1,13 +1,25 @@
 #include "cli/usage.h"
 
+#include <limits.h>
 #include <stdarg.h>
 #include <stdlib.h>
 
 #include "cli/job.h"
-#include "support/atomic_file.h"
 #include "support/path.h"
 
+/* Above the codes that the programs give to options of their own. */
+enum { FIRST_ROW_CODE = 1024 };
+
+struct long_option {
+    struct option option;
+    unsigned release; /* larger is later */
+};
+
 static const char *program;
+static struct buffer letters;
+static struct buffer declared;    /* of struct long_option */
+static struct buffer getopt_list; /* of struct option */
+static struct buffer abbreviations;
 
 void usage_set_program(const char *name)
 {
@@ -32,12 +44,91 @@ void usage_error(const char *format, ...)
     suggest_help();
 }
 
-int usage_next_option(int argc, char **argv, const char *letters, const struct option *options)
+void usage_declare(const char *name, int code, bool takes_argument, enum release since)
 {
-    const int option = getopt_long(argc, argv, letters, options, NULL);
-    if (option == '?')
+    const struct long_option entry = {
+        {name, takes_argument ? required_argument : no_argument, NULL, code},
+        since == UNRELEASED ? UINT_MAX : since};
+    if (name)
+        buffer_append(&declared, &entry, sizeof entry);
+    if (code <= UCHAR_MAX) {
+        buffer_add_char(&letters, (char)code);
+        buffer_add_text(&letters, takes_argument ? ":" : "");
+    }
+}
+
+int usage_code_of(const struct option_spec *option)
+{
+    return option->letter ? option->letter : FIRST_ROW_CODE + (int)(option - option_table);
+}
+
+void usage_declare_row(const struct option_spec *option)
+{
+    usage_declare(option->name, usage_code_of(option), option->kind != OPTION_FLAG, option->since);
+}
+
+/* Whether the first `len` letters of an option's name meant only that option in its release, and
+   getopt would now find them ambiguous. */
+static bool is_contested(const struct long_option *entry, size_t len)
+{
+    const struct long_option *const all = (const void *)declared.data;
+    bool contested = false;
+    for (size_t i = 0; i < declared.len / sizeof *all; i++) {
+        if (strncmp(all[i].option.name, entry->option.name, len) != 0 ||
+            all[i].option.val == entry->option.val)
+            continue;
+        if (all[i].release <= entry->release)
+            return false;
+        contested = true;
+    }
+    return contested;
+}
+
+/* getopt prefers an exact match, so each contested abbreviation becomes a name of its own. */
+static void list_for_getopt(void)
+{
+    const struct long_option *const all = (const void *)declared.data;
+    const size_t count = declared.len / sizeof *all;
+    size_t room = 0;
+    for (size_t i = 0; i < count; i++) {
+        buffer_append(&getopt_list, &all[i].option, sizeof all[i].option);
+        room += strlen(all[i].option.name) * strlen(all[i].option.name);
+    }
+    char *name = buffer_reserve(&abbreviations, room);
+    for (size_t i = 0; i < count; i++) {
+        for (size_t len = 1; len < strlen(all[i].option.name); len++) {
+            if (!is_contested(&all[i], len))
+                continue;
+            struct option abbreviation = all[i].option;
+            snprintf(name, len + 1, "%s", abbreviation.name);
+            abbreviation.name = name;
+            name += len + 1;
+            buffer_append(&getopt_list, &abbreviation, sizeof abbreviation);
+        }
+    }
+    buffer_append(&getopt_list, &(struct option){0}, sizeof(struct option));
+}
+
+int usage_next_option(int argc, char **argv)
+{
+    if (getopt_list.len == 0)
+        list_for_getopt();
+    const int code =
+        getopt_long(argc, argv, buffer_text(&letters), (const void *)getopt_list.data, NULL);
+    if (code == '?')
         suggest_help();
-    return option;
+    return code;
+}
+
+void usage_set(struct settings *settings, const struct option_spec *option)
+{
+    const char *const text = option->kind == OPTION_FLAG ? "true" : optarg;
+    const char *const expected =
+        option->role == DIRECTS_RUN ? NULL : settings_set(settings, option->name, text);
+    if (expected)
+        usage_error("invalid --%s %s: expected %s", option->name, diag_quote(span_of(text)).text,
+                    expected);
+    settings->on_command_line |= option_bit(option);
 }
 
 const char *usage_input_path(int argc, char **argv)
@@ -45,11 +136,4 @@ const char *usage_input_path(int argc, char **argv)
     if (argc - optind > 1)
         usage_error("more than one input file: %s", diag_quote(span_of(argv[optind + 1])).text);
     return optind == argc || path_is_standard(argv[optind]) ? NULL : argv[optind];
-}
-
-void usage_print(const char *const *lines)
-{
-    for (; *lines; lines++)
-        puts(*lines);
-    exit(atomic_file_flush_stdout() ? STATUS_DONE : STATUS_FAILED);
 }

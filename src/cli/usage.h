@@ -4,20 +4,30 @@
 
 #include <getopt.h>
 
+#include "request/settings.h"
 #include "support/diag.h"
 
 void usage_set_program(const char *name);
 
 /* Exits with STATUS_USAGE. */
-_Noreturn void usage_error(const char *format, ...) DIAG_PRINTF(1);
+_Noreturn void usage_error(const char *format, ...) PRINTF_LIKE(1);
 
-/* getopt_long(), but a bad option is a usage_error(). */
-int usage_next_option(int argc, char **argv, const char *letters, const struct option *options);
+/* Declares an option, for which usage_next_option() returns `code`. That is its letter if it has
+   one, and otherwise above UCHAR_MAX. An option that is only a letter has a NULL name. */
+void usage_declare(const char *name, int code, bool takes_argument, enum release since);
+
+/* The same for a row of the option table, whose code is usage_code_of(option). */
+void usage_declare_row(const struct option_spec *option);
+int usage_code_of(const struct option_spec *option);
+
+/* getopt_long() over what has been declared, but a bad option is a usage_error(). An abbreviation
+   is matched against the earliest release that has an option for it, and so keeps its meaning. */
+int usage_next_option(int argc, char **argv);
+
+/* Gives an option its `optarg`. A bad one is a usage_error(). */
+void usage_set(struct settings *settings, const struct option_spec *option);
 
 /* The one file that may follow the options, or NULL for standard input. */
 const char *usage_input_path(int argc, char **argv);
-
-/* Prints lines, of which the last is NULL, and exits. */
-_Noreturn void usage_print(const char *const *lines);
 
 #endif

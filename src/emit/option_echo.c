@@ -1,7 +1,6 @@
 #include "emit/option_echo.h"
 
 #include "emit/literal.h"
-#include "request/integer.h"
 
 enum { WRAP_AFTER = 72 };
 
@@ -26,21 +25,34 @@ static void add_value(struct buffer *options, const char *name, struct span valu
     buffer_add_text(options, quote);
 }
 
-static void add_text(struct buffer *options, const char *name, const char *value, bool is_set)
+/* An item of a list is kept in double quotes if it is a header, but is not typed so. */
+static void add_list(struct buffer *options, const char *name, struct span items)
 {
-    if (is_set)
-        add_value(options, name, span_of(value));
+    while (items.len > 0) {
+        const struct span item = span_next_line(&items);
+        add_value(options, name,
+                  span_starts(item, "\"") ? span_take(span_drop(item, 1), item.len - 2) : item);
+    }
 }
 
-static char *finish(struct buffer *options, const struct settings *settings)
+static char *add_settings(struct buffer *options, const struct settings *settings,
+                          const struct settings *defaults)
 {
-    add_text(options, setting_names[SETTING_LAYOUT], layout_names[settings->layout],
-             settings->layout != FKS_COMPACT);
-    add_text(options, setting_names[SETTING_SEED], integer_format(settings->seed, FKS_UINT64).text,
-             settings->seed != 0);
-    add_text(options, setting_names[SETTING_DUPLICATES], "first", settings->keep_first_duplicate);
-    if (settings->encoding)
-        add_value(options, "encoding", span_of(settings->encoding));
+    struct buffer value = {0};
+    for (const struct option_spec *option = option_table; option < option_table + option_count;
+         option++) {
+        if (option->role == DIRECTS_RUN || settings_is_default(settings, defaults, option))
+            continue;
+        if (option->kind == OPTION_FLAG) {
+            add_flag(options, option->name, true);
+        } else {
+            value.len = 0;
+            settings_show(settings, option, &value);
+            (option->kind == OPTION_LIST ? add_list : add_value)(options, option->name,
+                                                                 buffer_span(&value));
+        }
+    }
+    buffer_free(&value);
     if (options->len == 0)
         buffer_add_text(options, " none");
     return buffer_text(options);
@@ -49,26 +61,11 @@ static char *finish(struct buffer *options, const struct settings *settings)
 char *option_echo_native(const struct request *request, const char *name)
 {
     const struct settings *const settings = &request->settings;
+    const struct settings defaults = {.name = settings->name,
+                                      .format = settings_implied_format(settings, request->path)};
     struct buffer options = {0};
-    add_text(&options, setting_names[SETTING_NAME], name, true);
-    add_text(&options, "format", format_names[settings->format],
-             settings->format != format_of_path(request->path));
-    add_text(&options, setting_names[SETTING_KEY_TYPE], key_type_names[settings->key_type],
-             settings->key_type != FKS_STRING);
-    add_flag(&options, setting_names[SETTING_IGNORE_CASE], settings->ignore_case);
-    if (settings->value_type)
-        add_value(&options, setting_names[SETTING_VALUE_TYPE], span_of(settings->value_type));
-    for (struct span rest = buffer_span(&settings->includes); rest.len > 0;) {
-        struct span header = span_next_line(&rest);
-        if (span_starts(header, "\""))
-            header = span_take(span_drop(header, 1), header.len - 2);
-        add_value(&options, setting_names[SETTING_INCLUDE], header);
-    }
-    add_flag(&options, setting_names[SETTING_ENUM], settings->with_enum);
-    add_flag(&options, setting_names[SETTING_CONTAINS_ONLY], settings->contains_only);
-    add_flag(&options, setting_names[SETTING_BATCH], settings->with_batch);
-    add_flag(&options, setting_names[SETTING_STATIC], settings->is_static);
-    return finish(&options, settings);
+    add_value(&options, "name", span_of(name));
+    return add_settings(&options, settings, &defaults);
 }
 
 char *option_echo_gperf(const struct request *request)
@@ -81,5 +78,8 @@ char *option_echo_gperf(const struct request *request)
         else if (value)
             add_value(&options, gperf_option_table[i].name, span_of(value));
     }
-    return finish(&options, &request->settings);
+    /* gperf's own --ignore-case has been echoed. */
+    const struct settings defaults = {.format = FORMAT_GPERF,
+                                      .ignore_case = request->settings.ignore_case};
+    return add_settings(&options, &request->settings, &defaults);
 }

@@ -1,4 +1,5 @@
 input_sources = \
+	src/cli/help.c src/cli/help.h \
 	src/input/decoder.c src/input/decoder.h \
 	src/input/gperf/declarations.c src/input/gperf/declarations.h \
 	src/input/gperf/file.c src/input/gperf/file.h \
@@ -10,6 +11,7 @@ input_sources = \
 	src/request/entries.c src/request/entries.h \
 	src/request/gperf_options.c src/request/gperf_options.h \
 	src/request/integer.c src/request/integer.h \
+	src/request/options.c src/request/options.h \
 	src/request/request.c src/request/request.h \
 	src/request/settings.c src/request/settings.h
 

@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+const char *const key_type_names[] = {"string", "int32", "uint32", "int64", "uint64", NULL};
+
 static uint64_t mask_of(enum fks_key_type type)
 {
     return fks_type_is_64_bit(type) ? UINT64_MAX : UINT32_MAX;
@@ -10,16 +12,12 @@ static uint64_t mask_of(enum fks_key_type type)
 
 static const char *out_of_range(enum fks_key_type type)
 {
-    switch (type) {
-    case FKS_INT32:
-        return "is out of range for int32 (-2147483648 to 2147483647)";
-    case FKS_UINT32:
-        return "is out of range for uint32 (0 to 4294967295)";
-    case FKS_INT64:
-        return "is out of range for int64 (-9223372036854775808 to 9223372036854775807)";
-    default:
-        return "is out of range for uint64 (0 to 18446744073709551615)";
-    }
+    static char message[96];
+    const uint64_t most = fks_type_is_signed(type) ? mask_of(type) / 2 : mask_of(type);
+    const uint64_t least = fks_type_is_signed(type) ? most + 1 : 0;
+    snprintf(message, sizeof message, "is out of range for %s (%s to %s)", key_type_names[type],
+             integer_format(least, type).text, integer_format(most, type).text);
+    return message;
 }
 
 static const char *explain_stray(char stray, size_t digits_before)
@@ -63,8 +61,8 @@ const char *integer_parse(struct span text, enum fks_key_type type, uint64_t *nu
             continue;
         if (digit_value(c) >= base)
             return explain_stray(c, i);
-        overflow |= __builtin_mul_overflow(magnitude, base, &magnitude);
-        overflow |= __builtin_add_overflow(magnitude, digit_value(c), &magnitude);
+        overflow |= magnitude > (UINT64_MAX - digit_value(c)) / base;
+        magnitude = magnitude * base + digit_value(c);
     }
     if (base == 10 && text.len > 1 && text.data[0] == '0')
         return "is ambiguous: a leading zero could mean octal or decimal";

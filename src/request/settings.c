@@ -1,134 +1,153 @@
 #include "request/settings.h"
 
+#include <stdio.h>
 #include <stdlib.h>
-#include <strings.h>
 
-#include "request/c_syntax.h"
-#include "request/integer.h"
 #include "support/memory.h"
 
-const char *const setting_names[] = {
-    [SETTING_NAME] = "name",
-    [SETTING_KEY_TYPE] = "key-type",
-    [SETTING_IGNORE_CASE] = "ignore-case",
-    [SETTING_VALUE_TYPE] = "value-type",
-    [SETTING_INCLUDE] = "include",
-    [SETTING_ENUM] = "enum",
-    [SETTING_CONTAINS_ONLY] = "contains-only",
-    [SETTING_BATCH] = "batch",
-    [SETTING_STATIC] = "static",
-    [SETTING_LAYOUT] = "layout",
-    [SETTING_SEED] = "seed",
-    [SETTING_DUPLICATES] = "duplicates",
-    [SETTING_COUNT] = NULL,
-};
-const char *const key_type_names[] = {"string", "int32", "uint32", "int64", "uint64", NULL};
 const char *const layout_names[] = {"compact", "classic", "flat", NULL};
 const char *const format_names[] = {"list", "raw", "yaml", "gperf", NULL};
 
-enum format format_of_path(const char *path)
+static void *field_of(struct settings *settings, const struct option_spec *option)
+{
+    return (char *)settings + option->offset;
+}
+
+static const void *const_field_of(const struct settings *settings, const struct option_spec *option)
+{
+    return (const char *)settings + option->offset;
+}
+
+/* A choice is a bool or an enum, and compilers make an enum one byte wide or as wide as an int. */
+static void store_choice(void *field, size_t size, unsigned choice)
+{
+    const unsigned char narrow = (unsigned char)choice;
+    memcpy(field, size == sizeof narrow ? (const void *)&narrow : &choice, size);
+}
+
+static unsigned load_choice(const void *field, size_t size)
+{
+    unsigned char narrow = 0;
+    unsigned wide = 0;
+    memcpy(size == sizeof narrow ? (void *)&narrow : &wide, field, size);
+    return narrow | wide;
+}
+
+static const char *set_flag(bool *field, struct span text)
+{
+    static const char *const words[] = {"false", "true", "no", "yes", "off", "on"};
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (span_is_in_any_case(text, words[i])) {
+            *field = i % 2;
+            return NULL;
+        }
+    }
+    return "true or false";
+}
+
+static const char *set_choice(void *field, const struct option_spec *option, struct span text)
+{
+    static char expected[256];
+    const int choice = names_find(option->choices, text);
+    if (choice >= 0) {
+        store_choice(field, option->size, (unsigned)choice);
+        return NULL;
+    }
+    expected[0] = '\0';
+    for (const char *const *name = option->choices; *name; name++) {
+        const size_t used = strlen(expected);
+        const char *const joint = name[1] ? ", " : " or ";
+        snprintf(expected + used, sizeof expected - used, "%s%s", used > 0 ? joint : "", *name);
+    }
+    return expected;
+}
+
+static const char *set_text(void *field, const struct option_spec *option, struct span text)
+{
+    struct buffer stored = {0};
+    const bool accepted = !option->accept || option->accept(text, &stored);
+    if (option->accept)
+        text = buffer_span(&stored);
+    if (accepted && option->kind == OPTION_LIST) {
+        buffer_add_span(field, text);
+        buffer_add_char(field, '\n');
+    } else if (accepted) {
+        char **const string = field;
+        free(*string);
+        *string = memory_copy(text.data, text.len);
+    }
+    buffer_free(&stored);
+    return accepted ? NULL : option->expected;
+}
+
+const char *settings_set(struct settings *settings, const char *name, const char *text)
+{
+    const struct option_spec *const option = option_named(span_of(name));
+    void *const field = field_of(settings, option);
+    switch (option->kind) {
+    case OPTION_FLAG:
+        return set_flag(field, span_of(text));
+    case OPTION_CHOICE:
+        return set_choice(field, option, span_of(text));
+    case OPTION_NUMBER:
+        if (integer_parse(span_of(text), FKS_UINT64, field))
+            return "an integer from 0 to 18446744073709551615";
+        return NULL;
+    default:
+        return set_text(field, option, span_of(text));
+    }
+}
+
+bool settings_on_command_line(const struct settings *settings, const char *name)
+{
+    return (settings->on_command_line & option_bit(option_named(span_of(name)))) != 0;
+}
+
+bool settings_is_default(const struct settings *settings, const struct settings *defaults,
+                         const struct option_spec *option)
+{
+    return memcmp(const_field_of(settings, option), const_field_of(defaults, option),
+                  option->size) == 0;
+}
+
+void settings_show(const struct settings *settings, const struct option_spec *option,
+                   struct buffer *out)
+{
+    const void *const field = const_field_of(settings, option);
+    if (option->kind == OPTION_CHOICE)
+        buffer_add_text(out, option->choices[load_choice(field, option->size)]);
+    else if (option->kind == OPTION_NUMBER)
+        buffer_add_text(out, integer_format(*(const uint64_t *)field, FKS_UINT64).text);
+    else if (option->kind == OPTION_TEXT)
+        buffer_add_text(out, *(char *const *)field);
+    else
+        buffer_add_span(out, buffer_span(field));
+}
+
+static bool has_extension(const char *path, const char *extension)
 {
     const char *const dot = path ? strrchr(path, '.') : NULL;
-    if (dot && (strcasecmp(dot, ".yaml") == 0 || strcasecmp(dot, ".yml") == 0))
+    return dot && span_is_in_any_case(span_of(dot + 1), extension);
+}
+
+enum format settings_implied_format(const struct settings *settings, const char *path)
+{
+    (void)settings;
+    if (has_extension(path, "yaml") || has_extension(path, "yml"))
         return FORMAT_YAML;
-    if (dot && (strcasecmp(dot, ".gperf") == 0 || strcasecmp(dot, ".perf") == 0))
+    if (has_extension(path, "gperf") || has_extension(path, "perf"))
         return FORMAT_GPERF;
     return FORMAT_LIST;
 }
 
-bool setting_is_flag(enum setting setting)
-{
-    return setting == SETTING_IGNORE_CASE || setting == SETTING_ENUM ||
-           setting == SETTING_CONTAINS_ONLY || setting == SETTING_BATCH ||
-           setting == SETTING_STATIC;
-}
-
-static void replace(char **field, struct span text)
-{
-    free(*field);
-    *field = memory_copy(text.data, text.len);
-}
-
-static bool add_include(struct settings *settings, struct span header)
-{
-    const bool angled = span_starts(header, "<") && span_ends(header, ">");
-    if (angled || (header.len > 1 && span_starts(header, "\"") && span_ends(header, "\"")))
-        header = span_take(span_drop(header, 1), header.len - 2);
-    if (!c_is_header_name(header))
-        return false;
-    buffer_add_text(&settings->includes, angled ? "<" : "\"");
-    buffer_add_span(&settings->includes, header);
-    buffer_add_text(&settings->includes, angled ? ">\n" : "\"\n");
-    return true;
-}
-
-static void set_flag(struct settings *settings, enum setting setting, bool on)
-{
-    if (setting == SETTING_IGNORE_CASE)
-        settings->ignore_case = on;
-    else if (setting == SETTING_ENUM)
-        settings->with_enum = on;
-    else if (setting == SETTING_CONTAINS_ONLY)
-        settings->contains_only = on;
-    else if (setting == SETTING_BATCH)
-        settings->with_batch = on;
-    else
-        settings->is_static = on;
-}
-
-static const char *set_text(struct settings *settings, enum setting setting, struct span text)
-{
-    int choice = 0;
-    switch (setting) {
-    case SETTING_NAME:
-        if (!c_is_identifier(text))
-            return "a C identifier";
-        replace(&settings->name, text);
-        return NULL;
-    case SETTING_KEY_TYPE:
-        choice = names_find(key_type_names, text);
-        if (choice < 0)
-            return "string, int32, uint32, int64 or uint64";
-        settings->key_type = (enum fks_key_type)choice;
-        return NULL;
-    case SETTING_VALUE_TYPE:
-        if (!c_is_type(span_trim(text)))
-            return "a C type, or 'string'";
-        replace(&settings->value_type, span_trim(text));
-        return NULL;
-    case SETTING_INCLUDE:
-        return add_include(settings, text) ? NULL : "a header such as token.h or <stdio.h>";
-    case SETTING_LAYOUT:
-        choice = names_find(layout_names, text);
-        if (choice < 0)
-            return "compact, classic or flat";
-        settings->layout = (enum fks_layout)choice;
-        return NULL;
-    case SETTING_SEED:
-        if (integer_parse(text, FKS_UINT64, &settings->seed))
-            return "an integer from 0 to 18446744073709551615";
-        return NULL;
-    default:
-        settings->keep_first_duplicate = span_is(text, "first");
-        return settings->keep_first_duplicate || span_is(text, "error") ? NULL : "error or first";
-    }
-}
-
-const char *settings_set(struct settings *settings, enum setting setting, const char *text)
-{
-    if (!setting_is_flag(setting))
-        return set_text(settings, setting, span_of(text));
-    set_flag(settings, setting, strcmp(text, "true") == 0);
-    return NULL;
-}
-
-const char *settings_conflict(const struct settings *settings)
+struct conflict settings_conflict(const struct settings *settings)
 {
     if (settings->ignore_case && settings->key_type != FKS_STRING)
-        return "ignore-case needs string keys";
+        return (struct conflict){"ignore-case needs string keys", {"ignore-case", "key-type"}};
     if (settings->format == FORMAT_RAW && settings->value_type)
-        return "a raw file has no values: each whole line is a key";
-    return NULL;
+        return (struct conflict){"a raw file has no values: each whole line is a key",
+                                 {"value-type", "format"}};
+    return (struct conflict){0};
 }
 
 bool settings_has_text_values(const struct settings *settings)
@@ -138,7 +157,11 @@ bool settings_has_text_values(const struct settings *settings)
 
 void settings_free(struct settings *settings)
 {
-    free(settings->name);
-    free(settings->value_type);
-    buffer_free(&settings->includes);
+    for (const struct option_spec *option = option_table; option < option_table + option_count;
+         option++) {
+        if (option->role != DIRECTS_RUN && option->kind == OPTION_TEXT)
+            free(*(char **)field_of(settings, option));
+        else if (option->kind == OPTION_LIST)
+            buffer_free(field_of(settings, option));
+    }
 }

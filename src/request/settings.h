@@ -1,27 +1,14 @@
-/* What shapes a table. The command line and YAML files set these by the same names. */
+/* What the options have set. Each field belongs to a row of the table in options.c. */
 #ifndef REQUEST_SETTINGS_H
 #define REQUEST_SETTINGS_H
 
 #include "fks/table.h"
-#include "support/buffer.h"
-
-enum setting {
-    SETTING_NAME,
-    SETTING_KEY_TYPE,
-    SETTING_IGNORE_CASE,
-    SETTING_VALUE_TYPE,
-    SETTING_INCLUDE,
-    SETTING_ENUM,
-    SETTING_CONTAINS_ONLY,
-    SETTING_BATCH,
-    SETTING_STATIC,
-    SETTING_LAYOUT,
-    SETTING_SEED,
-    SETTING_DUPLICATES,
-    SETTING_COUNT
-};
+#include "request/integer.h"
+#include "request/options.h"
 
 enum format { FORMAT_LIST, FORMAT_RAW, FORMAT_YAML, FORMAT_GPERF };
+
+#define FORMAT_BIT(format) (1U << (format))
 
 /* All zeros are the defaults. */
 struct settings {
@@ -39,27 +26,40 @@ struct settings {
     bool keep_first_duplicate;
 
     enum format format;
-    const char *encoding;
-    bool on_command_line[SETTING_COUNT];
+    char *encoding;
+
+    uint64_t on_command_line; /* of option_bit() */
 };
 
 /* Each list ends with NULL. */
-extern const char *const setting_names[];
-extern const char *const key_type_names[];
 extern const char *const layout_names[];
 extern const char *const format_names[];
 
-/* The format that a file name implies. NULL is standard input. */
-enum format format_of_path(const char *path);
+#define SETTING_NAME "name"
 
-/* A flag has no argument on the command line, and is true or false in YAML. */
-bool setting_is_flag(enum setting setting);
+/* Gives `text` to the option of this name, which has a field. A flag takes YAML's words for true
+   and false. Returns NULL, or what the option expects instead, valid until the next call. */
+const char *settings_set(struct settings *settings, const char *name, const char *text);
 
-/* A flag takes "true" or "false". Returns NULL, or what the setting expects instead. */
-const char *settings_set(struct settings *settings, enum setting setting, const char *text);
+bool settings_on_command_line(const struct settings *settings, const char *name);
 
-/* Returns NULL, or why the settings cannot go together. */
-const char *settings_conflict(const struct settings *settings);
+/* Whether an option's field is as in `defaults`. Texts are compared by address. */
+bool settings_is_default(const struct settings *settings, const struct settings *defaults,
+                         const struct option_spec *option);
+
+/* Adds the value of an option that takes one to `out`, as its field holds it. */
+void settings_show(const struct settings *settings, const struct option_spec *option,
+                   struct buffer *out);
+
+/* The format that is read unless --format names one. A NULL path is standard input. */
+enum format settings_implied_format(const struct settings *settings, const char *path);
+
+/* Two options that cannot go together as they are. The first is more to blame. */
+struct conflict {
+    const char *reason; /* NULL if there is none */
+    const char *options[2];
+};
+struct conflict settings_conflict(const struct settings *settings);
 
 /* Whether values are text for us to quote, not C. */
 bool settings_has_text_values(const struct settings *settings);

@@ -57,9 +57,9 @@ struct quotation diag_quote(struct span text)
 }
 
 /* Allocates nothing, as it also reports that memory has run out. */
-__attribute__((format(printf, 4, 0))) static void print(const char *subject, struct place place,
-                                                        const char *severity, const char *format,
-                                                        va_list arguments)
+VPRINTF_LIKE(4)
+static void print(const char *subject, struct place place, const char *severity, const char *format,
+                  va_list arguments)
 {
     static char message[MAX_MESSAGE];
     static char line[MAX_MESSAGE * MAX_SHOWN_CHAR];

@@ -5,9 +5,8 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#include "support/compiler.h"
 #include "support/span.h"
-
-#define DIAG_PRINTF(first) __attribute__((format(printf, first, (first) + 1)))
 
 /* Both count from 1. Line 0 stands for the file as a whole. */
 struct place {
@@ -22,15 +21,15 @@ void diag_set_program(const char *name);
 /* Starts on an input, with no errors counted. Messages go to `stream`. */
 void diag_begin_input(const char *name, FILE *stream);
 
-void diag_error(struct place place, const char *format, ...) DIAG_PRINTF(2);
+void diag_error(struct place place, const char *format, ...) PRINTF_LIKE(2);
 /* An error after which reading on is pointless. */
-void diag_fatal(struct place place, const char *format, ...) DIAG_PRINTF(2);
-void diag_warning(struct place place, const char *format, ...) DIAG_PRINTF(2);
-void diag_note(struct place place, const char *format, ...) DIAG_PRINTF(2);
+void diag_fatal(struct place place, const char *format, ...) PRINTF_LIKE(2);
+void diag_warning(struct place place, const char *format, ...) PRINTF_LIKE(2);
+void diag_note(struct place place, const char *format, ...) PRINTF_LIKE(2);
 
 /* For trouble that is not in the input: PROGRAM: error: cause. */
-void diag_program_error(const char *format, ...) DIAG_PRINTF(1);
-void diag_program_note(const char *format, ...) DIAG_PRINTF(1);
+void diag_program_error(const char *format, ...) PRINTF_LIKE(1);
+void diag_program_note(const char *format, ...) PRINTF_LIKE(1);
 
 bool diag_failed(void);
 /* True after a fatal error, or after more errors than anyone would read. */

@@ -106,6 +106,14 @@ static inline bool span_is(struct span span, const char *text)
     return span.len == strlen(text) && span_starts(span, text);
 }
 
+static inline bool span_is_in_any_case(struct span span, const char *text)
+{
+    size_t at = 0;
+    while (at < span.len && text[at] != '\0' && to_upper(span.data[at]) == to_upper(text[at]))
+        at++;
+    return at == span.len && text[at] == '\0';
+}
+
 /* The place of `name` in a list that ends with NULL, or -1. */
 static inline int names_find(const char *const *names, struct span name)
 {

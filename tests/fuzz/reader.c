@@ -28,9 +28,10 @@ static void choose_options(struct request *request, unsigned choice)
     }
     settings->key_type = choice >> 3 & 1 ? (enum fks_key_type)(1 + (choice >> 4 & 3)) : FKS_STRING;
     settings->with_enum = true;
-    settings->encoding = choice >> 6 == 3 ? "SHIFT_JIS" : NULL;
+    if (choice >> 6 == 3)
+        settings_set(settings, "encoding", "SHIFT_JIS");
     if (value_types[choice >> 1 & 3])
-        settings_set(settings, SETTING_VALUE_TYPE, value_types[choice >> 1 & 3]);
+        settings_set(settings, "value-type", value_types[choice >> 1 & 3]);
     else if (settings->format == FORMAT_LIST && choice & 2)
         settings->format = FORMAT_RAW;
 }

@@ -62,6 +62,12 @@ static const struct example examples[] = {
      BYTES("a=one\n\t\ntwo\n|b=|")},
     {FORMAT_YAML, "string", NULL,
      BYTES("duplicates: first\nignore-case: True\nkeys: [a, B, A, c, b]\n"), BYTES("a|B|c|")},
+    {FORMAT_YAML, "string", NULL, BYTES("  keys:\n  - 0x1\n  # c\n  key-type: int32\n"),
+     BYTES("1|")},
+    {FORMAT_YAML, "string", NULL, BYTES("{keys: [0x1,\n 2], include: [], key-type: ' int32 '}"),
+     BYTES("1|2|")},
+    {FORMAT_YAML, "string", NULL, BYTES("? keys\n: a: |\n    b\nvalue-type: string\n"),
+     BYTES("a=b\n|")},
     {FORMAT_GPERF, "string", NULL, BYTES("a b\n c ,1, 2\n#d\n\"e,\\0\",3\n%%\ncode"),
      BYTES("a b=| c =1, 2|e,\0=3|")},
     {FORMAT_GPERF, "string", NULL,
@@ -72,9 +78,9 @@ START_TEST(input_is_read_as_written)
 {
     const struct example *const example = &examples[_i];
     struct request request = {.settings.format = example->format};
-    settings_set(&request.settings, SETTING_KEY_TYPE, example->key_type);
+    settings_set(&request.settings, "key-type", example->key_type);
     if (example->value_type)
-        settings_set(&request.settings, SETTING_VALUE_TYPE, example->value_type);
+        settings_set(&request.settings, "value-type", example->value_type);
     FILE *const stream = tmpfile();
     fwrite(example->text.data, 1, example->text.len, stream);
     rewind(stream);

@@ -190,11 +190,16 @@ struct span events_scalar(struct events *events)
         events, (struct span){(const char *)event->data.scalar.value, event->data.scalar.length});
 }
 
-struct span events_take_source(struct events *events)
+struct span events_take_node(struct events *events)
 {
     const size_t start = offset_of(events, events->current.start_mark);
     go_to_last_event(events);
     const size_t end = offset_of(events, events->current.end_mark);
     events_next(events);
-    return as_written(events, span_drop(span_take(events->text, end), start));
+    return span_drop(span_take(events->text, end), start);
+}
+
+struct span events_take_source(struct events *events)
+{
+    return as_written(events, events_take_node(events));
 }

@@ -48,6 +48,9 @@ bool events_check_scalar(const struct events *events, const char *what);
 /* The text of the current scalar, valid until the next call on `events`. */
 struct span events_scalar(struct events *events);
 
+/* Moves past the current node, and returns the part of `text` that it takes. */
+struct span events_take_node(struct events *events);
+
 /* Moves past the collection in braces that starts here, and returns it as it was written. */
 struct span events_take_source(struct events *events);
 

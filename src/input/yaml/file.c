@@ -4,63 +4,80 @@
 #include "input/yaml/settings.h"
 #include "input/yaml/shield.h"
 
-/* Stands beside the settings in a table of what has been seen. */
-enum { KEYS = SETTING_COUNT, UNKNOWN = -1 };
+/* What the first pass over a mapping of settings and keys has found. */
+struct outline {
+    struct place seen[MAX_OPTIONS]; /* the name of each option */
+    struct place keys_seen;
+    struct span keys; /* their text */
+    struct yaml_settings settings;
+};
 
-static int field_named(struct span name)
-{
-    return span_is(name, "keys") ? KEYS : names_find(setting_names, name);
-}
-
-/* Moves past a field's name, and returns it, or UNKNOWN after an error. */
-static int read_field_name(struct events *events, struct place *seen)
+static void read_field(struct events *events, struct outline *outline)
 {
     const struct place place = events_place(events);
-    int field = UNKNOWN;
+    const struct option_spec *option = NULL;
+    struct place *seen = NULL;
     if (events_check_scalar(events, "setting")) {
         const struct span name = events_scalar(events);
-        field = field_named(name);
-        if (field == UNKNOWN) {
+        option = option_named(name);
+        if (span_is(name, "keys"))
+            seen = &outline->keys_seen;
+        else if (option && option->role == SHAPES_TABLE)
+            seen = &outline->seen[option - option_table];
+        else
             yaml_report_unknown_setting(name, place);
-        } else if (seen[field].line > 0) {
+        if (seen && seen->line > 0) {
             diag_error(place, "%s is given twice", diag_quote(name).text);
-            diag_note(seen[field], "first given here");
-            field = UNKNOWN;
-        } else {
-            seen[field] = place;
+            diag_note(*seen, "first given here");
+            seen = NULL;
         }
     }
     events_skip_node(events);
-    return field;
+
+    if (!seen) {
+        events_skip_node(events);
+        return;
+    }
+    *seen = place;
+    if (option)
+        yaml_note_setting(events, option, &outline->settings);
+    else
+        outline->keys = events_take_node(events);
 }
 
-/* Returns whether the keys are there, and whether enough is known to read them. */
-static bool read_settings(struct events *events, struct settings *settings)
+static void read_outline(struct events *events, struct outline *outline)
 {
-    struct place seen[KEYS + 1] = {{0, 0}};
     events_check_unmarked(events, "setting");
-    for (events_next(events); events_at_node(events);) {
-        const int field = read_field_name(events, seen);
-        if (field == UNKNOWN || field == KEYS)
-            events_skip_node(events);
-        else
-            yaml_read_setting(events, (enum setting)field, settings);
-    }
+    for (events_next(events); events_at_node(events);)
+        read_field(events, outline);
     events_next(events);
+}
 
-    const char *const conflict = settings_conflict(settings);
-    if (conflict)
-        diag_error(
-            seen[seen[SETTING_IGNORE_CASE].line > 0 ? SETTING_IGNORE_CASE : SETTING_KEY_TYPE], "%s",
-            conflict);
-    return seen[KEYS].line > 0 && !diag_failed();
+/* libcyaml is spared the keys, which can be millions. What follows them keeps its indentation. */
+static void load_settings(const struct outline *outline, struct span text, bool shielded,
+                          struct settings *settings)
+{
+    const struct span keys = outline->keys;
+    const size_t start = (size_t)(keys.data - text.data);
+    size_t indent = 0;
+    while (indent < keys.len && keys.data[keys.len - 1 - indent] != '\n')
+        indent++;
+
+    struct buffer document = {0};
+    buffer_add_span(&document, span_take(text, start));
+    buffer_add_text(&document, indent < keys.len ? "\n" : "");
+    while (indent-- > 0)
+        buffer_add_char(&document, ' ');
+    buffer_add_span(&document, span_drop(text, start + keys.len));
+    yaml_load_settings(&outline->settings, buffer_span(&document), shielded, settings);
+    buffer_free(&document);
 }
 
 static void find_keys(struct events *events)
 {
     bool found = false;
     for (events_next(events); !found && events->current.type == YAML_SCALAR_EVENT;) {
-        found = field_named(events_scalar(events)) == KEYS;
+        found = span_is(events_scalar(events), "keys");
         events_next(events);
         if (!found)
             events_skip_node(events);
@@ -82,10 +99,10 @@ void yaml_file_read(struct source *source, struct settings *settings, struct ent
     const bool shielded = !diag_stopped() && yaml_shield(&text);
 
     struct events events;
-    bool keys_remain = false;
+    struct outline outline = {.keys = span_take(buffer_span(&text), 0)};
     events_open(&events, buffer_span(&text), shielded);
     if (events.current.type == YAML_MAPPING_START_EVENT) {
-        keys_remain = read_settings(&events, settings);
+        read_outline(&events, &outline);
     } else if (events.current.type == YAML_SEQUENCE_START_EVENT || events_at_nothing(&events)) {
         yaml_read_keys(&events, settings, entries);
     } else if (events_at_node(&events)) {
@@ -95,8 +112,13 @@ void yaml_file_read(struct source *source, struct settings *settings, struct ent
     expect_end(&events);
     events_close(&events);
 
+    if (outline.settings.count > 0 && !diag_failed())
+        load_settings(&outline, buffer_span(&text), shielded, settings);
+    if (!diag_failed())
+        yaml_check_conflict(&outline.settings, settings);
+
     /* Settings may follow the keys and yet say how to read them, so the keys get a second pass. */
-    if (keys_remain) {
+    if (outline.keys_seen.line > 0 && !diag_failed()) {
         events_open(&events, buffer_span(&text), shielded);
         find_keys(&events);
         yaml_read_keys(&events, settings, entries);

@@ -4,137 +4,133 @@
 
 #include <cyaml/cyaml.h>
 
+#include "input/yaml/shield.h"
 #include "support/memory.h"
 
-enum { MAX_INCLUDES = 1000, MAX_COMPARED_LEN = 32 };
+enum { MAX_COMPARED_LEN = 32 };
 
-/* libcyaml gives no positions, so it loads one setting at a time from a document of its own. */
+/* Every value is loaded as text, since libcyaml's own numbers and booleans take 12abc for 12 and
+   any misspelling for true. */
 struct loaded {
-    int flag;
-    char *text;
-    char **list;
-    unsigned list_count;
+    struct loaded_setting {
+        char *text;
+        char **list;
+        unsigned list_count;
+    } settings[MAX_OPTIONS];
 };
 
-/* libcyaml's own booleans take any misspelling for true. */
-static const cyaml_strval_t booleans[] = {{"true", 1}, {"false", 0}, {"yes", 1},
-                                          {"no", 0},   {"on", 1},    {"off", 0}};
-
-static const cyaml_schema_value_t string_schema = {
-    CYAML_VALUE_STRING(CYAML_FLAG_POINTER, char, 0, CYAML_UNLIMITED)};
-
-#define TEXT_FIELD(name)                                                                           \
-    CYAML_FIELD_STRING_PTR(name, CYAML_FLAG_OPTIONAL, struct loaded, text, 1, CYAML_UNLIMITED)
-#define FLAG_FIELD(name)                                                                           \
-    CYAML_FIELD_ENUM(name, CYAML_FLAG_OPTIONAL | CYAML_FLAG_STRICT, struct loaded, flag, booleans, \
-                     COUNT_OF(booleans))
-
-static const cyaml_config_t config = {.mem_fn = cyaml_mem,
-                                      .log_level = CYAML_LOG_ERROR,
-                                      .flags = CYAML_CFG_NO_ALIAS | CYAML_CFG_CASE_INSENSITIVE};
-
-static cyaml_schema_field_t field_for(enum setting setting)
+static void check_text(struct events *events, const struct option_spec *option)
 {
-    const char *const name = setting_names[setting];
-    if (setting_is_flag(setting))
-        return (cyaml_schema_field_t)FLAG_FIELD(name);
-    if (setting != SETTING_INCLUDE)
-        return (cyaml_schema_field_t)TEXT_FIELD(name);
-    return (cyaml_schema_field_t)CYAML_FIELD_SEQUENCE(name, CYAML_FLAG_POINTER, struct loaded, list,
-                                                      &string_schema, 0, MAX_INCLUDES);
-}
-
-/* Moves past a scalar, and adds it to `document` in double quotes. */
-static bool copy_scalar(struct events *events, enum setting setting, struct buffer *document)
-{
-    bool copied = events_check_scalar(events, "value");
-    const struct span text = copied ? span_trim(events_scalar(events)) : span_of("");
-    buffer_add_char(document, '"');
-    for (size_t i = 0; copied && i < text.len; i++) {
-        if (is_control(text.data[i])) {
-            diag_error(events_place(events), "invalid %s %s: it holds a control character",
-                       setting_names[setting], diag_quote(text).text);
-            copied = false;
-        }
-        if (text.data[i] == '"' || text.data[i] == '\\')
-            buffer_add_char(document, '\\');
-        buffer_add_char(document, text.data[i]);
+    if (events_at_nothing(events)) {
+        diag_error(events_place(events), "invalid %s: it needs a value", option->name);
+    } else if (events_check_scalar(events, "value")) {
+        /* libcyaml would cut the text there. */
+        const struct span text = events_scalar(events);
+        if (span_find(text, '\0') < text.len)
+            diag_error(events_place(events), "invalid %s %s: it holds the control character NUL",
+                       option->name, diag_quote(text).text);
     }
-    buffer_add_char(document, '"');
     events_skip_node(events);
-    return copied;
 }
 
-/* One item may stand for a list of one. */
-static bool copy_list(struct events *events, enum setting setting, struct buffer *document)
+void yaml_note_setting(struct events *events, const struct option_spec *option,
+                       struct yaml_settings *noted)
 {
-    bool copied = true;
-    buffer_add_char(document, '[');
-    if (events->current.type != YAML_SEQUENCE_START_EVENT) {
-        copied = copy_scalar(events, setting, document);
-    } else {
-        copied = events_check_unmarked(events, "value");
-        for (events_next(events); events_at_node(events); buffer_add_char(document, ','))
-            copied &= copy_scalar(events, setting, document);
-        events_next(events);
+    /* One item may stand for a list of one. */
+    const bool is_list =
+        option->kind == OPTION_LIST && events->current.type == YAML_SEQUENCE_START_EVENT;
+    noted->found[noted->count++] = (struct yaml_setting){option, events_place(events), is_list};
+    if (!is_list) {
+        check_text(events, option);
+        return;
     }
-    buffer_add_char(document, ']');
-    return copied;
+    events_check_unmarked(events, "value");
+    for (events_next(events); events_at_node(events);)
+        check_text(events, option);
+    events_next(events);
 }
 
-static void apply(struct settings *settings, enum setting setting, const char *text,
-                  struct place place)
+static cyaml_schema_field_t field_for(const struct yaml_setting *setting, size_t index)
 {
+    static const cyaml_schema_value_t item = {
+        CYAML_VALUE_STRING(CYAML_FLAG_POINTER, char, 0, CYAML_UNLIMITED)};
+    const char *const name = setting->option->name;
+    cyaml_schema_field_t field = CYAML_FIELD_STRING_PTR(
+        name, CYAML_FLAG_DEFAULT, struct loaded_setting, text, 0, CYAML_UNLIMITED);
+    if (setting->is_list)
+        field = (cyaml_schema_field_t)CYAML_FIELD_SEQUENCE(
+            name, CYAML_FLAG_POINTER, struct loaded_setting, list, &item, 0, CYAML_UNLIMITED);
+    field.data_offset += (uint32_t)(index * sizeof(struct loaded_setting));
+    field.count_offset += (uint32_t)(index * sizeof(struct loaded_setting));
+    return field;
+}
+
+static void apply(const struct yaml_setting *setting, struct span text, bool shielded,
+                  struct settings *settings)
+{
+    const struct option_spec *const option = setting->option;
+    const bool is_free_text = option->kind == OPTION_TEXT && !option->accept;
+    struct buffer value = {0};
+    text = is_free_text ? text : span_trim(text);
+    if (shielded)
+        yaml_unshield(text, &value);
+    else
+        buffer_add_span(&value, text);
+
     /* An overridden setting must still be valid. */
     struct settings overridden = {0};
     const char *const expected =
-        settings_set(settings->on_command_line[setting] ? &overridden : settings, setting, text);
+        settings_set(settings->on_command_line & option_bit(option) ? &overridden : settings,
+                     option->name, buffer_text(&value));
     if (expected)
-        diag_error(place, "invalid %s %s: expected %s", setting_names[setting],
-                   diag_quote(span_of(text)).text, expected);
+        diag_error(setting->place, "invalid %s %s: expected %s", option->name,
+                   diag_quote(buffer_span(&value)).text, expected);
     settings_free(&overridden);
+    buffer_free(&value);
 }
 
-static void load(struct span document, enum setting setting, struct settings *settings,
-                 struct place place)
+void yaml_load_settings(const struct yaml_settings *noted, struct span document, bool shielded,
+                        struct settings *settings)
 {
-    const cyaml_schema_field_t fields[] = {field_for(setting), CYAML_FIELD_END};
+    static const cyaml_config_t config = {
+        .mem_fn = cyaml_mem, .log_level = CYAML_LOG_ERROR, .flags = CYAML_CFG_NO_ALIAS};
+    cyaml_schema_field_t fields[MAX_OPTIONS + 2] = {
+        CYAML_FIELD_IGNORE("keys", CYAML_FLAG_OPTIONAL)};
+    for (size_t i = 0; i < noted->count; i++)
+        fields[i + 1] = field_for(&noted->found[i], i);
     const cyaml_schema_value_t schema = {
         CYAML_VALUE_MAPPING(CYAML_FLAG_POINTER, struct loaded, fields)};
+
     cyaml_data_t *data = NULL;
     const cyaml_err_t error = cyaml_load_data((const uint8_t *)document.data, document.len, &config,
                                               &schema, &data, NULL);
-    const struct loaded *const loaded = data;
-
     if (error == CYAML_ERR_OOM)
         memory_exhausted();
-    if (error != CYAML_OK || !loaded) {
-        const struct span value = span_drop(document, span_find(document, ' ') + 1);
-        diag_error(place, "invalid %s %s: %s", setting_names[setting],
-                   diag_quote(span_take(span_drop(value, 1), value.len - 2)).text,
-                   setting_is_flag(setting)               ? "expected true or false"
-                   : error == CYAML_ERR_STRING_LENGTH_MIN ? "it needs a value"
-                                                          : cyaml_strerror(error));
+    if (error != CYAML_OK || !data) {
+        diag_error(noted->found[0].place, "cannot load the settings; write each as 'name: value'");
         return;
     }
-    if (setting_is_flag(setting))
-        apply(settings, setting, loaded->flag ? "true" : "false", place);
-    else if (loaded->text)
-        apply(settings, setting, loaded->text, place);
-    for (unsigned i = 0; i < loaded->list_count; i++)
-        apply(settings, setting, loaded->list[i], place);
+    const struct loaded_setting *const loaded = ((const struct loaded *)data)->settings;
+    for (size_t i = 0; i < noted->count; i++) {
+        if (loaded[i].text)
+            apply(&noted->found[i], span_of(loaded[i].text), shielded, settings);
+        for (unsigned item = 0; item < loaded[i].list_count; item++)
+            apply(&noted->found[i], span_of(loaded[i].list[item]), shielded, settings);
+    }
     cyaml_free(&config, &schema, data, 0);
 }
 
-void yaml_read_setting(struct events *events, enum setting setting, struct settings *settings)
+void yaml_check_conflict(const struct yaml_settings *noted, const struct settings *settings)
 {
-    const struct place place = events_place(events);
-    struct buffer document = {0};
-    buffer_add_text(&document, setting_names[setting]);
-    buffer_add_text(&document, ": ");
-    if ((setting == SETTING_INCLUDE ? copy_list : copy_scalar)(events, setting, &document))
-        load(buffer_span(&document), setting, settings, place);
-    buffer_free(&document);
+    const struct conflict conflict = settings_conflict(settings);
+    if (!conflict.reason)
+        return;
+    struct place place = {1, 1};
+    for (size_t blamed = COUNT_OF(conflict.options); blamed-- > 0;)
+        for (size_t i = 0; i < noted->count; i++)
+            if (strcmp(noted->found[i].option->name, conflict.options[blamed]) == 0)
+                place = noted->found[i].place;
+    diag_error(place, "%s", conflict.reason);
 }
 
 static size_t smaller(size_t left, size_t right)
@@ -162,18 +158,20 @@ static size_t edit_distance(struct span typed, struct span name)
 
 void yaml_report_unknown_setting(struct span name, struct place place)
 {
-    static const char *const command_line_only[] = {"output", "header", "format", "encoding",
-                                                    "check",  "stats",  NULL};
-    if (names_find(command_line_only, name) >= 0) {
+    if (option_named(name)) {
         diag_error(place, "%s cannot be set in the file; give --%.*s on the command line",
                    diag_quote(name).text, (int)name.len, name.data);
         return;
     }
     const char *nearest = "keys";
-    for (size_t i = 0; i < SETTING_COUNT; i++)
-        if (edit_distance(name, span_of(setting_names[i])) < edit_distance(name, span_of(nearest)))
-            nearest = setting_names[i];
-    diag_error(place, "unknown setting %s; did you mean '%s'?", diag_quote(name).text, nearest);
-    if (2 * edit_distance(name, span_of(nearest)) > strlen(nearest))
-        diag_note(place, "if this is a key, indent it under 'keys:'");
+    for (const struct option_spec *option = option_table; option < option_table + option_count;
+         option++)
+        if (option->role == SHAPES_TABLE &&
+            edit_distance(name, span_of(option->name)) < edit_distance(name, span_of(nearest)))
+            nearest = option->name;
+    if (2 * edit_distance(name, span_of(nearest)) <= strlen(nearest))
+        diag_error(place, "unknown setting %s; did you mean '%s'?", diag_quote(name).text, nearest);
+    else
+        diag_error(place, "unknown setting %s; if it is a key, indent it under 'keys:'",
+                   diag_quote(name).text);
 }

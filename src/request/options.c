@@ -1,0 +1,110 @@
+#include "request/options.h"
+
+#include "request/c_syntax.h"
+#include "request/settings.h"
+
+static bool accept_identifier(struct span text, struct buffer *stored)
+{
+    buffer_add_span(stored, text);
+    return c_is_identifier(text);
+}
+
+static bool accept_type(struct span text, struct buffer *stored)
+{
+    buffer_add_span(stored, span_trim(text));
+    return c_is_type(span_trim(text));
+}
+
+static bool accept_header(struct span header, struct buffer *stored)
+{
+    const bool angled = span_starts(header, "<") && span_ends(header, ">");
+    if (angled || (header.len > 1 && span_starts(header, "\"") && span_ends(header, "\"")))
+        header = span_take(span_drop(header, 1), header.len - 2);
+    buffer_add_text(stored, angled ? "<" : "\"");
+    buffer_add_span(stored, header);
+    buffer_add_text(stored, angled ? ">" : "\"");
+    return c_is_header_name(header);
+}
+
+#define FIELD(option_kind, member)                                                                 \
+    .kind = (option_kind), .offset = offsetof(struct settings, member),                            \
+    .size = sizeof(((struct settings *)NULL)->member)
+#define NAMES(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+#define ANY_FORMAT (~0U)
+#define NOT_GPERF (~FORMAT_BIT(FORMAT_GPERF))
+
+/* clang-format off */
+const struct option_spec option_table[] = {
+    {"output", "FILE", "the C file (default: standard output)",
+     .letter = 'o', .kind = OPTION_TEXT,
+     .role = DIRECTS_RUN, .section = HELP_OUTPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"header", "FILE", "also write a header",
+     .kind = OPTION_TEXT,
+     .role = DIRECTS_RUN, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
+    {"name", "NAME", "prefix of every emitted name (default: FILE's stem)",
+     .letter = 'n', FIELD(OPTION_TEXT, name),
+     .accept = accept_identifier, .expected = "a C identifier",
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
+    {"format", NULL, "how to read FILE (default: by its extension)",
+     .letter = 'f', FIELD(OPTION_CHOICE, format), .choices = format_names,
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"key-type", NULL, "what the keys are (default: string)",
+     .letter = 't', FIELD(OPTION_CHOICE, key_type), .choices = key_type_names,
+     .role = SHAPES_TABLE, .section = HELP_INPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
+    {"ignore-case", NULL, "treat ASCII upper and lower case alike",
+     .letter = 'i', FIELD(OPTION_FLAG, ignore_case),
+     .role = SHAPES_TABLE, .section = HELP_INPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"value-type", "TYPE", "make a map: each key has a C initializer of TYPE,\n"
+                           "or plain text if TYPE is 'string'",
+     FIELD(OPTION_TEXT, value_type), .accept = accept_type, .expected = "a C type, or 'string'",
+     .role = SHAPES_TABLE, .section = HELP_INPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
+    {"include", "HEADER", "include HEADER, for the values; may be repeated",
+     FIELD(OPTION_LIST, includes),
+     .accept = accept_header, .expected = "a header such as token.h or <stdio.h>",
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
+    {"enum", NULL, "one enumerator a key, equal to its index",
+     FIELD(OPTION_FLAG, with_enum),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
+    {"contains-only", NULL, "only NAME_contains, for the smallest table",
+     FIELD(OPTION_FLAG, contains_only),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
+    {"batch", NULL, "add NAME_contains_many, faster on very large tables",
+     FIELD(OPTION_FLAG, with_batch),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
+    {"static", NULL, "make everything static inline, for #include",
+     FIELD(OPTION_FLAG, is_static),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
+    {"layout", NULL, "the table's structure (default: compact)",
+     FIELD(OPTION_CHOICE, layout), .choices = layout_names,
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"seed", "N", "draw other hash functions (default: 0)",
+     FIELD(OPTION_NUMBER, seed),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"duplicates", NULL, "refuse a repeated key (default), or keep the first",
+     FIELD(OPTION_CHOICE, keep_first_duplicate), .choices = NAMES("error", "first"),
+     .role = SHAPES_TABLE, .section = HELP_INPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"encoding", "NAME", "convert the input from NAME to UTF-8",
+     FIELD(OPTION_TEXT, encoding),
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"check", NULL, "write nothing; say whether the output is up to date",
+     .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"stats", NULL, "describe the table on standard error",
+     .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"help", NULL, "show this help and exit",
+     .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"version", NULL, "show the version and exit",
+     .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+};
+/* clang-format on */
+
+const size_t option_count = COUNT_OF(option_table);
+_Static_assert(COUNT_OF(option_table) <= MAX_OPTIONS, "option_bit() needs a wider type");
+
+const struct option_spec *option_named(struct span name)
+{
+    for (size_t i = 0; i < option_count; i++)
+        if (span_is(name, option_table[i].name))
+            return &option_table[i];
+    return NULL;
+}
