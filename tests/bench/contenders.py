@@ -1,17 +1,19 @@
 """Builds each contender as a shared object that holds the timed loops and one table."""
 
-import hashlib
 import re
 import subprocess
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Callable, List, Sequence
 
-from tools import HERE, Setup, Unavailable, need, run, write_lines
+from timing import FLOOR_NAME
+from tools import HERE, Setup, Unavailable, cached, generate, need, run, write_lines
 from workloads import KeySet
 
 # Beyond this, the generators of gperf, re2c and triehash or their output's compilers take too long.
+# So does compiling a switch.
 MAX_GENERATED_KEYS = 5000
+AVX512_FEATURES = ("avx512bw", "avx512vl", "bmi2")
 
 
 @dataclass(frozen=True)
@@ -29,38 +31,42 @@ class Contender:
     source: Callable[[Setup, KeySet], Source]
 
 
+def need_few(key_set: KeySet) -> None:
+    if len(key_set.keys) > MAX_GENERATED_KEYS:
+        raise Unavailable(f"too slow beyond {MAX_GENERATED_KEYS} keys")
+
+
 def strings_of(key_set: KeySet) -> List[bytes]:
     if key_set.integers:
         raise Unavailable("takes only strings")
-    if len(key_set.keys) > MAX_GENERATED_KEYS:
-        raise Unavailable(f"too slow beyond {MAX_GENERATED_KEYS} keys")
+    need_few(key_set)
     return [key for key in key_set.keys if isinstance(key, bytes)]
 
 
-def cached(setup: Setup, suffix: str, recipe: object, make: Callable[[Path], object]) -> Path:
-    """Slow steps are kept between runs, under a digest of all that goes into them."""
-    path = setup.work / (hashlib.sha256(repr(recipe).encode()).hexdigest()[:20] + suffix)
-    if not path.exists():
-        partial = path.with_name("partial" + suffix)
-        make(partial)
-        partial.rename(path)
-    return path
-
-
-def fksgen(*options: str) -> Callable[[Setup, KeySet], Source]:
+def fksgen(*options: str, baseline: bool = False) -> Callable[[Setup, KeySet], Source]:
     def source(setup: Setup, key_set: KeySet) -> Source:
+        program = setup.baseline_fksgen if baseline else setup.fksgen
         if "--layout=flat" in options and len(key_set.keys) > 2048:
             raise Unavailable("too many keys for the layout")
         lines = (b"%d" % key if isinstance(key, int) else key for key in key_set.keys)
         keys = write_lines(setup.work / "keys.txt", lines)
         kind = ["--key-type=uint32"] if key_set.integers else ["--format=raw"]
         case = ["--ignore-case"] if key_set.ignore_case else []
-        run(
-            setup.fksgen, "--name=table", *kind, *case, *options, keys, "-o", setup.work / "table.c"
-        )
-        return Source(setup.work / "table.c")
+        path = setup.work / "table.c"
+        generate(program, "--name=table", *kind, *case, *options, keys, "-o", path)
+        return Source(path)
 
     return source
+
+
+def hits_avx512(setup: Setup, key_set: KeySet) -> Source:
+    if key_set.integers:
+        raise Unavailable("takes only strings")
+    cpu = Path("/proc/cpuinfo")
+    if not cpu.exists() or not set(AVX512_FEATURES) <= set(cpu.read_text().split()):
+        raise Unavailable("this processor lacks AVX-512")
+    flags = [f"-m{feature}" for feature in AVX512_FEATURES]
+    return replace(fksgen("--tune=hits")(setup, key_set), flags=flags)
 
 
 def gperf(*options: str, ours: bool = False) -> Callable[[Setup, KeySet], Source]:
@@ -70,11 +76,11 @@ def gperf(*options: str, ours: bool = False) -> Callable[[Setup, KeySet], Source
         arguments = ["-C", "-I", *options, *(["--ignore-case"] if key_set.ignore_case else [])]
 
         def make(path: Path) -> None:
-            path.write_bytes(run(setup.fksgen_gperf if ours else need("gperf"), *arguments, keys))
+            path.write_bytes(run(need("gperf"), *arguments, keys))
 
-        path = setup.work / "table.c"
         if ours:
-            make(path)
+            path = setup.work / "table.c"
+            path.write_bytes(generate(setup.fksgen_gperf, *arguments, keys))
         else:
             path = cached(setup, ".c", ("gperf", arguments, strings), make)
         return Source(path, ["-DGPERF_INTERFACE"])
@@ -122,6 +128,19 @@ def triehash(setup: Setup, key_set: KeySet) -> Source:
     return Source(path)
 
 
+def switch(setup: Setup, key_set: KeySet) -> Source:
+    if not key_set.integers:
+        raise Unavailable("takes only integers")
+    need_few(key_set)
+    cases = "".join(f"case {key!r}u:\n" for key in key_set.keys)
+    path = setup.work / "table.c"
+    path.write_text(
+        '#include "bench.h"\nbool table_contains(KEY_PARAMETERS) {\n'
+        f"switch (key) {{\n{cases}return true;\ndefault: return false;\n}}\n}}\n"
+    )
+    return Source(path)
+
+
 def written(file: str, *flags: str, package: str = "") -> Callable[[Setup, KeySet], Source]:
     def source(_setup: Setup, _key_set: KeySet) -> Source:
         if not package:
@@ -135,6 +154,10 @@ def written(file: str, *flags: str, package: str = "") -> Callable[[Setup, KeySe
 
 OURS = [
     Contender("fksgen", fksgen()),
+    Contender("baseline", fksgen(baseline=True)),
+    Contender("hits", fksgen("--tune=hits")),
+    Contender("hits-avx512", hits_avx512),
+    Contender("size", fksgen("--tune=size")),
     Contender("flat", fksgen("--layout=flat")),
     Contender("classic", fksgen("--layout=classic")),
     Contender("fksgen-gperf", gperf(ours=True)),
@@ -145,30 +168,28 @@ PEERS = [
     Contender("re2c", re2c()),
     Contender("re2c", re2c("-b")),
     Contender("triehash", triehash),
+    Contender("switch", switch),
     Contender("cmph", written("cmph_peer.c", "-DALGORITHM=CMPH_CHD", package="cmph")),
     Contender("cmph", written("cmph_peer.c", "-DALGORITHM=CMPH_BDZ", package="cmph")),
     Contender("abseil", written("abseil.cc", package="absl_flat_hash_set")),
     Contender("abseil", written("abseil.cc", "-DOWN_STRINGS", package="absl_flat_hash_set")),
     Contender("bsearch", written("bsearch.c")),
 ]
-BASELINES = [
+TEXTBOOK = [
     Contender("chaining", written("chaining.c")),
     Contender("linear", written("probing.c")),
     Contender("quadratic", written("probing.c", "-DQUADRATIC")),
     Contender("double", written("probing.c", "-DDOUBLE_HASH")),
 ]
-FLOOR = Contender("floor", written("floor.c"))
+FLOOR = Contender(FLOOR_NAME, written("floor.c"))
 
 
-def build(setup: Setup, contender: Contender, key_set: KeySet, compiler: str) -> Path:
-    source = contender.source(setup, key_set)
-    flags = ["-O2", "-DNDEBUG", "-w", "-fPIC", "-fvisibility=hidden", f"-I{HERE}", *source.flags]
-    if key_set.integers:
-        flags.append("-DINTEGER_KEYS")
-    elif key_set.ignore_case and contender is not FLOOR:
-        flags.append("-DIGNORE_CASE")
+def build(setup: Setup, source: Source, compiler: str, *others: Path) -> Path:
+    # Left to chance, where a function starts moves its time by a fifth.
+    flags = ["-O2", "-falign-functions=64", "-DNDEBUG", "-w", "-fPIC", "-fvisibility=hidden"]
+    flags += [f"-I{HERE}", *source.flags]
     libraries = [*source.libraries, *(["-lstdc++"] if source.path.suffix == ".cc" else [])]
-    inputs = [source.path, HERE / "loops.c"]
+    inputs = [source.path, *others]
     recipe = (compiler, flags, [path.read_bytes() for path in inputs + sorted(HERE.glob("*.h"))])
     return cached(
         setup,
@@ -176,3 +197,13 @@ def build(setup: Setup, contender: Contender, key_set: KeySet, compiler: str) ->
         recipe,
         lambda path: run(compiler, *flags, "-shared", *inputs, *libraries, "-o", path),
     )
+
+
+def build_loops(setup: Setup, contender: Contender, key_set: KeySet, compiler: str) -> Path:
+    source = contender.source(setup, key_set)
+    flags = list(source.flags)
+    if key_set.integers:
+        flags.append("-DINTEGER_KEYS")
+    elif key_set.ignore_case:
+        flags.append("-DIGNORE_CASE")
+    return build(setup, replace(source, flags=flags), compiler, HERE / "loops.c")

@@ -1,11 +1,27 @@
 """Ratios over the rows of a lookup benchmark. Above 1, fksgen is faster."""
 
 import statistics
+from dataclasses import dataclass
 from typing import Iterable, List, Optional, Sequence, Tuple
 
-from contenders import BASELINES, PEERS, Contender
+from contenders import PEERS, TEXTBOOK, Contender
 from lookups import MODES, Row
 from tools import print_heading, print_row
+
+
+@dataclass(frozen=True)
+class Comparison:
+    title: str
+    rows: Sequence[Row]
+    ours: str
+    rival: str
+    limit: float = 1  # rows with a lower ratio are listed
+
+
+def select(rows: Iterable[Row], stream: str, *key_sets: str) -> List[Row]:
+    return [
+        row for row in rows if row.stream == stream and (not key_sets or row.key_set in key_sets)
+    ]
 
 
 def fastest(row: Row, group: Sequence[Contender]) -> Optional[Tuple[str, float]]:
@@ -17,13 +33,19 @@ def fastest(row: Row, group: Sequence[Contender]) -> Optional[Tuple[str, float]]
     return name, row.nanoseconds[name] / row.nanoseconds["fksgen"]
 
 
-def mean_ratio(rows: Iterable[Row], rival: str, ours: str = "fksgen") -> str:
-    ratios = [
-        row.nanoseconds[rival] / row.nanoseconds[ours]
+def ratios(rows: Iterable[Row], rival: str, ours: str) -> List[Tuple[float, Row]]:
+    """For the rows that have both, from our worst to our best."""
+    found = [
+        (row.nanoseconds[rival] / row.nanoseconds[ours], row)
         for row in rows
         if rival in row.nanoseconds and ours in row.nanoseconds
     ]
-    return f"{statistics.geometric_mean(ratios):.2f}" if ratios else "-"
+    return sorted(found, key=lambda pair: pair[0])
+
+
+def mean_ratio(rows: Iterable[Row], rival: str, ours: str = "fksgen") -> str:
+    found = [ratio for ratio, _ in ratios(rows, rival, ours)]
+    return f"{statistics.geometric_mean(found):.2f}" if found else "-"
 
 
 def print_means(rows: List[Row], compilers: Sequence[str]) -> None:
@@ -41,16 +63,66 @@ def print_means(rows: List[Row], compilers: Sequence[str]) -> None:
     strings = [row for row in rows if not row.integers]
     integers = [row for row in rows if row.integers]
     for kind, chosen in (("strings", strings), ("integers", integers)):
-        for rival in dict.fromkeys(contender.name for contender in PEERS + BASELINES):
+        for rival in dict.fromkeys(contender.name for contender in PEERS + TEXTBOOK):
             line(f"{kind}, against {rival}", chosen, rival)
-    lexing = [row for row in rows if (row.key_set, row.stream) == ("c-keywords", "source")]
-    half = [row for row in rows if (row.key_set, row.stream) == ("random-100000", "half")]
+    lexing = select(rows, "source", "c-keywords")
+    half = select(rows, "half", "random-100000")
     line("C keywords in real source, against gperf", lexing, "gperf")
     line("the same through fksgen-gperf", lexing, "gperf", "fksgen-gperf")
     line("strings through fksgen-gperf, against gperf", strings, "gperf", "fksgen-gperf")
     line("100,000 random integers, half hits, against abseil", half, "abseil")
+    line("--tune=hits against the default", rows, "fksgen", "hits")
+    line("--tune=size against the default", rows, "fksgen", "size")
     line("--layout=flat against the default", rows, "fksgen", "flat")
     line("--layout=classic against the default", rows, "fksgen", "classic")
+
+
+def comparisons(rows: List[Row]) -> List[Comparison]:
+    strings = [row for row in rows if not row.integers]
+    streams = dict.fromkeys(row.stream for row in strings)
+    by_stream = {f"strings, {stream}": select(strings, stream) for stream in streams}
+    lexing = select(rows, "source", "c-keywords")
+    big_misses = select(rows, "misses", "random-1000000", "runs-1000000")
+    return [
+        Comparison("strings, hits", select(strings, "hits"), "hits", "gperf"),
+        Comparison("all", rows, "fksgen", "baseline", 1 / 1.1),
+        Comparison("C keywords in real source", lexing, "fksgen", "baseline"),
+        *(
+            Comparison(title, chosen, ours, "gperf", 0.9)
+            for ours in ("fksgen", "fksgen-gperf")
+            for title, chosen in {"strings": strings, **by_stream}.items()
+        ),
+        Comparison("strings", strings, "hits-avx512", "hits"),
+        Comparison("strings, hits", select(strings, "hits"), "hits-avx512", "hits"),
+        Comparison("1,000,000 integers, misses", big_misses, "fksgen", "abseil"),
+    ]
+
+
+def print_comparisons(rows: List[Row]) -> None:
+    columns = ("ours", "against", "rows", "geometric mean", "worst", "worst row", "under the limit")
+    print_heading("Times as fast, over both uses and all compilers", *columns)
+    # Comparisons overlap, and a row is listed once for each pair of contenders.
+    weak = {}
+    for case in comparisons(rows):
+        found = ratios(case.rows, case.rival, case.ours)
+        if not found:
+            continue
+        under = [(ratio, row) for ratio, row in found if ratio < case.limit]
+        weak.update({(case.ours, case.rival, row.label): (ratio, row) for ratio, row in under})
+        worst, worst_row = found[0]
+        print_row(
+            case.ours,
+            case.rival,
+            case.title,
+            mean_ratio(case.rows, case.rival, case.ours),
+            f"{worst:.2f}",
+            worst_row.label,
+            f"{len(under)} of {len(found)} under {case.limit:.2f}",
+        )
+    print_heading("Rows under their limit", "ours", "against", "row", "our ns", "its ns", "ratio")
+    for (ours, rival, label), (ratio, row) in weak.items():
+        figures = (row.nanoseconds[ours], row.nanoseconds[rival], ratio)
+        print_row(ours, rival, label, *(f"{figure:.2f}" for figure in figures))
 
 
 def print_losses(rows: List[Row], group: Sequence[Contender], title: str) -> None:
@@ -61,7 +133,7 @@ def print_losses(rows: List[Row], group: Sequence[Contender], title: str) -> Non
     )
     for row, (winner, _) in losses:
         print_row(
-            f"{row.key_set}, {row.stream}, {row.mode}, {row.compiler}",
+            row.label,
             winner,
             f"{row.nanoseconds[winner]:.2f}",
             f"{row.nanoseconds['fksgen']:.2f}",
@@ -70,5 +142,6 @@ def print_losses(rows: List[Row], group: Sequence[Contender], title: str) -> Non
 
 def print_summary(rows: List[Row], compilers: Sequence[str]) -> None:
     print_means(rows, compilers)
+    print_comparisons(rows)
     print_losses(rows, PEERS, "a peer")
-    print_losses(rows, BASELINES, "a baseline")
+    print_losses(rows, TEXTBOOK, "a textbook table")

@@ -2,8 +2,10 @@
 
 import functools
 import html.entities
+import itertools
 import random
 import re
+import string
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, Dict, List, Sequence, Union
@@ -15,6 +17,7 @@ Key = Union[bytes, int]
 DICTIONARY = Path("/usr/share/dict/american-english-insane")
 COMMON_WORDS = Path("/usr/share/dict/american-english")
 C_SOURCES = Path("/usr/share/gnulib/lib")
+C_KEYWORDS = HERE.parent.parent / "examples/tokenizer/keywords.txt"
 STREAM_LENGTH = 500_000
 
 
@@ -57,7 +60,37 @@ def listed(path: Path) -> List[bytes]:
 
 
 def c_keywords() -> KeySet:
-    return KeySet(listed(HERE.parent.parent / "examples/tokenizer/keywords.txt"), identifiers())
+    return KeySet(listed(C_KEYWORDS), identifiers())
+
+
+def error_names() -> KeySet:
+    """The misses are the other macros of real source that begin with the same letter."""
+    macros = {name for name in identifiers() if name.startswith(b"E") and name.isupper()}
+    return KeySet(listed(HERE / "keys/errno.txt"), sorted(macros))
+
+
+def codes() -> KeySet:
+    """Three capitals, as for currencies. The misses are all the other such codes."""
+    every = [bytes(code) for code in itertools.product(string.ascii_uppercase.encode(), repeat=3)]
+    return KeySet(random.Random(1).sample(every, 180), every)
+
+
+def host_names() -> KeySet:
+    """From bare top-level domains to five labels. The misses are more of the same."""
+    draw = random.Random(1)
+    labels = [word for word in words(COMMON_WORDS) if word.isalpha() and word.islower()]
+    countries = [bytes(draw.choices(string.ascii_lowercase.encode(), k=2)) for _ in range(60)]
+    domains = [b"com", b"net", b"org"] * 20 + countries
+    services = [b"www", b"api", b"cdn", b"mail", b"static", b"eu-west-1", b"us-east-2"]
+
+    def name() -> bytes:
+        depth = draw.choices(range(4), weights=(1, 6, 2, 1))[0]
+        service = [draw.choice(services)] if depth and draw.random() < 0.4 else []
+        return b".".join([*service, *draw.choices(labels, k=depth), draw.choice(domains)])
+
+    unique = [key for key in dict.fromkeys(name() for _ in range(20_000)) if len(key) <= 50]
+    # The longest is made a key, so that the set spans the whole range of lengths.
+    return KeySet(list(dict.fromkeys([max(unique, key=len), *unique[:599]])), unique[599:])
 
 
 def http_headers() -> KeySet:
@@ -114,6 +147,10 @@ def structured_integers(count: int) -> KeySet:
 
 KEY_SETS: Dict[str, Callable[[], KeySet]] = {
     "c-keywords": c_keywords,
+    "lua-keywords": lambda: KeySet(listed(HERE / "keys/lua.txt"), identifiers()),
+    "error-names": error_names,
+    "codes": codes,
+    "host-names": host_names,
     "sql-keywords": lambda: KeySet(listed(HERE / "keys/sql.txt"), identifiers(), ignore_case=True),
     "http-headers": http_headers,
     "html-entities": html_entities,
