@@ -12,3 +12,4 @@ include src/local.mk
 include src/share/local.mk
 include examples/local.mk
 include tests/local.mk
+include tests/platform.mk

@@ -2,6 +2,8 @@
 
 #include <errno.h>
 
+enum { CHUNK = 1 << 16 };
+
 static void add_shell_word(struct buffer *command, struct span word)
 {
     bool is_plain = word.len > 0;
@@ -27,34 +29,75 @@ static void say_how_to_regenerate(char *const *arguments)
     buffer_free(&command);
 }
 
-static enum exit_status check_file(const struct product *product, const struct request *request,
-                                   const struct fks_table *table)
-{
-    struct writer writer = {.stream = fopen(product->path, "rb"), .comparing = true};
-    if (writer.stream) {
-        product->write(&writer, request, table);
-        writer_finish(&writer);
-        fclose(writer.stream);
-    } else {
-        writer.error = errno;
-    }
+struct finding {
+    bool has_stamp;
+    struct stamp stamp;
+    uint64_t text; /* the digest that the file has now */
+};
 
-    if (writer.error != 0 && writer.error != ENOENT) {
-        diag_program_error("cannot read %s: %s", product->path, strerror(writer.error));
-        return STATUS_FAILED;
-    }
-    if (writer.error == 0 && !writer.differs)
-        return STATUS_DONE;
-    diag_program_error("%s is %s", product->path, writer.differs ? "out of date" : "missing");
-    return STATUS_STALE;
+static struct finding examine(FILE *stream)
+{
+    char chunk[CHUNK];
+    struct finding found = {0};
+    struct digest digest = {0};
+    size_t len = fread(chunk, 1, sizeof chunk, stream);
+    found.has_stamp = stamp_take(&found.stamp, chunk, len);
+    for (; found.has_stamp && len > 0; len = fread(chunk, 1, sizeof chunk, stream))
+        digest_add_text(&digest, (struct span){chunk, len});
+    found.text = digest_finish(&digest);
+    return found;
 }
 
-enum exit_status check_files(const struct product *products, size_t count, const struct job *job,
-                             const struct fks_table *table)
+/* NULL if nothing is. A format later than ours is as good as ours. */
+static const char *what_is_stale(const struct finding *found, const struct stamp *wanted)
+{
+    if (!found->has_stamp)
+        return "it has no stamp, so it was edited, or fksgen did not write it";
+    if (found->stamp.format < STAMP_OLDEST_SOUND_FORMAT)
+        return "it has the format of an earlier release; regenerate it once";
+    const bool changed = found->stamp.input != wanted->input;
+    if (found->stamp.text != found->text)
+        return changed ? "the file was edited, and the input changed" : "the file was edited";
+    if (changed)
+        return "the input changed (keys, values or options)";
+    if (found->stamp.is_header != wanted->is_header)
+        return wanted->is_header ? "it holds the table, not its header"
+                                 : "it holds the header, not the table";
+    return NULL;
+}
+
+static enum exit_status cannot_read(const char *path, int error)
+{
+    if (error == ENOENT) {
+        diag_program_error("%s is missing", path);
+        return STATUS_STALE;
+    }
+    diag_program_error("cannot read %s: %s", path, strerror(error));
+    return STATUS_FAILED;
+}
+
+static enum exit_status check_file(const struct product *product)
+{
+    FILE *const stream = fopen(product->path, "rb");
+    if (!stream)
+        return cannot_read(product->path, errno);
+    const struct finding found = examine(stream);
+    const int error = ferror(stream) ? errno : 0;
+    fclose(stream);
+    if (error != 0)
+        return cannot_read(product->path, error);
+
+    const char *const reason = what_is_stale(&found, &product->stamp);
+    if (reason)
+        diag_program_error("%s is out of date: %s", product->path, reason);
+    return reason ? STATUS_STALE : STATUS_DONE;
+}
+
+enum exit_status check_files(const struct product *products, size_t count, const struct job *job)
 {
     bool stale = false;
     for (size_t i = 0; i < count; i++) {
-        const enum exit_status status = check_file(&products[i], &job->request, table);
+        const enum exit_status status = check_file(&products[i]);
         if (status == STATUS_FAILED)
             return status;
         stale |= status == STATUS_STALE;

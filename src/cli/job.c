@@ -8,6 +8,7 @@
 #include "cli/usage.h"
 #include "emit/gperf.h"
 #include "emit/native.h"
+#include "emit/request_digest.h"
 #include "fks/build.h"
 #include "input/input.h"
 #include "support/atomic_file.h"
@@ -82,6 +83,19 @@ static bool build_table(const struct request *request, struct fks_table *table)
     }
 }
 
+static void write_product(struct writer *writer, const struct product *product,
+                          const struct request *request, const struct fks_table *table)
+{
+    writer->stamp = product->stamp;
+    /* A pipe needs the digest first. A rehearsal takes less time than holding the text would. */
+    if (!writer->rewinds) {
+        struct writer rehearsal = {.stamp = product->stamp};
+        product->write(&rehearsal, request, table);
+        writer->stamp.text = writer_finish(&rehearsal);
+    }
+    product->write(writer, request, table);
+}
+
 /* Every file is complete before any takes the place of an old one. */
 static enum exit_status write_files(const struct product *products, size_t count,
                                     const struct request *request, const struct fks_table *table)
@@ -91,7 +105,7 @@ static enum exit_status write_files(const struct product *products, size_t count
     for (size_t i = 0; ok && i < count; i++) {
         ok = atomic_file_open(&outputs[i], products[i].path);
         if (ok) {
-            products[i].write(&outputs[i].writer, request, table);
+            write_product(&outputs[i].writer, &products[i], request, table);
             ok = atomic_file_close(&outputs[i]);
         }
     }
@@ -102,18 +116,35 @@ static enum exit_status write_files(const struct product *products, size_t count
     return ok ? STATUS_DONE : STATUS_FAILED;
 }
 
-static enum exit_status deliver(const struct job *job, const struct fks_table *table)
+static enum exit_status deliver(const struct job *job)
 {
-    /* The header comes first, so that make never finds it newer than the C file. */
+    const struct request *const request = &job->request;
+    const uint64_t input = request_digest(request);
+    /* The header comes first, so that make never finds it newer than the C file. A static table's
+       header is the table itself. */
     const struct product both[] = {
-        {job->header_path, native_write_header},
+        {job->header_path,
+         {.format = STAMP_FORMAT, .is_header = !request->settings.is_static, .input = input},
+         native_write_header},
         {job->output_path,
-         job->request.settings.format == FORMAT_GPERF ? gperf_write : native_write_source},
+         {.format = STAMP_FORMAT, .input = input},
+         request->settings.format == FORMAT_GPERF ? gperf_write : native_write_source},
     };
     const size_t count = job->header_path ? 2 : 1;
     const struct product *const products = both + COUNT_OF(both) - count;
-    return job->check ? check_files(products, count, job, table)
-                      : write_files(products, count, &job->request, table);
+    if (job->check && !job->stats)
+        return check_files(products, count, job);
+
+    struct fks_table table;
+    if (!build_table(request, &table))
+        return STATUS_FAILED;
+    const enum exit_status status = job->check ? check_files(products, count, job)
+                                               : write_files(products, count, request, &table);
+    progress_stop();
+    if (job->stats)
+        stats_print(request, &table);
+    fks_table_free(&table);
+    return status;
 }
 
 static void report_error(const char *message)
@@ -123,18 +154,11 @@ static void report_error(const char *message)
 
 enum exit_status job_run(struct job *job)
 {
-    enum exit_status status = STATUS_FAILED;
-    struct fks_table table;
     memory_set_reporter(report_error);
     check_paths(job);
     progress_start();
-    if (read_input(&job->request) && build_table(&job->request, &table)) {
-        status = deliver(job, &table);
-        progress_stop();
-        if (job->stats)
-            stats_print(&job->request, &table);
-        fks_table_free(&table);
-    }
+    const enum exit_status status = read_input(&job->request) ? deliver(job) : STATUS_FAILED;
+    progress_stop();
     request_free(&job->request);
     return status;
 }

@@ -19,6 +19,7 @@ struct job {
 /* A file that a job makes. */
 struct product {
     const char *path;
+    struct stamp stamp;
     void (*write)(struct writer *writer, const struct request *request,
                   const struct fks_table *table);
 };

@@ -9,6 +9,9 @@
    wherever it is made. */
 struct span head_input_name(const struct request *request);
 
+/* The options of the table `name`, on one or more lines, in a new string. */
+char *head_options(const struct request *request, const char *name);
+
 void head_bind(struct template_scope *scope, const struct request *request, const char *name);
 
 #endif

@@ -9,6 +9,7 @@
 #include "fks/arithmetic.h"
 #include "request/integer.h"
 #include "support/memory.h"
+#include "support/path.h"
 #include "support/utf8.h"
 
 enum { HASH_DIGITS = 6 };
@@ -178,4 +179,19 @@ char *identifier_from(struct span text)
             add_underscore(&name);
     }
     return buffer_text(&name);
+}
+
+char *identifier_for_table(const struct request *request)
+{
+    if (request->settings.name)
+        return memory_format("%s", request->settings.name);
+
+    const char *const base = request->path ? path_base(request->path) : "";
+    const char *const dot = strrchr(base, '.');
+    char *const stem = identifier_from(
+        span_take(span_of(base), dot && dot != base ? (size_t)(dot - base) : SIZE_MAX));
+    const char *const lead = stem[0] == '\0' ? "keys" : is_digit(stem[0]) ? "keys_" : "";
+    char *const name = memory_format("%s%s", lead, stem);
+    free(stem);
+    return name;
 }

@@ -3,7 +3,7 @@
 #define EMIT_IDENTIFIERS_H
 
 #include "fks/keys.h"
-#include "support/span.h"
+#include "request/request.h"
 
 /* A different upper-case name for each key, to follow `prefix`. A key's name depends only on the
    keys before it. One that would pass `max_len` ends in a hash of the key instead. */
@@ -12,5 +12,8 @@ void identifiers_free(char **names);
 
 /* A new string, with _ for each run of characters that a C name cannot hold. */
 char *identifier_from(struct span text);
+
+/* What --name says, or else the name that the input's file implies, in a new string. */
+char *identifier_for_table(const struct request *request);
 
 #endif

@@ -1,33 +1,26 @@
 #include "support/path.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "support/memory.h"
 #include "support/span.h"
+#include "support/system.h"
 
 enum { MAX_LINKS = 40, MAX_LINK_LEN = 4096 };
 
 const char *path_base(const char *path)
 {
-    const char *const slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    const char *base = path;
+    for (; *path; path++)
+        if (strchr(system_separators, *path))
+            base = path + 1;
+    return base;
 }
 
 bool path_is_standard(const char *path)
 {
     return !path || strcmp(path, "-") == 0;
-}
-
-bool path_is_descriptor(const char *path)
-{
-    const struct span name = span_of(path);
-    return span_is(name, "/dev/stdout") || span_is(name, "/dev/stderr") ||
-           span_starts(name, "/dev/fd/") ||
-           (span_starts(name, "/proc/") && span_contains(name, "/fd/"));
 }
 
 /* `name` in the directory of `path`. */
@@ -36,16 +29,23 @@ static char *beside(const char *path, const char *name)
     return memory_format("%.*s%s", name[0] == '/' ? 0 : (int)(path_base(path) - path), path, name);
 }
 
+bool path_is_descriptor(const char *path)
+{
+    char *const directory = beside(path, ".");
+    const bool is_descriptor = strcmp(path, "/dev/stdout") == 0 ||
+                               strcmp(path, "/dev/stderr") == 0 ||
+                               system_lists_descriptors(directory);
+    free(directory);
+    return is_descriptor;
+}
+
 char *path_follow_links(const char *path)
 {
     char *current = memory_format("%s", path);
     for (int links = 0; links < MAX_LINKS; links++) {
         char target[MAX_LINK_LEN + 1];
-        const ssize_t len =
-            path_is_descriptor(current) ? -1 : readlink(current, target, MAX_LINK_LEN);
-        if (len < 0)
+        if (path_is_descriptor(current) || !system_read_link(current, target, sizeof target))
             return current;
-        target[len] = '\0';
         char *const next = beside(current, target);
         free(current);
         current = next;
@@ -55,19 +55,19 @@ char *path_follow_links(const char *path)
     return NULL;
 }
 
-static bool same_inode(const char *left, const char *right, mode_t type)
+static bool same_identity(const char *left, const char *right, enum file_kind kind)
 {
-    struct stat left_status;
-    struct stat right_status;
-    return stat(left, &left_status) == 0 && stat(right, &right_status) == 0 &&
-           (left_status.st_mode & S_IFMT) == type && left_status.st_dev == right_status.st_dev &&
-           left_status.st_ino == right_status.st_ino;
+    struct file_identity one;
+    struct file_identity other;
+    return system_identify(left, &one) && system_identify(right, &other) && one.kind == kind &&
+           one.device == other.device && one.number == other.number;
 }
 
 bool path_same_file(const char *left, const char *right)
 {
-    if (access(left, F_OK) == 0)
-        return same_inode(left, right, S_IFREG);
+    struct file_identity existing;
+    if (system_identify(left, &existing))
+        return same_identity(left, right, FILE_KIND_REGULAR);
 
     char *const left_target = path_follow_links(left);
     char *const right_target = path_follow_links(right);
@@ -76,7 +76,7 @@ bool path_same_file(const char *left, const char *right)
         strcmp(path_base(left_target), path_base(right_target)) == 0) {
         char *const left_directory = beside(left_target, ".");
         char *const right_directory = beside(right_target, ".");
-        same = same_inode(left_directory, right_directory, S_IFDIR);
+        same = same_identity(left_directory, right_directory, FILE_KIND_DIRECTORY);
         free(left_directory);
         free(right_directory);
     }

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-/* What follows the last slash. */
+/* What follows the directory. */
 const char *path_base(const char *path);
 
 /* Whether `path` is NULL or "-", which stand for standard input or output. */

@@ -3,8 +3,9 @@
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
+
+#include "support/system.h"
 
 enum { FIRST_DELAY_MS = 1000, INTERVAL_MS = 100, LINE_WIDTH = 32 };
 
@@ -12,22 +13,15 @@ static bool enabled;
 static bool shown;
 static int64_t next_update_ms;
 
-static int64_t now_ms(void)
-{
-    struct timespec now = {0};
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 void progress_start(void)
 {
     enabled = isatty(STDERR_FILENO);
-    next_update_ms = now_ms() + FIRST_DELAY_MS;
+    next_update_ms = system_milliseconds() + FIRST_DELAY_MS;
 }
 
 void progress_report(const char *stage, uint64_t done, uint64_t total)
 {
-    if (!enabled || now_ms() < next_update_ms)
+    if (!enabled || system_milliseconds() < next_update_ms)
         return;
     char line[LINE_WIDTH + 1];
     if (total > 0)
@@ -36,7 +30,7 @@ void progress_report(const char *stage, uint64_t done, uint64_t total)
         snprintf(line, sizeof line, "%s: %" PRIu64 " MiB", stage, done >> 20);
     fprintf(stderr, "\r%-*s", LINE_WIDTH, line);
     shown = true;
-    next_update_ms = now_ms() + INTERVAL_MS;
+    next_update_ms = system_milliseconds() + INTERVAL_MS;
 }
 
 void progress_clear(void)

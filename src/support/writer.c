@@ -7,15 +7,17 @@
 
 enum { CHUNK = 1 << 16, USUAL_FORMAT_LEN = 256 };
 
-static void compare(struct writer *writer, struct span rest)
+static void note_failure(struct writer *writer)
 {
-    while (rest.len > 0 && !writer->differs) {
-        char existing[CHUNK];
-        const size_t len = span_take(rest, sizeof existing).len;
-        writer->differs =
-            fread(existing, 1, len, writer->stream) != len || memcmp(existing, rest.data, len) != 0;
-        rest = span_drop(rest, len);
-    }
+    if (writer->error == 0)
+        writer->error = errno ? errno : EIO;
+}
+
+static void put(struct writer *writer, struct span text)
+{
+    if (writer->stream && writer->error == 0 &&
+        (fwrite(text.data, 1, text.len, writer->stream) != text.len || ferror(writer->stream)))
+        note_failure(writer);
 }
 
 uint64_t writer_line(struct writer *writer)
@@ -30,16 +32,11 @@ uint64_t writer_line(struct writer *writer)
 static void drain(struct writer *writer)
 {
     const struct span text = buffer_span(&writer->pending);
-    if (writer->comparing)
-        compare(writer, text);
-    else if (writer->error == 0)
-        fwrite(text.data, 1, text.len, writer->stream);
-    if (writer->error == 0 && ferror(writer->stream))
-        writer->error = errno ? errno : EIO;
-    writer->total += text.len;
+    digest_add_text(&writer->digest, text);
+    put(writer, text);
     writer_line(writer);
     writer->pending.len = writer->counted = 0;
-    progress_report(writer->comparing ? "comparing" : "writing", writer->total, 0);
+    progress_report("writing", writer->digest.len, 0);
 }
 
 void writer_span(struct writer *writer, struct span text)
@@ -81,10 +78,32 @@ void writer_format(struct writer *writer, const char *format, ...)
     va_end(arguments);
 }
 
-void writer_finish(struct writer *writer)
+void writer_stamp(struct writer *writer)
 {
     drain(writer);
-    if (writer->comparing && fgetc(writer->stream) != EOF)
-        writer->differs = true;
+    if (writer->rewinds && fgetpos(writer->stream, &writer->stamp_position) != 0)
+        note_failure(writer);
+    writer_text(writer, stamp_line(&writer->stamp).text);
+}
+
+/* Ends where it began, since others may write to the stream after us. */
+static void complete_stamp(struct writer *writer, uint64_t digest)
+{
+    fpos_t end;
+    if (fgetpos(writer->stream, &end) != 0 || fsetpos(writer->stream, &writer->stamp_position) != 0)
+        note_failure(writer);
+    writer->stamp.text = digest;
+    put(writer, span_of(stamp_line(&writer->stamp).text));
+    if (writer->error == 0 && fsetpos(writer->stream, &end) != 0)
+        note_failure(writer);
+}
+
+uint64_t writer_finish(struct writer *writer)
+{
+    drain(writer);
     buffer_free(&writer->pending);
+    const uint64_t digest = digest_finish(&writer->digest);
+    if (writer->rewinds && writer->error == 0)
+        complete_stamp(writer, digest);
+    return digest;
 }

@@ -1,0 +1,103 @@
+#include "emit/request_digest.h"
+
+#include <stdlib.h>
+
+#include "emit/head.h"
+#include "emit/identifiers.h"
+#include "support/digest.h"
+
+enum { BATCH = 512 };
+
+/* Every part starts with its size, so that no two requests run together into the same bytes.
+   Numbers are little-endian. */
+
+static void put_32(char *to, uint32_t number)
+{
+    const unsigned char bytes[] = {(unsigned char)number, (unsigned char)(number >> 8),
+                                   (unsigned char)(number >> 16), (unsigned char)(number >> 24)};
+    memcpy(to, bytes, sizeof bytes);
+}
+
+static void add_number(struct digest *digest, uint64_t number)
+{
+    char bytes[8];
+    put_32(bytes, (uint32_t)number);
+    put_32(bytes + 4, (uint32_t)(number >> 32));
+    digest_add(digest, (struct span){bytes, sizeof bytes});
+}
+
+static void add_text(struct digest *digest, struct span text)
+{
+    add_number(digest, text.len);
+    digest_add(digest, text);
+}
+
+/* The strings with a NUL after each, and then their lengths: all at once is several times as fast
+   as one by one. */
+static void add_strings(struct digest *digest, const struct string_list *list, uint32_t count)
+{
+    const uint32_t *const starts = string_list_starts(list);
+    add_text(digest, buffer_span(&list->text));
+    for (uint32_t i = 0; starts && i < count;) {
+        char lens[4 * BATCH];
+        size_t used = 0;
+        for (; i < count && used < sizeof lens; i++, used += 4)
+            put_32(lens + used, starts[i + 1] - starts[i] - 1);
+        digest_add(digest, (struct span){lens, used});
+    }
+}
+
+static void add_entries(struct digest *digest, const struct entries *entries,
+                        const struct settings *settings)
+{
+    const struct fks_keys keys = entries_keys(entries, settings);
+    add_number(digest, keys.count);
+    for (uint32_t i = 0; keys.numbers && i < keys.count; i++)
+        add_number(digest, keys.numbers[i]);
+    add_strings(digest, &entries->keys, keys.count);
+    add_strings(digest, &entries->values, keys.count);
+}
+
+/* It makes no difference to spell out one of gperf's defaults. */
+static char *echo_options(struct request request)
+{
+    for (enum gperf_option option = 0; option < GPERF_OPTION_COUNT; option++) {
+        const char *const fallback = gperf_option_table[option].fallback;
+        if (fallback && strcmp(gperf_get(&request.gperf_options, option), fallback) == 0)
+            request.gperf_options.values[option] = NULL;
+    }
+    char *const name = identifier_for_table(&request);
+    char *const echo = head_options(&request, name);
+    free(name);
+    return echo;
+}
+
+/* Where the echo breaks its lines is no part of the request. */
+static void add_options(struct digest *digest, const struct request *request)
+{
+    char *const echo = echo_options(*request);
+    struct buffer words = {0};
+    for (struct span rest = span_of(echo); rest.len > 0;) {
+        buffer_add_span(&words, span_trim(span_next_line(&rest)));
+        buffer_add_char(&words, ' ');
+    }
+    add_text(digest, buffer_span(&words));
+    buffer_free(&words);
+    free(echo);
+}
+
+uint64_t request_digest(const struct request *request)
+{
+    const struct gperf_file *const file = &request->gperf_file;
+    struct digest digest = {0};
+    add_options(&digest, request);
+    add_entries(&digest, request->originals ? &request->all_entries : &request->entries,
+                &request->settings);
+    if (request->settings.format == FORMAT_GPERF) {
+        add_text(&digest, file->prologue.text);
+        add_text(&digest, buffer_span(&file->struct_type));
+        add_text(&digest, buffer_span(&file->struct_declaration));
+        add_text(&digest, file->epilogue.text);
+    }
+    return digest_finish(&digest);
+}
