@@ -7,6 +7,7 @@
 #include "request/options.h"
 
 enum format { FORMAT_LIST, FORMAT_RAW, FORMAT_YAML, FORMAT_GPERF };
+enum language { LANGUAGE_C, LANGUAGE_CXX };
 
 #define FORMAT_BIT(format) (1U << (format))
 
@@ -24,6 +25,7 @@ struct settings {
     enum fks_layout layout;
     uint64_t seed;
     bool keep_first_duplicate;
+    enum language language;
 
     enum format format;
     char *encoding;
