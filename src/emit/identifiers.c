@@ -1,13 +1,12 @@
 #include "emit/identifiers.h"
 
 #include <inttypes.h>
-#include <regex.h>
-#include <search.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "fks/arithmetic.h"
 #include "request/integer.h"
+#include "support/digest.h"
 #include "support/memory.h"
 #include "support/path.h"
 #include "support/utf8.h"
@@ -92,11 +91,26 @@ static char *spell(struct span key, size_t max_len)
     return spelled;
 }
 
+static bool is_stdint_macro(struct span name)
+{
+    static const char *const limits[] = {"_MIN", "_MAX", "_WIDTH", NULL};
+    static const char *const types[] = {"SIZE",        "PTRDIFF",     "WCHAR",       "WINT",
+                                        "SIG_ATOMIC",  "INTPTR",      "INTMAX",      "INT8",
+                                        "INT16",       "INT32",       "INT64",       "INT_LEAST8",
+                                        "INT_LEAST16", "INT_LEAST32", "INT_LEAST64", "INT_FAST8",
+                                        "INT_FAST16",  "INT_FAST32",  "INT_FAST64",  NULL};
+    name = span_drop(name, span_starts(name, "UINT"));
+    for (const char *const *limit = limits; *limit; limit++)
+        if (span_ends(name, *limit))
+            return names_find(types, span_take(name, name.len - strlen(*limit))) >= 0;
+    return false;
+}
+
 /* Returns `name`, or in its place one that does not make a macro of <stdint.h> with `prefix`. */
-static char *avoid_stdint(const regex_t *macros, const char *prefix, char *name)
+static char *avoid_stdint(const char *prefix, char *name)
 {
     char *const whole = memory_format("%s%s", prefix, name);
-    const bool is_macro = regexec(macros, whole, 0, NULL, 0) == 0;
+    const bool is_macro = is_stdint_macro(span_of(whole));
     free(whole);
     if (!is_macro)
         return name;
@@ -106,59 +120,65 @@ static char *avoid_stdint(const regex_t *macros, const char *prefix, char *name)
 }
 
 struct taken_name {
-    const char *name;
+    const char *name;     /* NULL in a free cell */
     uint32_t last_suffix; /* tried for keys that wanted this name, so that none is tried twice */
 };
 
-static int compare_names(const void *left, const void *right)
+/* Open addressing, at most half full. */
+struct taken_names {
+    struct taken_name *cells;
+    size_t cell_count;
+    struct digest salt; /* of all the keys, so that no choice of them can aim at one cell */
+};
+
+static struct taken_names make_room(const struct fks_keys *keys, size_t name_count)
 {
-    return strcmp(((const struct taken_name *)left)->name,
-                  ((const struct taken_name *)right)->name);
+    struct taken_names taken = {.cell_count = 2 * name_count};
+    taken.cells = memory_array(taken.cell_count, sizeof *taken.cells);
+    for (uint32_t i = 0; i < keys->count; i++) {
+        const struct fks_key key = fks_key_at(keys, i);
+        digest_add(&taken.salt, keys->type == FKS_STRING
+                                    ? (struct span){(const char *)key.bytes, key.len}
+                                    : (struct span){(const char *)&key.number, sizeof key.number});
+    }
+    return taken;
 }
 
-/* Returns whoever holds the name, which is `claim` if it was free. */
-static struct taken_name *take(void **tree, struct taken_name *claim, const char *name)
+/* Returns whoever holds the name. If it was free, that has the very pointer `name`. */
+static struct taken_name *take(struct taken_names *taken, const char *name)
 {
-    *claim = (struct taken_name){name, 1};
-    struct taken_name *const *const holder = tsearch(claim, tree, compare_names);
-    if (!holder)
-        memory_exhausted();
-    return *holder;
+    struct digest digest = taken->salt;
+    digest_add(&digest, span_of(name));
+    size_t at = (size_t)(digest_finish(&digest) % taken->cell_count);
+    while (taken->cells[at].name && strcmp(taken->cells[at].name, name) != 0)
+        at = (at + 1) % taken->cell_count;
+    if (!taken->cells[at].name)
+        taken->cells[at] = (struct taken_name){name, 1};
+    return &taken->cells[at];
 }
 
 char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, size_t max_len)
 {
     static const char *const constants[] = {"COUNT", "MIN_LEN", "MAX_LEN"};
-    const size_t claim_count = keys->count + COUNT_OF(constants);
-    struct taken_name *const claims = memory_array(claim_count, sizeof *claims);
+    struct taken_names taken = make_room(keys, keys->count + COUNT_OF(constants));
     char **const names = memory_array((size_t)keys->count + 1, sizeof *names);
-    void *tree = NULL;
-    regex_t macros;
-    if (regcomp(&macros,
-                "^(SIZE|PTRDIFF|WCHAR|WINT|SIG_ATOMIC|U?INT(PTR|MAX|(_LEAST|_FAST)?(8|16|32|64)))"
-                "_(MIN|MAX|WIDTH)$",
-                REG_EXTENDED | REG_NOSUB) != 0)
-        memory_exhausted();
 
     for (size_t i = 0; i < COUNT_OF(constants); i++)
-        take(&tree, &claims[keys->count + i], constants[i]);
+        take(&taken, constants[i]);
     for (uint32_t i = 0; i < keys->count; i++) {
         const struct fks_key key = fks_key_at(keys, i);
         names[i] = keys->type == FKS_STRING
                        ? spell((struct span){(const char *)key.bytes, key.len}, max_len)
                        : spell(span_of(integer_format(key.number, keys->type).text), max_len);
-        names[i] = avoid_stdint(&macros, prefix, names[i]);
-        struct taken_name *const holder = take(&tree, &claims[i], names[i]);
-        for (const struct taken_name *last = holder; last != &claims[i];) {
+        names[i] = avoid_stdint(prefix, names[i]);
+        struct taken_name *const holder = take(&taken, names[i]);
+        for (const struct taken_name *last = holder; last->name != names[i];) {
             free(names[i]);
             names[i] = memory_format("%s_%" PRIu32, holder->name, ++holder->last_suffix);
-            last = take(&tree, &claims[i], names[i]);
+            last = take(&taken, names[i]);
         }
     }
-    for (size_t i = 0; i < claim_count; i++)
-        tdelete(&claims[i], &tree, compare_names);
-    regfree(&macros);
-    free(claims);
+    free(taken.cells);
     return names;
 }
 
