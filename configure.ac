@@ -9,10 +9,39 @@ AC_PROG_CC
 AM_PROG_AR
 AC_PROG_RANLIB
 AC_SYS_LARGEFILE
-AC_SEARCH_LIBS([iconv_open], [iconv], [], [AC_MSG_ERROR([iconv is required])])
+PKG_PROG_PKG_CONFIG
 
-PKG_CHECK_MODULES([YAML], [libcyaml yaml-0.1], [],
-  [AC_MSG_ERROR([libcyaml and libyaml are required (Debian: libcyaml-dev libyaml-dev)])])
+AC_ARG_WITH([yaml], [AS_HELP_STRING([--without-yaml], [do without libcyaml, and so without YAML])])
+AS_IF([test "$with_yaml" != no],
+  [PKG_CHECK_MODULES([YAML], [libcyaml yaml-0.1], [],
+    [AC_MSG_ERROR([libcyaml and libyaml are required (Debian: libcyaml-dev libyaml-dev).
+To build without them, and without YAML input, give --without-yaml.])])])
+AM_CONDITIONAL([HAVE_YAML], [test "$with_yaml" != no])
+
+# GNU libiconv renames the functions in its header, so the probe has to include that.
+AC_ARG_WITH([iconv], [AS_HELP_STRING([--without-iconv], [do without most of --encoding])])
+AC_MSG_CHECKING([for iconv])
+iconv_place=no
+user_LIBS=$LIBS
+for ICONV_LIBS in '' -liconv; do
+  test "$with_iconv" = no && break
+  LIBS="$ICONV_LIBS $user_LIBS"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <iconv.h>]], [[iconv_close(iconv_open("", ""));]])],
+    [iconv_place=${ICONV_LIBS:-libc}; break])
+done
+LIBS=$user_LIBS
+AC_MSG_RESULT([$iconv_place])
+AS_IF([test "$iconv_place" = no],
+  [ICONV_LIBS=
+   AC_DEFINE([WITHOUT_ICONV])
+   AS_CASE([$with_iconv],
+     [yes], [AC_MSG_ERROR([iconv was not found])],
+     [''], [AC_MSG_WARN([iconv was not found, so --encoding will take only UTF-16 and UTF-32])])])
+AC_SUBST([ICONV_LIBS])
+
+AC_CHECK_DECL([_WIN32], [AC_CHECK_TOOL([WINDRES], [windres])])
+AM_CONDITIONAL([HAVE_WINDRES], [test -n "$WINDRES"])
+
 PKG_CHECK_MODULES([CHECK], [check], [have_check=yes],
   [have_check=no
    AC_MSG_WARN([Check was not found, so 'make check' will skip the unit tests])])

@@ -5,6 +5,11 @@
 
 #include "fixed_set.h"
 
+#ifdef _WIN32
+#define getchar_unlocked getchar
+#define putchar_unlocked putchar
+#endif
+
 enum { LIMIT = 1000000000 };
 
 static unsigned long line = 1;

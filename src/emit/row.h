@@ -12,7 +12,7 @@ struct row {
 };
 
 /* Writes an item and its comma. */
-void row_add(struct row *row, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void row_add(struct row *row, const char *format, ...) PRINTF_LIKE(2);
 
 /* Ends the line, if one is open. */
 void row_end(struct row *row);

@@ -8,19 +8,31 @@
 
 enum { CHUNK = 1 << 16, MAX_INPUT = 1 << 30 };
 
-static bool open_converter(iconv_t *converter, const char *encoding)
+struct plain_name {
+    char text[32];
+};
+
+/* People write utf-16, UTF16 and UTF_16 alike. */
+static struct plain_name plain_name_of(const char *encoding)
 {
-    *converter = iconv_open("UTF-8", encoding);
-    return (intptr_t)*converter != -1;
+    struct plain_name name = {""};
+    for (size_t len = 0; *encoding && len + 1 < sizeof name.text; encoding++)
+        if (is_letter(*encoding) || is_digit(*encoding))
+            name.text[len++] = to_upper(*encoding);
+    return name;
 }
 
 bool decoder_knows(const char *encoding)
 {
-    iconv_t converter = NULL;
     /* To iconv an empty name means the locale's encoding, and a suffix may drop bytes. */
-    if (encoding[0] == '\0' || strchr(encoding, '/') || !open_converter(&converter, encoding))
+    if (encoding[0] == '\0' || strchr(encoding, '/'))
         return false;
-    iconv_close(converter);
+    if (wide_form_named(span_of(plain_name_of(encoding).text)).width > 0)
+        return true;
+    struct converter *const converter = converter_open(encoding);
+    if (!converter)
+        return errno == ENOSYS;
+    converter_close(converter);
     return true;
 }
 
@@ -30,26 +42,61 @@ static enum decoder_status too_large(void)
     return DECODER_FAILED;
 }
 
+static bool take_wide_mark(struct decoder *decoder, struct wide_form form)
+{
+    if (form.width == 0)
+        return false;
+    decoder->wide = form;
+    decoder->encoding = wide_form_name(form);
+    buffer_discard(&decoder->undecoded, form.width);
+    return true;
+}
+
 static bool take_byte_order_mark(struct decoder *decoder)
 {
-    static const struct {
-        struct span bytes;
-        const char *encoding;
-    } marks[] = {
-        {{"\xef\xbb\xbf", 3}, NULL},       {{"\xff\xfe\0\0", 4}, "UTF-32LE"},
-        {{"\0\0\xfe\xff", 4}, "UTF-32BE"}, {{"\xff\xfe", 2}, "UTF-16LE"},
-        {{"\xfe\xff", 2}, "UTF-16BE"},
-    };
-    for (size_t i = 0; i < COUNT_OF(marks); i++) {
-        const struct span mark = marks[i].bytes;
-        if (decoder->undecoded.len >= mark.len &&
-            memcmp(decoder->undecoded.data, mark.data, mark.len) == 0) {
-            decoder->encoding = marks[i].encoding;
-            buffer_discard(&decoder->undecoded, mark.len);
-            return true;
-        }
+    static const char utf8_mark[] = "\xef\xbb\xbf";
+    const struct span start = buffer_span(&decoder->undecoded);
+    if (!span_starts(start, utf8_mark))
+        return take_wide_mark(decoder, wide_form_marked(start));
+    decoder->encoding = NULL;
+    buffer_discard(&decoder->undecoded, strlen(utf8_mark));
+    return true;
+}
+
+/* For a name such as UTF-16, which leaves the order to a mark, even in a raw file. */
+static void settle_byte_order(struct decoder *decoder)
+{
+    const struct span start = buffer_span(&decoder->undecoded);
+    const struct wide_form marked = wide_form_marked(span_take(start, decoder->wide.width));
+    if (marked.width == decoder->wide.width) {
+        take_wide_mark(decoder, marked);
+        return;
     }
-    return false;
+    decoder->wide.order = wide_likely_order(start, decoder->wide.width);
+    decoder->encoding = wide_form_name(decoder->wide);
+    diag_warning((struct place){1, 1},
+                 "no byte-order mark (BOM) tells the order of the bytes, so this is read as %s; "
+                 "if that is right, give --encoding=%s",
+                 decoder->encoding, decoder->encoding);
+}
+
+static enum decoder_status take_named_encoding(struct decoder *decoder)
+{
+    const struct plain_name name = plain_name_of(decoder->encoding);
+    decoder->wide = wide_form_named(span_of(name.text));
+    if (decoder->wide.width > 0) {
+        if (decoder->wide.order == ORDER_UNSAID)
+            settle_byte_order(decoder);
+        return DECODER_MORE;
+    }
+    decoder->watch = disputed_watch_for(span_of(name.text));
+    decoder->converter = converter_open(decoder->encoding);
+    if (decoder->converter)
+        return DECODER_MORE;
+    diag_fatal(WHOLE_FILE, "cannot convert from %s: %s", decoder->encoding,
+               errno == ENOSYS ? "this fksgen was built without iconv; save the file as UTF-8"
+                               : strerror(errno));
+    return DECODER_FAILED;
 }
 
 /* The UTF-16 that `start` seems to be, or NULL. Its newlines and ASCII characters leave zeros at
@@ -73,46 +120,36 @@ static enum decoder_status begin(struct decoder *decoder)
         status.st_size > MAX_INPUT)
         return too_large();
 
-    if (decoder->detects && !take_byte_order_mark(decoder) && !decoder->encoding) {
-        const char *const guess = guess_utf16(buffer_span(&decoder->undecoded));
-        if (guess) {
-            const struct place start = {1, 1};
-            diag_fatal(start, "this looks like UTF-16 without a byte-order mark (BOM)");
-            diag_note(start, "save it as UTF-8, or give fksgen --encoding=%s", guess);
-            return DECODER_FAILED;
-        }
-    }
-    decoder->converting =
-        decoder->encoding && open_converter(&decoder->converter, decoder->encoding);
-    if (decoder->encoding && !decoder->converting) {
-        diag_fatal(WHOLE_FILE, "cannot convert from %s: %s", decoder->encoding, strerror(errno));
-        return DECODER_FAILED;
-    }
-    return DECODER_MORE;
+    if (decoder->detects && take_byte_order_mark(decoder))
+        return DECODER_MORE;
+    if (decoder->encoding)
+        return take_named_encoding(decoder);
+
+    const char *const guess =
+        decoder->detects ? guess_utf16(buffer_span(&decoder->undecoded)) : NULL;
+    if (!guess)
+        return DECODER_MORE;
+    const struct place start = {1, 1};
+    diag_fatal(start, "this looks like UTF-16 without a byte-order mark (BOM)");
+    diag_note(start, "save it as UTF-8, or give fksgen --encoding=%s", guess);
+    return DECODER_FAILED;
 }
 
 /* Returns false at bytes that are not valid in the encoding. */
 static bool convert(struct decoder *decoder, struct buffer *out, bool at_end)
 {
-    char *from = decoder->undecoded.data;
-    size_t from_left = decoder->undecoded.len;
-    int error = 0;
-    do {
-        char *to = buffer_reserve(out, CHUNK);
-        size_t to_left = CHUNK;
-        error = iconv(decoder->converter, &from, &from_left, &to, &to_left) == SIZE_MAX ? errno : 0;
-        /* Some converters hold a letter back in case an accent follows. */
-        if (error == 0 && at_end &&
-            iconv(decoder->converter, NULL, NULL, &to, &to_left) == SIZE_MAX)
-            error = errno;
-        out->len += CHUNK - to_left;
-    } while (error == E2BIG);
-    buffer_discard(&decoder->undecoded, decoder->undecoded.len - from_left);
-    return error == 0 || (error == EINVAL && !at_end);
+    if (decoder->wide.width > 0)
+        return wide_convert(decoder->wide, &decoder->undecoded, out, at_end);
+    if (decoder->converter)
+        return converter_run(decoder->converter, &decoder->undecoded, out, at_end);
+    buffer_add_span(out, buffer_span(&decoder->undecoded));
+    decoder->undecoded.len = 0;
+    return true;
 }
 
 enum decoder_status decoder_read(struct decoder *decoder, struct buffer *out)
 {
+    const size_t left_over = decoder->undecoded.len;
     const size_t got = fread(buffer_reserve(&decoder->undecoded, CHUNK), 1, CHUNK, decoder->stream);
     if (ferror(decoder->stream)) {
         if (errno == EISDIR)
@@ -126,15 +163,12 @@ enum decoder_status decoder_read(struct decoder *decoder, struct buffer *out)
         return DECODER_FAILED;
     decoder->bytes_read += got;
     progress_report("reading", decoder->bytes_read, 0);
+    disputed_look(&decoder->watch, span_drop(buffer_span(&decoder->undecoded), left_over));
 
     const size_t old_len = out->len;
     const bool at_end = got < CHUNK;
-    if (!decoder->converting) {
-        buffer_add_span(out, buffer_span(&decoder->undecoded));
-        decoder->undecoded.len = 0;
-    } else if (!convert(decoder, out, at_end)) {
+    if (!convert(decoder, out, at_end))
         return DECODER_BAD_BYTES;
-    }
     decoder->bytes_decoded += out->len - old_len;
     if (decoder->bytes_read > MAX_INPUT || decoder->bytes_decoded > MAX_INPUT)
         return too_large();
@@ -143,7 +177,7 @@ enum decoder_status decoder_read(struct decoder *decoder, struct buffer *out)
 
 void decoder_free(struct decoder *decoder)
 {
-    if (decoder->converting)
-        iconv_close(decoder->converter);
+    if (decoder->converter)
+        converter_close(decoder->converter);
     buffer_free(&decoder->undecoded);
 }

@@ -2,18 +2,20 @@
 #ifndef INPUT_DECODER_H
 #define INPUT_DECODER_H
 
-#include <iconv.h>
 #include <stdint.h>
 #include <stdio.h>
 
-#include "support/buffer.h"
+#include "input/converter.h"
+#include "input/disputed.h"
+#include "input/wide.h"
 
 struct decoder {
     FILE *stream;
     const char *encoding; /* NULL while bytes pass unchanged */
     bool detects;         /* whether to heed a byte-order mark and to refuse what is not text */
-    bool converting;
-    iconv_t converter;
+    struct wide_form wide;
+    struct converter *converter; /* for an encoding that is not wide */
+    struct disputed_watch watch;
     struct buffer undecoded;
     uint64_t bytes_read;
     uint64_t bytes_decoded;
@@ -26,6 +28,7 @@ enum decoder_status {
     DECODER_FAILED,    /* already reported */
 };
 
+/* False for a name that is wrong. In a build without iconv, decoder_read() says what is lacking. */
 bool decoder_knows(const char *encoding);
 
 /* Appends the next piece of the input to `out`. Set the first three members, and zero the rest,

@@ -6,5 +6,6 @@ void yaml_file_read(struct source *source, struct settings *settings, struct ent
     (void)source;
     (void)settings;
     (void)entries;
-    diag_fatal(WHOLE_FILE, "this build cannot read YAML");
+    diag_fatal(WHOLE_FILE, "this fksgen cannot read YAML: it was configured --without-yaml");
+    diag_note(WHOLE_FILE, "build it with libcyaml, or give the keys in another format");
 }
