@@ -1,6 +1,7 @@
 # The slowest come first, to make the most of make -j.
 script_tests = \
-	tests/strings.test tests/portability.test tests/gperf-differential.test \
+	tests/boundaries.test tests/strings.test tests/portability.test \
+	tests/gperf-differential.test tests/sweep.test \
 	tests/dictionary.test tests/integers.test tests/gperf-output.test tests/maps.test \
 	tests/bad-input.test tests/encodings.test tests/command-line.test tests/output.test \
 	tests/limits.test tests/small-diffs.test tests/examples.test
@@ -44,6 +45,6 @@ clean-local:
 	rm -rf bench-work fuzz-work
 
 EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/bench tests/fuzz \
-	tests/support/gperf_driver.c tests/support/lib.sh \
+	tests/support/gperf_driver.c tests/support/lib.sh tests/support/source_limit.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
 	tests/support/queries.h tests/support/tables.sh

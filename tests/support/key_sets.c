@@ -19,6 +19,11 @@ uint64_t test_random(uint64_t *state)
     return (*state ^ *state >> 29) * UINT64_C(0xd1342543de82ef95) >> 32;
 }
 
+uint64_t test_mask(int bits)
+{
+    return UINT64_MAX >> (64 - bits);
+}
+
 void *test_allocate(size_t size)
 {
     void *const block = calloc(size > 0 ? size : 1, 1);
@@ -41,6 +46,67 @@ static size_t fill(char *out, size_t min, size_t max, const char *alphabet, uint
         out[i] = (char)(alphabet ? (unsigned char)alphabet[draw % strlen(alphabet)] : draw % 256);
     }
     return len;
+}
+
+/* A kind of the form SHORTEST-LONGEST:ALPHABET. */
+struct range {
+    size_t shortest, longest;
+    unsigned char letters[256];
+    size_t letter_count;
+};
+
+static struct range parse_range(const char *kind)
+{
+    static const struct {
+        const char *name;
+        size_t count;
+        const char *letters; /* NULL for every byte */
+    } alphabets[] = {{"two", 2, "ab"},
+                     {"lower", 26, "abcdefghijklmnopqrstuvwxyz"},
+                     {"mixed", 12, "aAmMzZ@`[{\xc1\xe1"},
+                     {"extreme", 4, "\0\1\x80\xff"},
+                     {"any", 256, NULL}};
+    char *end = NULL;
+    struct range range = {.shortest = strtoul(kind, &end, 10)};
+    range.longest = strtoul(end + 1, &end, 10);
+    for (size_t i = 0; i < sizeof alphabets / sizeof *alphabets; i++) {
+        if (!is(end + 1, alphabets[i].name))
+            continue;
+        for (size_t at = 0; at < alphabets[i].count; at++)
+            range.letters[at] =
+                alphabets[i].letters ? (unsigned char)alphabets[i].letters[at] : (unsigned char)at;
+        range.letter_count = alphabets[i].count;
+    }
+    if (range.letter_count == 0 || range.shortest > range.longest)
+        abort();
+    return range;
+}
+
+/* `wanted`, or the number of distinct keys in the range if that is less. */
+static size_t attainable_count(const struct range *range, size_t wanted, bool ignore_case)
+{
+    uint64_t letters = 0;
+    for (size_t i = 0; i < range->letter_count; i++)
+        letters += !(ignore_case && isupper(range->letters[i]));
+    uint64_t total = 0;
+    uint64_t of_this_len = 1;
+    for (size_t len = 0; len <= range->longest && total < wanted; len++) {
+        total += len >= range->shortest ? of_this_len : 0;
+        of_this_len *= of_this_len < wanted ? letters : 1;
+    }
+    return total < wanted ? (size_t)total : wanted;
+}
+
+/* The first key is a shortest one, and the second a longest. */
+static struct test_key make_in_range(const struct range *range, size_t i, uint64_t *state)
+{
+    const size_t spread = range->longest - range->shortest;
+    const size_t len =
+        range->shortest + (i < 2 ? i * spread : (size_t)(test_random(state) % (spread + 1)));
+    const struct test_key key = {test_allocate(len), len, 0, 0};
+    for (size_t at = 0; at < len; at++)
+        key.bytes[at] = range->letters[test_random(state) % range->letter_count];
+    return key;
 }
 
 static size_t make_hostile(char *out, uint64_t *state)
@@ -105,8 +171,14 @@ static uint64_t make_integer(const char *kind, uint64_t i, int bits, uint64_t se
     const uint64_t random = high << 32 | test_random(state);
     if (is(kind, "run"))
         return i - 20;
-    if (is(kind, "strides"))
-        return i << (bits - 8 - (int)(seed % (uint64_t)(bits - 8)));
+    if (is(kind, "scattered")) { /* each step can be undone, so no number repeats */
+        const uint64_t product = (i + seed) * UINT64_C(0x9e3779b97f4a7c15) & test_mask(bits);
+        return product ^ product >> bits / 2;
+    }
+    if (is(kind, "strides")) {
+        const uint64_t widest = bits > 8 ? (uint64_t)bits - 8 : 4;
+        return i << (widest - seed % widest);
+    }
     if (is(kind, "extremes")) /* around 0 and around the sign bit */
         return (i % 2 << (bits - 1)) + (i % 4 < 2 ? i / 4 : ~(i / 4));
     if (is(kind, "primes"))
@@ -126,6 +198,8 @@ static int compare_keys(const void *left_pointer, const void *right_pointer)
     if (left->len != right->len)
         return left->len < right->len ? -1 : 1;
     for (size_t i = 0; i < left->len; i++) {
+        if (left->bytes[i] == right->bytes[i])
+            continue;
         const int order = folding ? tolower(left->bytes[i]) - tolower(right->bytes[i])
                                   : left->bytes[i] - right->bytes[i];
         if (order != 0)
@@ -169,31 +243,50 @@ static void drop_repeats(struct key_set *set)
     sort(set);
 }
 
-struct key_set key_set_make(const char *kind, size_t count, uint64_t seed, int bits,
-                            bool ignore_case)
+static void add_in_range(struct key_set *set, const char *kind, size_t wanted, uint64_t seed)
+{
+    const struct range range = parse_range(kind);
+    const size_t count = attainable_count(&range, wanted, set->ignore_case);
+    uint64_t state = seed;
+    while (set->count < count) {
+        for (; set->count < count; set->count++)
+            set->keys[set->count] = make_in_range(&range, set->count, &state);
+        drop_repeats(set);
+    }
+}
+
+static void add_of_kind(struct key_set *set, const char *kind, size_t count, uint64_t seed)
 {
     static char text[MAX_LEN + 1];
-    struct key_set set = {bits, ignore_case, 0, NULL, NULL};
     FILE *const file = strchr(kind, '/') ? fopen(kind, "r") : NULL;
     uint64_t state = seed;
     if (strchr(kind, '/') && !file)
         abort();
-    set.keys = test_allocate(count * sizeof *set.keys);
-    set.sorted = test_allocate(count * sizeof *set.sorted);
 
-    while (set.count < count && (!file || fgets(text, sizeof text, file))) {
-        struct test_key *const key = &set.keys[set.count];
-        if (bits > 0)
+    while (set->count < count && (!file || fgets(text, sizeof text, file))) {
+        struct test_key *const key = &set->keys[set->count];
+        if (set->bits > 0)
             key->number =
-                make_integer(kind, set.count, bits, seed, &state) & UINT64_MAX >> (64 - bits);
+                make_integer(kind, set->count, set->bits, seed, &state) & test_mask(set->bits);
         else
-            key->len = file ? strcspn(text, "\n") : make_string(kind, set.count, text, &state);
+            key->len = file ? strcspn(text, "\n") : make_string(kind, set->count, text, &state);
         key->bytes = memcpy(test_allocate(key->len), text, key->len);
-        set.count++;
+        set->count++;
     }
     if (file)
         fclose(file);
-    drop_repeats(&set);
+    drop_repeats(set);
+}
+
+struct key_set key_set_make(const char *kind, size_t count, uint64_t seed, int bits,
+                            bool ignore_case)
+{
+    struct key_set set = {bits, ignore_case, 0, test_allocate(count * sizeof *set.keys),
+                          test_allocate(count * sizeof *set.sorted)};
+    if (isdigit((unsigned char)kind[0]))
+        add_in_range(&set, kind, count, seed);
+    else
+        add_of_kind(&set, kind, count, seed);
     return set;
 }
 

@@ -8,7 +8,7 @@
 
 struct subject {
     const char *name;
-    struct key_set set;
+    struct key_set set, values;
     struct string_table strings;
     struct integer_table integers;
 };
@@ -25,6 +25,15 @@ static void expect(const struct subject *subject, bool holds, const char *what, 
     exit(EXIT_FAILURE);
 }
 
+/* Whether `text` is the string at `index` with a terminator, or NULL if there is none. */
+static bool is_string_at(const struct key_set *set, int32_t index, const char *text)
+{
+    if (index < 0 || !text)
+        return index < 0 && !text;
+    const struct test_key wanted = set->keys[index];
+    return memcmp(text, wanted.bytes, wanted.len) == 0 && text[wanted.len] == '\0';
+}
+
 static void check_string_query(const void *context, struct test_key query)
 {
     const struct subject *const subject = context;
@@ -33,6 +42,15 @@ static void check_string_query(const void *context, struct test_key query)
     const int32_t index = key_set_find(&subject->set, query);
     expect(subject, table->contains(text, query.len) == (index >= 0), "contains", query);
     expect(subject, !table->index || table->index(text, query.len) == index, "index", query);
+    expect(subject,
+           !table->find || is_string_at(&subject->values, index, table->find(text, query.len)),
+           "value", query);
+    if (table->keyword) {
+        size_t len = SIZE_MAX;
+        const char *const keyword = table->keyword(text, query.len, &len);
+        expect(subject, is_string_at(&subject->set, index, keyword), "keyword", query);
+        expect(subject, !keyword || len == query.len, "keyword length", query);
+    }
 }
 
 /* Every key, and the same without its last byte, in one call. */
@@ -58,15 +76,26 @@ static void check_batch(const struct subject *subject)
     free(found);
 }
 
+static const struct test_key no_key = {NULL, 0, 0, 0};
+
 static struct subject subject_of(const char *name, struct recipe recipe)
 {
-    const struct subject subject = {.name = name,
-                                    .set = key_set_make(recipe.kind, recipe.count, recipe.seed,
-                                                        recipe.bits, recipe.ignore_case)};
+    struct subject subject = {.name = name,
+                              .set = key_set_make(recipe.kind, recipe.count, recipe.seed,
+                                                  recipe.bits, recipe.ignore_case)};
+    if (recipe.value_kind) {
+        subject.values =
+            key_set_make(recipe.value_kind, subject.set.count, recipe.seed + 1, 0, false);
+        expect(&subject, subject.values.count == subject.set.count, "number of values", no_key);
+    }
     return subject;
 }
 
-static const struct test_key no_key = {NULL, 0, 0, 0};
+static void subject_free(struct subject *subject)
+{
+    key_set_free(&subject->set);
+    key_set_free(&subject->values);
+}
 
 void check_string_table(const char *name, struct recipe recipe, struct string_table table)
 {
@@ -87,13 +116,13 @@ void check_string_table(const char *name, struct recipe recipe, struct string_ta
         size_t len = SIZE_MAX;
         const char *const text = table.key(key.index, &len);
         expect(&subject,
-               text && len == key.len && memcmp(text, key.bytes, len) == 0 && text[len] == '\0' &&
+               is_string_at(set, key.index, text) && len == key.len &&
                    table.key(key.index, NULL) == text,
                "key", key);
     }
     expect(&subject, !table.key || (!table.key(-1, NULL) && !table.key((int32_t)set->count, NULL)),
            "key out of range", no_key);
-    key_set_free(&subject.set);
+    subject_free(&subject);
 }
 
 static void check_integer_query(const void *context, struct test_key query)
@@ -103,6 +132,9 @@ static void check_integer_query(const void *context, struct test_key query)
     const int32_t index = key_set_find(&subject->set, query);
     expect(subject, table->contains(query.number) == (index >= 0), "contains", query);
     expect(subject, !table->index || table->index(query.number) == index, "index", query);
+    expect(subject,
+           !table->find || is_string_at(&subject->values, index, table->find(query.number)),
+           "value", query);
 }
 
 void check_integer_table(const char *name, struct recipe recipe, struct integer_table table)
@@ -116,10 +148,10 @@ void check_integer_table(const char *name, struct recipe recipe, struct integer_
     for (size_t i = 0; table.key && i < set->count; i++)
         expect(&subject,
                table.key((int32_t)i, &number) &&
-                   (number & UINT64_MAX >> (64 - set->bits)) == set->keys[i].number,
+                   (number & test_mask(set->bits)) == set->keys[i].number,
                "key", set->keys[i]);
     expect(&subject,
            !table.key || (!table.key(-1, &number) && !table.key((int32_t)set->count, &number)),
            "key out of range", no_key);
-    key_set_free(&subject.set);
+    subject_free(&subject);
 }

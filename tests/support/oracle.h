@@ -1,5 +1,5 @@
 /* Checks a generated table against binary search. Test scripts write a driver that includes some
-   tables and calls one of the macros below on each. It may be compiled as C or as C++. */
+   tables and calls one of the functions below on each. It may be compiled as C or as C++. */
 #ifndef TESTS_ORACLE_H
 #define TESTS_ORACLE_H
 
@@ -11,13 +11,14 @@
 extern "C" {
 #endif
 
-/* The arguments of key_set_make(). */
+/* The arguments of key_set_make(). A map's values are a second set, made with the next seed. */
 struct recipe {
     const char *kind;
     size_t count;
     uint64_t seed;
     int bits;
     bool ignore_case;
+    const char *value_kind;
 };
 
 /* Functions that the table does not have are NULL. */
@@ -27,6 +28,9 @@ struct string_table {
     int32_t (*index)(const char *, size_t);
     const char *(*key)(int32_t, size_t *);
     void (*contains_many)(const char *const *, const size_t *, size_t, bool *);
+    const char *(*find)(const char *, size_t);
+    /* The table's own copy of a key, as gperf's interface gives it, and its length. */
+    const char *(*keyword)(const char *, size_t, size_t *);
 };
 
 struct integer_table {
@@ -34,6 +38,7 @@ struct integer_table {
     bool (*contains)(uint64_t);
     int32_t (*index)(uint64_t);
     bool (*key)(int32_t, uint64_t *);
+    const char *(*find)(uint64_t);
 };
 
 /* Both print the first wrong answer and exit. */

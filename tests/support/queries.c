@@ -3,8 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Past this, only some of a key's bytes are changed, and fewer changes are made in a large set. */
-enum { EVERY_BYTE_LEN = 160, LARGE_SET = 20000 };
+enum {
+    /* Every key has a few near misses. Keys with about this much text in all have the lot. */
+    EXAMINED_TEXT = 50000,
+    /* Past this, only some of a key's bytes are changed. */
+    EVERY_BYTE_LEN = 160,
+    /* A key is cut at every place within this distance of either end. */
+    EVERY_PREFIX_REACH = 300,
+    MAX_EXTENSION = 40,
+};
 
 struct asker {
     query_visitor *visit;
@@ -28,36 +35,83 @@ static void ask(const struct asker *asker, struct test_key query)
     free(query.bytes);
 }
 
-static void ask_around_string(const struct asker *asker, struct test_key key, bool thorough)
+static void ask_changed(const struct asker *asker, struct test_key query, size_t at,
+                        unsigned char flip)
 {
-    static const unsigned char flips[] = {0x01, 0x20, 0x80, 0x46};
-    struct test_key query = slice(key, 0, key.len, 0);
-    for (size_t at = 0; at < key.len;
-         at += at < EVERY_BYTE_LEN || at + 20 >= key.len ? 1 : 1 + (key.len - 20 - at) / 4) {
-        for (size_t i = 0; i < (thorough ? sizeof flips : 1); i++) {
-            query.bytes[at] ^= flips[i];
-            asker->visit(asker->context, query);
-            query.bytes[at] ^= flips[i];
-        }
+    query.bytes[at] ^= flip;
+    asker->visit(asker->context, query);
+    query.bytes[at] ^= flip;
+}
+
+static void ask_nearest(const struct asker *asker, struct test_key key)
+{
+    const struct test_key query = slice(key, 0, key.len, 0);
+    if (key.len > 0) {
+        ask_changed(asker, query, (size_t)key.index % key.len, 0x01);
+        ask(asker, slice(key, 0, key.len - 1, 0));
     }
     ask(asker, query);
-
     ask(asker, slice(key, 0, key.len + 1, '\0'));
-    if (key.len > 0) {
-        ask(asker, slice(key, 0, key.len - 1, 0));
+}
+
+static void ask_changes(const struct asker *asker, struct test_key key)
+{
+    static const unsigned char flips[] = {0x01, 0x20, 0x80, 0x46};
+    const struct test_key query = slice(key, 0, key.len, 0);
+    for (size_t at = 0; at < key.len;
+         at += at < EVERY_BYTE_LEN || at + 20 >= key.len ? 1 : 1 + (key.len - 20 - at) / 4)
+        for (size_t i = 0; i < sizeof flips; i++)
+            ask_changed(asker, query, at, flips[i]);
+    free(query.bytes);
+}
+
+static void ask_parts(const struct asker *asker, struct test_key key)
+{
+    for (size_t len = 0; len < key.len; len++)
+        if (len <= EVERY_PREFIX_REACH || key.len - len <= EVERY_PREFIX_REACH)
+            ask(asker, slice(key, 0, len, 0));
+    if (key.len > 0)
         ask(asker, slice(key, 1, key.len - 1, 0));
-        ask(asker, slice(key, 0, key.len + 1, key.bytes[key.len - 1]));
+}
+
+static void ask_extensions(const struct asker *asker, struct test_key key, struct test_key next)
+{
+    /* What a comparison that runs on would find in a pool of text, with terminators or without. */
+    for (size_t gap = 0; gap <= 1; gap++) {
+        for (size_t added = 1; added <= next.len && added <= MAX_EXTENSION; added++) {
+            const struct test_key query = slice(key, 0, key.len + gap + added, '\0');
+            memcpy(query.bytes + key.len + gap, next.bytes, added);
+            ask(asker, query);
+        }
     }
+    if (key.len > 0)
+        ask(asker, slice(key, 0, key.len + 1, key.bytes[key.len - 1]));
     /* Lengths that a narrow field would confuse with the key's. */
-    if (thorough)
-        ask(asker, slice(key, 0, key.len + 256, key.len > 0 ? key.bytes[0] : 0));
+    ask(asker, slice(key, 0, key.len + 256, key.len > 0 ? key.bytes[0] : 0));
     if (key.index < 8)
         ask(asker, slice(key, 0, key.len + 65536, key.len > 0 ? key.bytes[0] : 0));
 }
 
+static void ask_around_strings(const struct asker *asker, const struct key_set *set)
+{
+    size_t text = 0;
+    for (size_t i = 0; i < set->count; i++)
+        text += set->keys[i].len + 1;
+    const size_t stride = 1 + text / EXAMINED_TEXT;
+    for (size_t i = 0; i < set->count; i++) {
+        ask_nearest(asker, set->keys[i]);
+        /* The first two are the shortest and longest of a range. */
+        if (i < 2 || (set->count - 1 - i) % stride == 0) {
+            ask_changes(asker, set->keys[i]);
+            ask_parts(asker, set->keys[i]);
+            ask_extensions(asker, set->keys[i], set->keys[(i + 1) % set->count]);
+        }
+    }
+}
+
 static void ask_number(const struct asker *asker, uint64_t number, int bits)
 {
-    const struct test_key query = {NULL, 0, number & UINT64_MAX >> (64 - bits), 0};
+    const struct test_key query = {NULL, 0, number & test_mask(bits), 0};
     asker->visit(asker->context, query);
 }
 
@@ -72,12 +126,11 @@ static void ask_around_number(const struct asker *asker, uint64_t number, int bi
 void for_each_query(const struct key_set *set, query_visitor *visit, const void *context)
 {
     const struct asker asker = {visit, context};
-    for (size_t i = 0; i < set->count; i++) {
-        if (set->bits > 0)
+    if (set->bits == 0)
+        ask_around_strings(&asker, set);
+    else
+        for (size_t i = 0; i < set->count; i++)
             ask_around_number(&asker, set->keys[i].number, set->bits);
-        else
-            ask_around_string(&asker, set->keys[i], set->count < LARGE_SET);
-    }
 
     /* Zeros are what empty slots hold. */
     struct key_set strangers =

@@ -1,44 +1,124 @@
 # shellcheck shell=bash
 # Builds up driver.c: many generated tables in one translation unit, each checked by the oracle.
+# For the table t1, t1.sh makes t1.c, t1.h includes and adapts it, and t1.call checks it.
+# If TABLE_STORE names a folder, the tables are copied there for 'make mutants', and not checked.
 
+# shellcheck disable=SC2034 # for the tests
+integer_types=(int32 uint32 int64 uint64)
 table_count=0
 
+# finish_table NAME: generates the table, and adds it to the driver.
+finish_table() {
+    sh "$1.sh"
+    echo "#include \"$1.h\"" >>tables.h
+    echo "#include \"$1.call\"" >>calls.h
+    printf '#include "oracle.h"\n#include "tables.h"\nint main(void) {\n#include "calls.h"\nreturn 0; }\n' >driver.c
+    [[ -z ${TABLE_STORE-} ]] || cp "$1".* "$TABLE_STORE"
+}
+
 # add_table KIND COUNT TYPE [OPTION]...
-# The option --fallback=STEPS asks for a later reduction than fksgen would choose.
+# The keys are seeded with $key_seed, or else the table's number. Three options are not fksgen's:
+#   --values=KIND     a map to text; key_sets.h says which kinds have enough values
+#   --c-values=KIND   a map to the same text as C initializers
+#   --fallback=STEPS  a later reduction than fksgen would choose
 add_table() {
-    local kind=$1 count=$2 type=$3 name=t$((++table_count)) fold=0 options=" ${*:4} "
-    local upper=${name^^} seed=$table_count bits=${type//[a-z]/} rest=
-    shift 3
-    [[ $options != *' -i '* ]] || fold=1
+    local kind=$1 count=$2 type=$3 name=t$((++table_count)) label="$*"
+    local seed=${key_seed-$table_count} upper=${name^^} bits=${type//[a-z]/} option options=()
+    local fold=0 steps='' values='' find=NULL batch=NULL index=${name}_index key=${name}_key
+    local parameters='const char *key, size_t len' arguments='key, len'
+    [[ $type == string ]] || parameters='uint64_t key' arguments="(${type}_t)key" index+=64 key+=64
+
+    echo "#include \"$name.c\"" >"$name.h"
+    for option in "${@:4}"; do
+        case $option in
+        -i) fold=1 ;;
+        --batch) batch=${name}_contains_many ;;
+        --contains-only) index=NULL key=NULL ;;
+        --fallback=*) steps=${option#*=} ;;
+        --values=*)
+            values=${option#*=} option=--value-type=string find=${name}_text
+            echo "static const char *$find($parameters) { return ${name}_find($arguments); }"
+            ;;
+        --c-values=*)
+            values=${option#*=} option='--value-type=const char *' find=${name}_text
+            echo "static const char *$find($parameters) {"
+            echo "const char *const *value = ${name}_find($arguments); return value ? *value : NULL; }"
+            ;;
+        esac
+        options+=("$option")
+    done >>"$name.h"
 
     print_keys "$kind" "$count" "$seed" "$type" "$fold" >"$name.txt"
-    if [[ ${1-} == --fallback=* ]]; then
-        fallback "${1#*=}" "$name" "$fold" <"$name.txt" >"$name.c"
+    if [[ $values ]]; then
+        print_keys "$values" "$(wc -l <"$name.txt")" $((seed + 1)) string 0 | paste "$name.txt" - >map
+        mv map "$name.txt"
+        values=\"$values\"
+    fi
+    if [[ $steps ]]; then
+        echo "fallback $steps $name $fold <$name.txt >$name.c"
     else
-        fksgen --key-type="$type" "$@" "$name.txt" -o "$name.c"
+        echo "fksgen --key-type=$type ${options[*]@Q} $name.txt -o $name.c"
+    fi >"$name.sh"
+
+    {
+        echo "{ const struct recipe recipe = {\"$kind\", $count, $seed, ${bits:-0}, $fold, ${values:-NULL}};"
+        if [[ $type == string ]]; then
+            echo "const struct string_table table = {${upper}_COUNT, ${upper}_MIN_LEN,"
+            echo "${upper}_MAX_LEN, ${name}_contains, $index, $key, $batch, $find, NULL};"
+            echo "check_string_table(\"$name $label\", recipe, table); }"
+        else
+            echo "ADAPT_CONTAINS($name, ${type}_t)" >>"$name.h"
+            [[ $index == NULL ]] || echo "ADAPT_INDEX_AND_KEY($name, ${type}_t)" >>"$name.h"
+            echo "const struct integer_table table = {${upper}_COUNT, ${name}_contains64,"
+            echo "$index, $key, $find};"
+            echo "check_integer_table(\"$name $label\", recipe, table); }"
+        fi
+    } >"$name.call"
+    finish_table "$name"
+}
+
+# add_gperf_table KIND COUNT [OPTION]...: the same for fksgen-gperf, which takes no empty key.
+# Under -D the first keyword comes again at the end, which moves all the others along.
+add_gperf_table() {
+    local kind=$1 count=$2 name=t$((++table_count)) flags=" ${*:3} "
+    local seed=${key_seed-$table_count} fold=0 repeats=0 index=NULL length=len
+    local entry="const char *entry" field='const char *name' keyword=entry
+    [[ $flags != *' --ignore-case '* ]] || fold=1
+    [[ $flags != *' -D '* ]] || repeats=1
+    [[ $flags != *' -G '* || $flags != *' -l '* ]] || length="${name}_lengths[${name}_hash(key, len)]"
+    if [[ $flags == *' -t '* ]]; then
+        entry="const struct $name *entry" keyword='entry->name' index=${name}_index
+        [[ $flags != *' -P '* ]] || field='int name' keyword="${name}_pool + entry->name"
     fi
 
-    echo "#include \"$name.c\"" >>tables.h
     {
-        echo "{ const struct recipe recipe = {\"$kind\", $count, $seed, ${bits:-0}, $fold};"
-        if [[ $type == string ]]; then
-            [[ $options == *--contains-only* ]] && rest='NULL, NULL' || rest="${name}_index, ${name}_key"
-            [[ $options == *--batch* ]] && rest+=", ${name}_contains_many" || rest+=', NULL'
-            echo "const struct string_table table = {${upper}_COUNT, ${upper}_MIN_LEN,"
-            echo "${upper}_MAX_LEN, ${name}_contains, $rest};"
-            echo "check_string_table(\"$name $kind $*\", recipe, table); }"
-        else
-            echo "ADAPT_CONTAINS($name, ${type}_t)" >>tables.h
-            rest='NULL, NULL'
-            if [[ $options != *--contains-only* ]]; then
-                echo "ADAPT_INDEX_AND_KEY($name, ${type}_t)" >>tables.h
-                rest="${name}_index64, ${name}_key64"
-            fi
-            echo "const struct integer_table table = {${upper}_COUNT, ${name}_contains64, $rest};"
-            echo "check_integer_table(\"$name $kind $*\", recipe, table); }"
-        fi
-    } >>calls.h
-    printf '#include "oracle.h"\n#include "tables.h"\nint main(void) {\n#include "calls.h"\nreturn 0; }\n' >driver.c
+        [[ $index == NULL ]] || echo "struct $name { $field; int index; };"
+        echo %%
+        print_keys "$kind" "$count" "$seed" string "$fold" | awk -v repeats=$repeats '
+            NR == 1 { first = $0 }
+            { print $0 ", " NR - 1 }
+            END { if (repeats) print first ", " NR }'
+    } >"$name.gperf"
+    echo "fksgen-gperf ${*:3} -N ${name}_lookup -H ${name}_hash -W ${name}_words -Q ${name}_pool" \
+        "--length-table-name=${name}_lengths --constants-prefix=${name}_ $name.gperf >$name.c" >"$name.sh"
+
+    cat >"$name.h" <<EOF
+#include "$name.c"
+static bool ${name}_contains(const char *key, size_t len) { return ${name}_lookup(key, len) != NULL; }
+static const char *${name}_keyword(const char *key, size_t len, size_t *stored_len)
+{ $entry = ${name}_lookup(key, len); if (!entry) return NULL; *stored_len = $length; return $keyword; }
+EOF
+    [[ $index == NULL ]] || cat >>"$name.h" <<EOF
+static int32_t $index(const char *key, size_t len)
+{ $entry = ${name}_lookup(key, len); return entry ? entry->index : -1; }
+EOF
+    cat >"$name.call" <<EOF
+{ const struct recipe recipe = {"$kind", $count, $seed, 0, $fold, NULL};
+const struct string_table table = {${name}_TOTAL_KEYWORDS - $repeats, ${name}_MIN_WORD_LENGTH,
+${name}_MAX_WORD_LENGTH, ${name}_contains, $index, NULL, NULL, NULL, ${name}_keyword};
+check_string_table("$name gperf $*", recipe, table); }
+EOF
+    finish_table "$name"
 }
 
 # One table for each path through the templates.
@@ -63,12 +143,14 @@ add_one_of_each() {
 
 # Compilers warn of what is unused only in the file that they were given, so each table has a turn.
 check_each_alone() {
+    [[ -z ${TABLE_STORE-} ]] || return 0
     "$@" "${strict[@]:?}" -fsyntax-only t[0-9]*.c
 }
 
 # check_with COMPILER [FLAG]...: compiles the driver strictly, links it with the oracle's objects in
 # the current directory, and runs it, under $emulator if that is set.
 check_with() {
+    [[ -z ${TABLE_STORE-} ]] || return 0
     echo "checking $table_count tables with $*"
     "$@" "${strict[@]:?}" -I"${support:?}" -c driver.c -o driver.o
     "$@" -w -x none driver.o oracle.o queries.o key_sets.o -o driver
