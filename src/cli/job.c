@@ -7,6 +7,7 @@
 #include "cli/stats.h"
 #include "cli/usage.h"
 #include "emit/gperf.h"
+#include "emit/identifiers.h"
 #include "emit/native.h"
 #include "emit/request_digest.h"
 #include "fks/build.h"
@@ -41,6 +42,22 @@ static void check_paths(const struct job *job)
         usage_error("--check needs the name of the output file to compare with");
 }
 
+/* A name that --name gives is the user's own choice. */
+static void check_implied_name(const struct request *request)
+{
+    if (request->settings.name || request->settings.format == FORMAT_GPERF)
+        return;
+    char *const name = identifier_for_table(request);
+    char *const function = memory_format("%s_contains", name);
+    if (function[0] == '_' || strstr(function, "__"))
+        diag_warning(WHOLE_FILE,
+                     "the file's name gives names such as %s, which %s reserves; "
+                     "choose a prefix with --name",
+                     diag_quote(span_of(function)).text, function[0] == '_' ? "C" : "C++");
+    free(function);
+    free(name);
+}
+
 static bool read_input(struct request *request)
 {
     diag_begin_input(request->path ? request->path : "<stdin>", stderr);
@@ -52,6 +69,8 @@ static bool read_input(struct request *request)
     const bool ok = input_read(request, stream);
     if (request->path)
         fclose(stream);
+    if (ok)
+        check_implied_name(request);
     return ok;
 }
 
