@@ -22,5 +22,9 @@ $(cmake_DATA) $(pkgconfig_DATA): $(share_sources) Makefile
 $(completion_DATA): src/share/completion.bash
 	$(AM_V_GEN)$(MKDIR_P) src/share && cat $(srcdir)/src/share/completion.bash >$@
 
+# Of the directories that it installs into, only this one is fksgen's own.
+uninstall-hook:
+	rmdir '$(DESTDIR)$(cmakedir)' 2>/dev/null || :
+
 EXTRA_DIST += $(share_sources)
 CLEANFILES += $(cmake_DATA) $(completion_DATA) $(pkgconfig_DATA)
