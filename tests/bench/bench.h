@@ -1,5 +1,5 @@
 /* What a contender that builds its table at run time provides. It is compiled once for each kind
-   of key: with INTEGER_KEYS, with IGNORE_CASE, or with neither. */
+   of key: with INTEGER_KEYS as a type, with IGNORE_CASE, or with neither. */
 #ifndef BENCH_H
 #define BENCH_H
 
@@ -8,8 +8,8 @@
 #include <stdint.h>
 
 #ifdef INTEGER_KEYS
-typedef uint32_t bench_key;
-#define KEY_PARAMETERS uint32_t key
+typedef INTEGER_KEYS bench_key;
+#define KEY_PARAMETERS bench_key key
 #define KEY_ARGUMENTS(query) (query)
 #else
 typedef struct {
@@ -44,8 +44,13 @@ extern "C" {
 /* The keys are sorted, in lower case if case is ignored, and outlive the table. */
 EXPORTED void bench_build(const bench_key *keys, size_t count);
 
-#ifndef GPERF_INTERFACE
+/* A table that is included, as TABLE, declares its own lookup. */
+#if defined GPERF_INTERFACE && !defined TABLE
+const char *in_word_set(KEY_PARAMETERS);
+#define CONTAINS(query) (in_word_set(KEY_ARGUMENTS(query)) != NULL)
+#elif !defined TABLE
 bool table_contains(KEY_PARAMETERS);
+#define CONTAINS(query) table_contains(KEY_ARGUMENTS(query))
 #endif
 
 #ifdef __cplusplus

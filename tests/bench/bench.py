@@ -2,18 +2,53 @@
 
 import argparse
 from pathlib import Path
-from typing import List
+from typing import Callable, Iterable, List
 
 import chart
+import costs
+import lexer
 import lookups
+import microcontrollers
+import sizes
 from contenders import FLOOR, OURS, PEERS, TEXTBOOK
-from costs import SECTIONS
 from queries import load_workload
 from summary import print_summary
 from tools import Setup, Unavailable, need
-from workloads import KEY_SETS
+from workloads import INTEGER_SETS, KEY_SETS, STREAMS, STRING_SETS
 
 CONTENDERS = [*OURS, *PEERS, *TEXTBOOK, FLOOR]
+SECTIONS = {
+    "lexer": lexer.lexer,
+    "sizes": sizes.sizes,
+    **microcontrollers.SECTIONS,
+    **costs.SECTIONS,
+}
+GROUPS = {
+    "strings": [*STRING_SETS],
+    "integers": [*INTEGER_SETS],
+    "microcontrollers": [*microcontrollers.SECTIONS],
+}
+PARTS = [*KEY_SETS, *SECTIONS]
+
+
+def one_of(names: List[str]) -> Callable[[str], str]:
+    def parse(name: str) -> str:
+        if name not in names:
+            raise argparse.ArgumentTypeError(f"'{name}' is none of: {' '.join(names)}")
+        return name
+
+    return parse
+
+
+def add_subset(parser: argparse.ArgumentParser, option: str, names: Iterable[str]) -> None:
+    known = list(dict.fromkeys(names))
+    parser.add_argument(
+        option,
+        type=lambda text: list(map(one_of(known), text.split(","))),
+        default=known,
+        metavar="NAME,...",
+        help="only these of: " + " ".join(known),
+    )
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -21,19 +56,23 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--build", type=Path, default=Path("."), help="where fksgen was built")
     parser.add_argument("--baseline", type=Path, help="another build of fksgen, to compare with")
     parser.add_argument("--work", type=Path, help="for files and caches (default BUILD/bench-work)")
-    parser.add_argument("--compilers", default="gcc,clang")
+    parser.add_argument("--compilers", default="gcc,clang", help="default gcc,clang")
     parser.add_argument("--rounds", type=int, default=7, help="turns that each contender takes")
-    parser.add_argument("--against", help="only these contenders, as in gperf,abseil")
-    parser.add_argument("parts", nargs="*", help="default all: " + " ".join([*KEY_SETS, *SECTIONS]))
-    arguments = parser.parse_args()
-    for part in arguments.parts:
-        if part not in KEY_SETS and part not in SECTIONS:
-            parser.error(f"unknown part {part}")
-    for name in arguments.against.split(",") if arguments.against else []:
-        if name not in (contender.name for contender in CONTENDERS):
-            parser.error(f"unknown contender {name}")
+    add_subset(parser, "--against", (entry.name for entry in CONTENDERS + lexer.CONTENDERS))
+    add_subset(parser, "--streams", STREAMS)
+    add_subset(parser, "--uses", lookups.USES)
+    parser.add_argument(
+        "parts",
+        nargs="*",
+        type=one_of([*PARTS, *GROUPS]),
+        help=f"default all: {' '.join(PARTS)}; or groups of them: {' '.join(GROUPS)}",
+    )
+    arguments = parser.parse_intermixed_args()
     if arguments.rounds < 1:
         parser.error("--rounds must be at least 1")
+    for build in (arguments.build, arguments.baseline):
+        if build and not (build / "fksgen").is_file():
+            parser.error(f"there is no fksgen in {build}")
     return arguments
 
 
@@ -41,32 +80,31 @@ def main() -> None:
     arguments = parse_arguments()
     build = arguments.build.resolve()
     setup = Setup(
-        build,
-        arguments.baseline and arguments.baseline.resolve(),
-        (arguments.work or build / "bench-work").resolve(),
-        arguments.compilers.split(","),
-        arguments.rounds,
+        build=build,
+        baseline=arguments.baseline and arguments.baseline.resolve(),
+        work=(arguments.work or build / "bench-work").resolve(),
+        compilers=arguments.compilers.split(","),
+        rounds=arguments.rounds,
+        contenders=["fksgen", *arguments.against],
+        streams=arguments.streams,
+        uses=arguments.uses,
     )
     setup.work.mkdir(parents=True, exist_ok=True)
-    contenders = [
-        contender
-        for contender in CONTENDERS
-        if not arguments.against or contender.name in ["fksgen", *arguments.against.split(",")]
-    ]
+    parts = [part for name in arguments.parts or PARTS for part in GROUPS.get(name, [name])]
 
     rows: List[lookups.Row] = []
-    for part in arguments.parts or [*KEY_SETS, *SECTIONS]:
+    for part in dict.fromkeys(parts):
         try:
             if part in SECTIONS:
                 SECTIONS[part](setup)
                 continue
             workload = load_workload(setup, part)
             for compiler in setup.compilers:
-                rows += lookups.measure(setup, contenders, part, workload, need(compiler))
+                rows += lookups.measure(setup, CONTENDERS, part, workload, need(compiler))
         except Unavailable as reason:
             print(f"\nSkipped (the rest of) {part}: {reason}")
     if rows:
-        print_summary(rows, setup.compilers)
+        print_summary(rows)
         chart.draw(rows, setup.work / "chart.svg")
 
 

@@ -47,8 +47,7 @@ def draw(rows: List[Row], path: Path) -> None:
     for row in rows:
         best = fastest(row, PEERS)
         if best:
-            y = TOP + LINE_HEIGHT * key_sets.index(row.key_set) + (9 if row.mode == "sum" else 19)
-            parts.append(
-                f'<circle cx="{x_of(best[1]):.0f}" cy="{y}" r="4" fill="{COLOURS[row.mode]}" opacity=".7"/>'
-            )
+            y = TOP + LINE_HEIGHT * key_sets.index(row.key_set) + (9 if row.use == "sum" else 19)
+            centre = f'cx="{x_of(best[1]):.0f}" cy="{y}"'
+            parts.append(f'<circle {centre} r="4" fill="{COLOURS[row.use]}" opacity=".7"/>')
     path.write_text("\n".join(parts) + "\n</svg>\n")

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Callable, List, Sequence
 
-from timing import FLOOR_NAME
 from tools import HERE, Setup, Unavailable, cached, generate, need, run, write_lines
 from workloads import KeySet
 
 # Beyond this, the generators of gperf, re2c and triehash or their output's compilers take too long.
 # So does compiling a switch.
 MAX_GENERATED_KEYS = 5000
+GPERF_INTERFACE = "-DGPERF_INTERFACE"
 AVX512_FEATURES = ("avx512bw", "avx512vl", "bmi2")
 
 
@@ -31,6 +31,10 @@ class Contender:
     source: Callable[[Setup, KeySet], Source]
 
 
+def chosen(setup: Setup, contenders: Sequence[Contender]) -> List[Contender]:
+    return [contender for contender in contenders if contender.name in setup.contenders]
+
+
 def need_few(key_set: KeySet) -> None:
     if len(key_set.keys) > MAX_GENERATED_KEYS:
         raise Unavailable(f"too slow beyond {MAX_GENERATED_KEYS} keys")
@@ -40,17 +44,19 @@ def strings_of(key_set: KeySet) -> List[bytes]:
     if key_set.integers:
         raise Unavailable("takes only strings")
     need_few(key_set)
-    return [key for key in key_set.keys if isinstance(key, bytes)]
+    return key_set.strings
 
 
-def fksgen(*options: str, baseline: bool = False) -> Callable[[Setup, KeySet], Source]:
+def fksgen(
+    *options: str, baseline: bool = False, integer_type: str = "uint32"
+) -> Callable[[Setup, KeySet], Source]:
     def source(setup: Setup, key_set: KeySet) -> Source:
         program = setup.baseline_fksgen if baseline else setup.fksgen
         if "--layout=flat" in options and len(key_set.keys) > 2048:
             raise Unavailable("too many keys for the layout")
         lines = (b"%d" % key if isinstance(key, int) else key for key in key_set.keys)
         keys = write_lines(setup.work / "keys.txt", lines)
-        kind = ["--key-type=uint32"] if key_set.integers else ["--format=raw"]
+        kind = [f"--key-type={integer_type}"] if key_set.integers else ["--format=raw"]
         case = ["--ignore-case"] if key_set.ignore_case else []
         path = setup.work / "table.c"
         generate(program, "--name=table", *kind, *case, *options, keys, "-o", path)
@@ -83,7 +89,7 @@ def gperf(*options: str, ours: bool = False) -> Callable[[Setup, KeySet], Source
             path.write_bytes(generate(setup.fksgen_gperf, *arguments, keys))
         else:
             path = cached(setup, ".c", ("gperf", arguments, strings), make)
-        return Source(path, ["-DGPERF_INTERFACE"])
+        return Source(path, [GPERF_INTERFACE])
 
     return source
 
@@ -181,13 +187,13 @@ TEXTBOOK = [
     Contender("quadratic", written("probing.c", "-DQUADRATIC")),
     Contender("double", written("probing.c", "-DDOUBLE_HASH")),
 ]
-FLOOR = Contender(FLOOR_NAME, written("floor.c"))
+FLOOR = Contender("floor", written("floor.c"))
 
 
 def build(setup: Setup, source: Source, compiler: str, *others: Path) -> Path:
     # Left to chance, where a function starts moves its time by a fifth.
     flags = ["-O2", "-falign-functions=64", "-DNDEBUG", "-w", "-fPIC", "-fvisibility=hidden"]
-    flags += [f"-I{HERE}", *source.flags]
+    flags += source.flags
     libraries = [*source.libraries, *(["-lstdc++"] if source.path.suffix == ".cc" else [])]
     inputs = [source.path, *others]
     recipe = (compiler, flags, [path.read_bytes() for path in inputs + sorted(HERE.glob("*.h"))])
@@ -195,7 +201,7 @@ def build(setup: Setup, source: Source, compiler: str, *others: Path) -> Path:
         setup,
         ".so",
         recipe,
-        lambda path: run(compiler, *flags, "-shared", *inputs, *libraries, "-o", path),
+        lambda path: run(compiler, *flags, f"-I{HERE}", "-shared", *inputs, *libraries, "-o", path),
     )
 
 
@@ -203,7 +209,7 @@ def build_loops(setup: Setup, contender: Contender, key_set: KeySet, compiler: s
     source = contender.source(setup, key_set)
     flags = list(source.flags)
     if key_set.integers:
-        flags.append("-DINTEGER_KEYS")
+        flags.append("-DINTEGER_KEYS=uint32_t")
     elif key_set.ignore_case:
         flags.append("-DIGNORE_CASE")
     return build(setup, replace(source, flags=flags), compiler, HERE / "loops.c")

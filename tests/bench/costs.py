@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 from typing import Callable, Dict, Iterator, List, Tuple
 
-from tools import HERE, Setup, cost_of, need, print_heading, print_row, run, write_lines
+from tools import HERE, Argument, Setup, cost_of, need, print_heading, print_row, run, write_lines
 from workloads import COMMON_WORDS, DICTIONARY, all_words, some_words, streams, words
 
 
@@ -24,11 +24,33 @@ def compare(what: str, ours: float, rival: str, theirs: float, unit: str) -> Non
     print_row(what, shape.format(ours), rival, shape.format(theirs), f"{ours / theirs:.3g}")
 
 
+def generating(setup: Setup) -> None:
+    print_heading(f"Generating {len(words()):,} words", "", "fksgen", "against", "", "ratio")
+    rival = "cmph -g -a chd"
+    output = ["-o", str(setup.work / "big.c"), str(DICTIONARY)]
+    commands: Dict[str, List[Argument]] = {
+        rival: [need("cmph"), "-g", "-a", "chd", "-m", setup.work / "big.mph", DICTIONARY],
+        "default": [setup.fksgen, *output],
+        "--contains-only": [setup.fksgen, "--contains-only", *output],
+    }
+    if setup.baseline and "baseline" in setup.contenders:
+        commands["baseline, default"] = [setup.baseline_fksgen, *output]
+    # They take turns, so that a slow moment on the machine hits them alike.
+    turns = [
+        {name: cost_of(command, runs=1).seconds for name, command in commands.items()}
+        for _ in range(setup.rounds)
+    ]
+    best = {name: min(turn[name] for turn in turns) for name in commands}
+    theirs = best.pop(rival)
+    for name, seconds in best.items():
+        compare(name, seconds, rival, theirs, "s")
+
+
 def big_table(setup: Setup) -> None:
     count = len(words())
     table, numbers = setup.work / "big.c", setup.work / "numbers.c"
     print_heading(f"{count:,} words with --contains-only", "", "fksgen", "against", "", "ratio")
-    ours = cost_of([setup.fksgen, "--contains-only", DICTIONARY, "-o", table], runs=9)
+    run(setup.fksgen, "--contains-only", DICTIONARY, "-o", table)
     draw = random.Random(1)
     numbers.write_text(
         "const unsigned a[] = {"
@@ -43,10 +65,6 @@ def big_table(setup: Setup) -> None:
         "s",
     )
     compare("object file", object_size(table), "the word list", DICTIONARY.stat().st_size, "bytes")
-    cmph = cost_of(
-        [need("cmph"), "-g", "-a", "chd", "-m", setup.work / "big.mph", DICTIONARY], runs=9
-    )
-    compare("generating", ours.seconds, "cmph -g -a chd", cmph.seconds, "s")
 
 
 def small_table(setup: Setup) -> None:
@@ -123,7 +141,7 @@ def diffs(setup: Setup) -> None:
         "gperf, appended",
     )
     for count in (44, 500, 1000, 2000):
-        sample = [key for key in some_words(count + 15).keys if isinstance(key, bytes)]
+        sample = some_words(count + 15).strings
         keys, extras = sample[:count], sample[count:]
         cells = []
         for program, at in (
@@ -178,6 +196,7 @@ def fixed_set(setup: Setup) -> None:
 
 
 SECTIONS: Dict[str, Callable[[Setup], None]] = {
+    "generating": generating,
     "big-table": big_table,
     "small-table": small_table,
     "gperf-mode": gperf_mode,

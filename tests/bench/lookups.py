@@ -5,12 +5,12 @@ import functools
 from dataclasses import dataclass
 from typing import Dict, List, Sequence
 
-from contenders import FLOOR, Contender, build_loops
+from contenders import FLOOR, Contender, build_loops, chosen
 from queries import KeyArray, Workload, pack
 from timing import load, race
 from tools import Setup, Unavailable, print_heading, print_row, print_skipped
 
-MODES = ("sum", "branch")
+USES = ("sum", "branch")
 
 
 @dataclass(frozen=True)
@@ -19,12 +19,12 @@ class Row:
     key_set: str
     integers: bool
     stream: str
-    mode: str
+    use: str
     nanoseconds: Dict[str, float]
 
     @property
     def label(self) -> str:
-        return f"{self.key_set}, {self.stream}, {self.mode}, {self.compiler}"
+        return f"{self.key_set}, {self.stream}, {self.use}, {self.compiler}"
 
 
 def check_answers(name: str, library: ctypes.CDLL, queries: KeyArray, expected: bytes) -> None:
@@ -38,10 +38,13 @@ def measure(
     setup: Setup, contenders: Sequence[Contender], name: str, workload: Workload, compiler: str
 ) -> List[Row]:
     key_set = workload.key_set
+    streams = {kind: stream for kind, stream in workload.streams.items() if kind in setup.streams}
+    if not streams:
+        raise Unavailable("it has none of the chosen streams")
     members = KeyArray(workload.members)
     libraries = []
     skipped = {}
-    for contender in contenders:
+    for contender in chosen(setup, contenders):
         try:
             library = load(build_loops(setup, contender, key_set, compiler))
         except Unavailable as reason:
@@ -54,19 +57,19 @@ def measure(
     columns = list(dict.fromkeys(column for column, _ in libraries))
     print_heading(f"{name}, {compiler}: nanoseconds a lookup", "queries", *columns)
     rows = []
-    for stream_name, stream in workload.streams.items():
+    for stream_name, stream in streams.items():
         queries = dict.fromkeys(columns, KeyArray(stream))
         if key_set.integers:
             queries[FLOOR.name] = KeyArray(pack(list(stream.answers), stream.answers))
         for column, library in libraries:
             check_answers(column, library, queries[column], stream.answers)
-        for mode in MODES:
+        for use in setup.uses:
             loops = [
-                (column, functools.partial(library[f"bench_{mode}"], *queries[column].arguments))
+                (column, functools.partial(library[f"bench_{use}"], *queries[column].arguments))
                 for column, library in libraries
             ]
             times = race(loops, len(stream.answers), setup.rounds)
-            print_row(f"{stream_name}, {mode}", *(f"{times[column]:.2f}" for column in columns))
-            rows.append(Row(compiler, name, key_set.integers, stream_name, mode, times))
+            print_row(f"{stream_name}, {use}", *(f"{times[column]:.2f}" for column in columns))
+            rows.append(Row(compiler, name, key_set.integers, stream_name, use, times))
     print_skipped(skipped)
     return rows

@@ -2,13 +2,6 @@
    translation unit, cannot inline it. */
 #include "bench.h"
 
-#ifdef GPERF_INTERFACE
-const char *in_word_set(const char *text, size_t len);
-#define CONTAINS(query) (in_word_set(KEY_ARGUMENTS(query)) != NULL)
-#else
-#define CONTAINS(query) table_contains(KEY_ARGUMENTS(query))
-#endif
-
 EXPORTED size_t bench_sum(const bench_key *queries, size_t count);
 EXPORTED size_t bench_branch(const bench_key *queries, size_t count);
 EXPORTED void bench_answers(const bench_key *queries, size_t count, bool *answers);

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Iterable, List, Optional, Sequence, Tuple
 
 from contenders import PEERS, TEXTBOOK, Contender
-from lookups import MODES, Row
+from lookups import Row
 from tools import print_heading, print_row
 
 
@@ -48,14 +48,14 @@ def mean_ratio(rows: Iterable[Row], rival: str, ours: str = "fksgen") -> str:
     return f"{statistics.geometric_mean(found):.2f}" if found else "-"
 
 
-def print_means(rows: List[Row], compilers: Sequence[str]) -> None:
-    cases = [(compiler, mode) for compiler in compilers for mode in MODES]
+def print_means(rows: List[Row]) -> None:
+    cases = list(dict.fromkeys((row.compiler, row.use) for row in rows))
     print_heading(
-        "Times as fast, geometric mean", "", *(f"{compiler}, {mode}" for compiler, mode in cases)
+        "Times as fast, geometric mean", "", *(f"{compiler}, {use}" for compiler, use in cases)
     )
 
     def line(title: str, chosen: List[Row], rival: str, ours: str = "fksgen") -> None:
-        groups = ([row for row in chosen if (row.compiler, row.mode) == case] for case in cases)
+        groups = ([row for row in chosen if (row.compiler, row.use) == case] for case in cases)
         cells = [mean_ratio(group, rival, ours) for group in groups]
         if set(cells) != {"-"}:
             print_row(title, *cells)
@@ -100,7 +100,7 @@ def comparisons(rows: List[Row]) -> List[Comparison]:
 
 def print_comparisons(rows: List[Row]) -> None:
     columns = ("ours", "against", "rows", "geometric mean", "worst", "worst row", "under the limit")
-    print_heading("Times as fast, over both uses and all compilers", *columns)
+    print_heading("Times as fast, over all uses and compilers", *columns)
     # Comparisons overlap, and a row is listed once for each pair of contenders.
     weak = {}
     for case in comparisons(rows):
@@ -119,18 +119,20 @@ def print_comparisons(rows: List[Row]) -> None:
             worst_row.label,
             f"{len(under)} of {len(found)} under {case.limit:.2f}",
         )
-    print_heading("Rows under their limit", "ours", "against", "row", "our ns", "its ns", "ratio")
+    if weak:
+        print_heading("Rows under the limit", "ours", "against", "row", "our ns", "its ns", "ratio")
     for (ours, rival, label), (ratio, row) in weak.items():
         figures = (row.nanoseconds[ours], row.nanoseconds[rival], ratio)
         print_row(ours, rival, label, *(f"{figure:.2f}" for figure in figures))
 
 
 def print_losses(rows: List[Row], group: Sequence[Contender], title: str) -> None:
-    results = [(row, fastest(row, group)) for row in rows]
-    losses = [(row, best) for row, best in results if best and best[1] < 1]
-    print_heading(
-        f"Rows lost to {title}: {len(losses)} of {len(rows)}", "row", "winner", "its ns", "our ns"
-    )
+    results = [(row, best) for row in rows if (best := fastest(row, group))]
+    if not results:
+        return
+    losses = [(row, best) for row, best in results if best[1] < 1]
+    heading = f"Rows lost to {title}: {len(losses)} of {len(results)}"
+    print_heading(heading, "row", "winner", "its ns", "our ns")
     for row, (winner, _) in losses:
         print_row(
             row.label,
@@ -140,8 +142,8 @@ def print_losses(rows: List[Row], group: Sequence[Contender], title: str) -> Non
         )
 
 
-def print_summary(rows: List[Row], compilers: Sequence[str]) -> None:
-    print_means(rows, compilers)
+def print_summary(rows: List[Row]) -> None:
+    print_means(rows)
     print_comparisons(rows)
     print_losses(rows, PEERS, "a peer")
     print_losses(rows, TEXTBOOK, "a textbook table")

@@ -5,10 +5,6 @@ import time
 from pathlib import Path
 from typing import Callable, Dict, Sequence, Tuple
 
-FLOOR_NAME = "floor"
-# A configuration this many times slower than the leader is not timed again in a race.
-HOPELESS = 4
-
 
 def load(path: Path) -> ctypes.CDLL:
     # Key sets can share a shared object, and each needs its own copy of the variables in it.
@@ -28,11 +24,8 @@ def race(
     thread's own, which stands still while another process has the core.
     """
     best = [float("inf")] * len(loops)
-    for turn in range(rounds):
-        leader = min(taken for taken, (name, _) in zip(best, loops) if name != FLOOR_NAME)
-        for i, (_, loop) in enumerate(loops):
-            if turn >= 2 and best[i] > HOPELESS * leader:
-                continue
+    for _ in range(rounds):
+        for i, (_name, loop) in enumerate(loops):
             # The first pass brings this table back into the cache.
             for _ in range(2):
                 start = time.thread_time_ns()

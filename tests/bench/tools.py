@@ -25,6 +25,10 @@ class Setup:
     work: Path
     compilers: Sequence[str]
     rounds: int
+    # The names of those that are to be timed.
+    contenders: Sequence[str]
+    streams: Sequence[str]
+    uses: Sequence[str]
 
     @property
     def fksgen(self) -> Path:

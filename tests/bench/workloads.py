@@ -19,6 +19,7 @@ COMMON_WORDS = Path("/usr/share/dict/american-english")
 C_SOURCES = Path("/usr/share/gnulib/lib")
 C_KEYWORDS = HERE.parent.parent / "examples/tokenizer/keywords.txt"
 STREAM_LENGTH = 500_000
+STREAMS = ("hits", "half", "misses", "source")
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,10 @@ class KeySet:
     def integers(self) -> bool:
         return isinstance(self.keys[0], int)
 
+    @property
+    def strings(self) -> List[bytes]:
+        return [key for key in self.keys if isinstance(key, bytes)]
+
     def canonical(self, key: Key) -> Key:
         return key.lower() if self.ignore_case and isinstance(key, bytes) else key
 
@@ -42,17 +47,20 @@ def words(path: Path = DICTIONARY) -> List[bytes]:
     return path.read_bytes().splitlines()
 
 
+def c_files() -> List[bytes]:
+    if not C_SOURCES.exists():
+        raise Unavailable(f"{C_SOURCES} is missing (Debian: gnulib)")
+    return [file.read_bytes() for file in sorted(C_SOURCES.rglob("*.c"))]
+
+
 @functools.lru_cache(maxsize=None)
 def identifiers() -> List[bytes]:
     """Those of real C source, in order, without its comments and literals."""
-    if not C_SOURCES.exists():
-        raise Unavailable(f"{C_SOURCES} is missing (Debian: gnulib)")
     token = re.compile(
         rb"""/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\d\w*|([A-Za-z_]\w*)""",
         re.S,
     )
-    files = sorted(C_SOURCES.rglob("*.c"))
-    return [name for file in files for name in token.findall(file.read_bytes()) if name]
+    return [name for text in c_files() for name in token.findall(text) if name]
 
 
 def listed(path: Path) -> List[bytes]:
@@ -61,6 +69,10 @@ def listed(path: Path) -> List[bytes]:
 
 def c_keywords() -> KeySet:
     return KeySet(listed(C_KEYWORDS), identifiers())
+
+
+def three_commands() -> KeySet:
+    return KeySet([b"get", b"set", b"reset"], words(COMMON_WORDS))
 
 
 def error_names() -> KeySet:
@@ -139,13 +151,17 @@ def random_integers(count: int) -> KeySet:
     return KeySet(numbers[:count], numbers[count:])
 
 
+def short_integers(count: int) -> KeySet:
+    return KeySet(random.Random(1).sample(range(1 << 16), count), range(1 << 16))
+
+
 def structured_integers(count: int) -> KeySet:
     """Runs of ten, 4,096 apart. The misses lie just after each run."""
     keys = [i // 10 * 4096 + i % 10 for i in range(count)]
     return KeySet(keys, [key + 10 for key in keys])
 
 
-KEY_SETS: Dict[str, Callable[[], KeySet]] = {
+STRING_SETS: Dict[str, Callable[[], KeySet]] = {
     "c-keywords": c_keywords,
     "lua-keywords": lambda: KeySet(listed(HERE / "keys/lua.txt"), identifiers()),
     "error-names": error_names,
@@ -158,9 +174,12 @@ KEY_SETS: Dict[str, Callable[[], KeySet]] = {
     "words-5000": lambda: some_words(5000),
     "words-663473": all_words,
     "long-keys": long_keys,
+}
+INTEGER_SETS: Dict[str, Callable[[], KeySet]] = {
     **{f"random-{n}": functools.partial(random_integers, n) for n in (100, 100_000, 1_000_000)},
     **{f"runs-{n}": functools.partial(structured_integers, n) for n in (100, 100_000, 1_000_000)},
 }
+KEY_SETS = {**STRING_SETS, **INTEGER_SETS}
 
 
 def streams(key_set: KeySet) -> Dict[str, Sequence[Key]]:
