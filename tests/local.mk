@@ -4,7 +4,7 @@ script_tests = \
 	tests/gperf-differential.test tests/sweep.test \
 	tests/dictionary.test tests/integers.test tests/gperf-output.test tests/maps.test \
 	tests/bad-input.test tests/encodings.test tests/command-line.test tests/output.test \
-	tests/limits.test tests/small-diffs.test tests/examples.test
+	tests/compat.test tests/limits.test tests/small-diffs.test tests/examples.test
 
 TESTS = $(script_tests)
 test_environment = abs_top_srcdir='$(abs_top_srcdir)' abs_top_builddir='$(abs_top_builddir)'
@@ -44,7 +44,7 @@ fuzz: src/emit/template_files.c
 clean-local:
 	rm -rf bench-work fuzz-work
 
-EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/bench tests/fuzz \
+EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/bench tests/compat tests/fuzz \
 	tests/support/gperf_driver.c tests/support/lib.sh tests/support/source_limit.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
 	tests/support/queries.h tests/support/tables.sh
