@@ -9,6 +9,7 @@
 struct subject {
     const char *name;
     struct key_set set, values;
+    const char *default_value;
     struct string_table strings;
     struct integer_table integers;
 };
@@ -34,6 +35,12 @@ static bool is_string_at(const struct key_set *set, int32_t index, const char *t
     return memcmp(text, wanted.bytes, wanted.len) == 0 && text[wanted.len] == '\0';
 }
 
+static bool is_value_or_default(const struct subject *subject, int32_t index, const char *text)
+{
+    return index >= 0 ? is_string_at(&subject->values, index, text)
+                      : text && strcmp(text, subject->default_value) == 0;
+}
+
 static void check_string_query(const void *context, struct test_key query)
 {
     const struct subject *const subject = context;
@@ -45,6 +52,8 @@ static void check_string_query(const void *context, struct test_key query)
     expect(subject,
            !table->find || is_string_at(&subject->values, index, table->find(text, query.len)),
            "value", query);
+    expect(subject, !table->get || is_value_or_default(subject, index, table->get(text, query.len)),
+           "value or default", query);
     if (table->keyword) {
         size_t len = SIZE_MAX;
         const char *const keyword = table->keyword(text, query.len, &len);
@@ -81,6 +90,7 @@ static const struct test_key no_key = {NULL, 0, 0, 0};
 static struct subject subject_of(const char *name, struct recipe recipe)
 {
     struct subject subject = {.name = name,
+                              .default_value = recipe.default_value,
                               .set = key_set_make(recipe.kind, recipe.count, recipe.seed,
                                                   recipe.bits, recipe.ignore_case)};
     if (recipe.value_kind) {
@@ -135,6 +145,8 @@ static void check_integer_query(const void *context, struct test_key query)
     expect(subject,
            !table->find || is_string_at(&subject->values, index, table->find(query.number)),
            "value", query);
+    expect(subject, !table->get || is_value_or_default(subject, index, table->get(query.number)),
+           "value or default", query);
 }
 
 void check_integer_table(const char *name, struct recipe recipe, struct integer_table table)

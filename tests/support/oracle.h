@@ -19,6 +19,7 @@ struct recipe {
     int bits;
     bool ignore_case;
     const char *value_kind;
+    const char *default_value;
 };
 
 /* Functions that the table does not have are NULL. */
@@ -29,6 +30,7 @@ struct string_table {
     const char *(*key)(int32_t, size_t *);
     void (*contains_many)(const char *const *, const size_t *, size_t, bool *);
     const char *(*find)(const char *, size_t);
+    const char *(*get)(const char *, size_t);
     /* The table's own copy of a key, as gperf's interface gives it, and its length. */
     const char *(*keyword)(const char *, size_t, size_t *);
 };
@@ -39,6 +41,7 @@ struct integer_table {
     int32_t (*index)(uint64_t);
     bool (*key)(int32_t, uint64_t *);
     const char *(*find)(uint64_t);
+    const char *(*get)(uint64_t);
 };
 
 /* Both print the first wrong answer and exit. */

@@ -11,6 +11,10 @@ enum {
     /* A key is cut at every place within this distance of either end. */
     EVERY_PREFIX_REACH = 300,
     MAX_EXTENSION = 40,
+    /* About this many integer keys have each bit changed. */
+    EXAMINED_NUMBERS = 6000,
+    /* A type of up to this width is asked for all its values. */
+    EVERY_NUMBER_BITS = 16,
 };
 
 struct asker {
@@ -115,12 +119,22 @@ static void ask_number(const struct asker *asker, uint64_t number, int bits)
     asker->visit(asker->context, query);
 }
 
-static void ask_around_number(const struct asker *asker, uint64_t number, int bits)
+static void ask_around_numbers(const struct asker *asker, const struct key_set *set)
 {
-    for (uint64_t step = 0; step < 3; step++)
-        ask_number(asker, number + step - 1, bits);
-    for (int bit = 0; bit < bits; bit++)
-        ask_number(asker, number ^ UINT64_C(1) << bit, bits);
+    const size_t stride = 1 + set->count / EXAMINED_NUMBERS;
+    for (size_t i = 0; i < set->count; i++) {
+        const uint64_t number = set->keys[i].number;
+        for (uint64_t step = 0; step < 3; step++)
+            ask_number(asker, number + step - 1, set->bits);
+        for (int bit = 0; bit < set->bits && i % stride == 0; bit++)
+            ask_number(asker, number ^ UINT64_C(1) << bit, set->bits);
+    }
+}
+
+static void ask_every_number(const struct asker *asker, int bits)
+{
+    for (uint64_t number = 0; number <= test_mask(bits); number++)
+        ask_number(asker, number, bits);
 }
 
 void for_each_query(const struct key_set *set, query_visitor *visit, const void *context)
@@ -128,9 +142,10 @@ void for_each_query(const struct key_set *set, query_visitor *visit, const void 
     const struct asker asker = {visit, context};
     if (set->bits == 0)
         ask_around_strings(&asker, set);
+    else if (set->bits <= EVERY_NUMBER_BITS)
+        ask_every_number(&asker, set->bits);
     else
-        for (size_t i = 0; i < set->count; i++)
-            ask_around_number(&asker, set->keys[i].number, set->bits);
+        ask_around_numbers(&asker, set);
 
     /* Zeros are what empty slots hold. */
     struct key_set strangers =

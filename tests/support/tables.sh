@@ -3,16 +3,23 @@
 # For the table t1, t1.sh makes t1.c, t1.h includes and adapts it, and t1.call checks it.
 # If TABLE_STORE names a folder, the tables are copied there for 'make mutants', and not checked.
 
-# shellcheck disable=SC2034 # for the tests
-integer_types=(int32 uint32 int64 uint64)
+# The tests make tables of each of these types, and under each of these options.
+# shellcheck disable=SC2034
+{
+    integer_types=(int32 uint32 int64 uint64)
+    tunings=('')
+}
 table_count=0
 
-# finish_table NAME: generates the table, and adds it to the driver.
-finish_table() {
-    sh "$1.sh"
+add_to_driver() {
     echo "#include \"$1.h\"" >>tables.h
     echo "#include \"$1.call\"" >>calls.h
     printf '#include "oracle.h"\n#include "tables.h"\nint main(void) {\n#include "calls.h"\nreturn 0; }\n' >driver.c
+}
+
+finish_table() {
+    sh "$1.sh"
+    add_to_driver "$1"
     [[ -z ${TABLE_STORE-} ]] || cp "$1".* "$TABLE_STORE"
 }
 
@@ -21,10 +28,12 @@ finish_table() {
 #   --values=KIND     a map to text; key_sets.h says which kinds have enough values
 #   --c-values=KIND   a map to the same text as C initializers
 #   --fallback=STEPS  a later reduction than fksgen would choose
+# After either of the first two, --default=WORD gives the text of a default.
 add_table() {
     local kind=$1 count=$2 type=$3 name=t$((++table_count)) label="$*"
     local seed=${key_seed-$table_count} upper=${name^^} bits=${type//[a-z]/} option options=()
-    local fold=0 steps='' values='' find=NULL batch=NULL index=${name}_index key=${name}_key
+    local fold=0 steps='' values='' quote='' default=NULL
+    local find=NULL get=NULL batch=NULL index=${name}_index key=${name}_key
     local parameters='const char *key, size_t len' arguments='key, len'
     [[ $type == string ]] || parameters='uint64_t key' arguments="(${type}_t)key" index+=64 key+=64
 
@@ -40,9 +49,13 @@ add_table() {
             echo "static const char *$find($parameters) { return ${name}_find($arguments); }"
             ;;
         --c-values=*)
-            values=${option#*=} option='--value-type=const char *' find=${name}_text
+            values=${option#*=} option='--value-type=const char *' find=${name}_text quote=\"
             echo "static const char *$find($parameters) {"
             echo "const char *const *value = ${name}_find($arguments); return value ? *value : NULL; }"
+            ;;
+        --default=*)
+            default=\"${option#*=}\" option=--default=$quote${option#*=}$quote get=${name}_text_or_default
+            echo "static const char *$get($parameters) { return ${name}_get($arguments); }"
             ;;
         esac
         options+=("$option")
@@ -61,16 +74,17 @@ add_table() {
     fi >"$name.sh"
 
     {
-        echo "{ const struct recipe recipe = {\"$kind\", $count, $seed, ${bits:-0}, $fold, ${values:-NULL}};"
+        echo "{ const struct recipe recipe = {\"$kind\", $count, $seed, ${bits:-0}, $fold,"
+        echo "${values:-NULL}, $default};"
         if [[ $type == string ]]; then
             echo "const struct string_table table = {${upper}_COUNT, ${upper}_MIN_LEN,"
-            echo "${upper}_MAX_LEN, ${name}_contains, $index, $key, $batch, $find, NULL};"
+            echo "${upper}_MAX_LEN, ${name}_contains, $index, $key, $batch, $find, $get, NULL};"
             echo "check_string_table(\"$name $label\", recipe, table); }"
         else
             echo "ADAPT_CONTAINS($name, ${type}_t)" >>"$name.h"
             [[ $index == NULL ]] || echo "ADAPT_INDEX_AND_KEY($name, ${type}_t)" >>"$name.h"
             echo "const struct integer_table table = {${upper}_COUNT, ${name}_contains64,"
-            echo "$index, $key, $find};"
+            echo "$index, $key, $find, $get};"
             echo "check_integer_table(\"$name $label\", recipe, table); }"
         fi
     } >"$name.call"
@@ -103,7 +117,10 @@ add_gperf_table() {
         "--length-table-name=${name}_lengths --constants-prefix=${name}_ $name.gperf >$name.c" >"$name.sh"
 
     cat >"$name.h" <<EOF
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Woverlength-strings" /* as for gperf, if a keyword is long */
 #include "$name.c"
+#pragma GCC diagnostic pop
 static bool ${name}_contains(const char *key, size_t len) { return ${name}_lookup(key, len) != NULL; }
 static const char *${name}_keyword(const char *key, size_t len, size_t *stored_len)
 { $entry = ${name}_lookup(key, len); if (!entry) return NULL; *stored_len = $length; return $keyword; }
@@ -113,9 +130,9 @@ static int32_t $index(const char *key, size_t len)
 { $entry = ${name}_lookup(key, len); return entry ? entry->index : -1; }
 EOF
     cat >"$name.call" <<EOF
-{ const struct recipe recipe = {"$kind", $count, $seed, 0, $fold, NULL};
+{ const struct recipe recipe = {"$kind", $count, $seed, 0, $fold, NULL, NULL};
 const struct string_table table = {${name}_TOTAL_KEYWORDS - $repeats, ${name}_MIN_WORD_LENGTH,
-${name}_MAX_WORD_LENGTH, ${name}_contains, $index, NULL, NULL, NULL, ${name}_keyword};
+${name}_MAX_WORD_LENGTH, ${name}_contains, $index, NULL, NULL, NULL, NULL, ${name}_keyword};
 check_string_table("$name gperf $*", recipe, table); }
 EOF
     finish_table "$name"
@@ -151,7 +168,7 @@ check_each_alone() {
 # the current directory, and runs it, under $emulator if that is set.
 check_with() {
     [[ -z ${TABLE_STORE-} ]] || return 0
-    echo "checking $table_count tables with $*"
+    echo "checking $(wc -l <calls.h) tables with $*"
     "$@" "${strict[@]:?}" -I"${support:?}" -c driver.c -o driver.o
     "$@" -w -x none driver.o oracle.o queries.o key_sets.o -o driver
     ${emulator:+"$emulator"} ./driver
