@@ -1,15 +1,30 @@
 input_sources = \
 	src/cli/help.c src/cli/help.h \
+	src/input/comments.c src/input/comments.h \
+	src/input/csv/file.c src/input/csv/file.h \
+	src/input/csv/rows.c src/input/csv/rows.h \
+	src/input/csv/survey.c src/input/csv/survey.h \
+	src/input/cursor.h \
 	src/input/decoder.c src/input/decoder.h \
 	src/input/gperf/declarations.c src/input/gperf/declarations.h \
 	src/input/gperf/file.c src/input/gperf/file.h \
 	src/input/input.c src/input/input.h \
-	src/input/list.c src/input/list.h \
-	src/input/sniff.c src/input/sniff.h \
+	src/input/json/file.c src/input/json/file.h \
+	src/input/json/parser.c src/input/json/parser.h \
+	src/input/list/doubts.c src/input/list/doubts.h \
+	src/input/list/file.c src/input/list/file.h \
+	src/input/list/remarks.c src/input/list/remarks.h \
+	src/input/list/shapes.c src/input/list/shapes.h \
+	src/input/list/sniff.c src/input/list/sniff.h \
+	src/input/macro/arguments.c src/input/macro/arguments.h \
+	src/input/macro/file.c src/input/macro/file.h \
+	src/input/names.c src/input/names.h \
 	src/input/source.c src/input/source.h \
 	src/request/c_syntax.c src/request/c_syntax.h \
+	src/request/columns.c src/request/columns.h \
 	src/request/entries.c src/request/entries.h \
 	src/request/gperf_options.c src/request/gperf_options.h \
+	src/request/initializer.c src/request/initializer.h \
 	src/request/integer.c src/request/integer.h \
 	src/request/options.c src/request/options.h \
 	src/request/request.c src/request/request.h \

@@ -6,6 +6,8 @@
    limit of their own. */
 enum { MAX_KEY_LINE = 1 << 20 };
 
+enum { PEEK_LEN = 1 << 15 };
+
 void source_open(struct source *source, FILE *stream, const struct settings *settings)
 {
     const bool one_key_a_line =
@@ -49,12 +51,13 @@ static struct place place_ahead(const struct source *source, size_t offset)
 static void read_more(struct source *source)
 {
     buffer_discard(&source->text, source->line_start);
+    source->searched -= source->line_start;
     source->line_start = 0;
-    const size_t start = source->searched = source->text.len;
+    const size_t start = source->text.len;
 
     const enum decoder_status status = decoder_read(&source->decoder, &source->text);
     source->at_end = status != DECODER_MORE;
-    if (source->format == FORMAT_LIST || source->format == FORMAT_YAML)
+    if (source->format != FORMAT_RAW && source->format != FORMAT_GPERF)
         unify_line_ends(source, start);
 
     const size_t nul = start + span_find(span_drop(buffer_span(&source->text), start), '\0');
@@ -100,6 +103,7 @@ bool source_next_line(struct source *source)
             diag_fatal(place_ahead(source, 0),
                        "line is too long: the limit on a key is 65,535 bytes");
         } else if (end == text.len && !source->at_end) {
+            source->searched = text.len;
             read_more(source);
         } else if (source->line_start == text.len) {
             break;
@@ -115,13 +119,48 @@ bool source_next_line(struct source *source)
     return false;
 }
 
-void source_read_all(struct source *source, struct buffer *out)
+void source_skip_lines(struct source *source, uint64_t count)
 {
+    source->warned_of_bytes = true; /* these bytes are not kept */
+    while (count > 0 && source_next_line(source))
+        count--;
+    source->warned_of_bytes = false;
+}
+
+struct cursor source_peek(struct source *source)
+{
+    while (source->text.len - source->line_start < PEEK_LEN && !source->at_end && !diag_stopped())
+        read_more(source);
+    const struct span text = span_drop(buffer_span(&source->text), source->line_start);
+    return (struct cursor){text, {source->line_number + 1, 1}};
+}
+
+void source_warn_of_invisible(struct source *source, struct span text, struct place place)
+{
+    static const char *const invisible[] = {"\xc2\xa0",     "\xe2\x80\x8b", "\xe2\x80\xaf",
+                                            "\xe2\x81\xa0", "\xe3\x80\x80", "\xef\xbb\xbf"};
+    /* After a '#', one turns a comment into a key. */
+    const struct span start = span_drop(text, text.len > 1 && text.data[0] == '#');
+    if (text.len == 0 || ((start.data[0] | text.data[text.len - 1]) & 0x80) == 0)
+        return;
+    for (size_t i = 0; i < COUNT_OF(invisible) && !source->warned_of_invisible; i++) {
+        if (span_starts(start, invisible[i]) || span_ends(text, invisible[i])) {
+            diag_warning(place, "%s has a no-break or zero-width space, which is kept as text",
+                         diag_quote(text).text);
+            source->warned_of_invisible = true;
+        }
+    }
+}
+
+struct cursor source_read_all(struct source *source, struct buffer *out)
+{
+    const struct place start = {source->line_number + 1, 1};
     while (source_next_line(source)) {
         buffer_add_span(out, source->line);
         buffer_add_char(out, '\n');
     }
     buffer_free(&source->text);
+    return (struct cursor){buffer_span(out), start};
 }
 
 void source_close(struct source *source)

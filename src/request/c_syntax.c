@@ -1,23 +1,20 @@
 #include "request/c_syntax.h"
 
-#include "support/utf8.h"
+#include <stdio.h>
 
-enum { MAX_NESTING = 256 };
+#include "support/utf8.h"
 
 bool c_is_identifier(struct span text)
 {
     return text.len > 0 && !is_digit(text.data[0]) && span_take_word(text).len == text.len;
 }
 
-bool c_is_type(struct span text)
+bool c_is_directive_name(struct span word)
 {
-    for (size_t i = 0; i < text.len; i++)
-        if (!is_identifier_char(text.data[i]) &&
-            (text.data[i] == '\0' || !strchr(" *()[],.:<>&", text.data[i])))
-            return false;
-    return text.len > 0 && c_is_identifier(span_take(text, 1)) &&
-           span_count(text, '(') == span_count(text, ')') &&
-           span_count(text, '[') == span_count(text, ']');
+    static const char *const names[] = {"define", "elif",    "elifdef", "elifndef", "else",
+                                        "embed",  "endif",   "error",   "if",       "ifdef",
+                                        "ifndef", "include", "pragma",  "undef",    NULL};
+    return names_find(names, word) >= 0;
 }
 
 bool c_is_header_name(struct span text)
@@ -33,8 +30,12 @@ size_t c_opaque_len(struct span text)
 {
     if (span_starts(text, "/*"))
         return 2 + span_find_text(span_drop(text, 2), "*/") + 2;
-    if (span_starts(text, "//"))
-        return span_find(text, '\n');
+    if (span_starts(text, "//")) {
+        size_t len = span_find(text, '\n');
+        while (len < text.len && text.data[len - 1] == '\\')
+            len += 1 + span_find(span_drop(text, len + 1), '\n');
+        return len;
+    }
     if (!span_starts(text, "\"") && !span_starts(text, "'"))
         return 0;
     for (size_t i = 1; i < text.len && text.data[i] != '\n'; i += text.data[i] == '\\' ? 2 : 1)
@@ -51,69 +52,63 @@ struct span c_skip_space(struct span text)
     return text;
 }
 
-/* `text` starts with the '#'. */
-static bool is_directive(struct span text)
+/* `text` starts with the quote of R"delimiter( ... )delimiter". */
+static size_t raw_string_len(struct span text)
 {
-    static const char *const names[] = {"define", "elif",    "elifdef", "elifndef", "else",
-                                        "embed",  "endif",   "error",   "if",       "ifdef",
-                                        "ifndef", "include", "pragma",  "undef",    NULL};
-    const struct span rest = span_trim_left(span_drop(span_next_line(&text), 1));
-    return names_find(names, span_take_word(rest)) >= 0;
+    enum { MAX_DELIMITER = 16 };
+    const struct span start = span_take(span_drop(text, 1), MAX_DELIMITER + 1);
+    const size_t len = span_find(start, '(');
+    if (len == start.len || span_find_any(start, " )\\\t\n") < len)
+        return text.len + 1;
+    char closer[MAX_DELIMITER + sizeof ")\""];
+    snprintf(closer, sizeof closer, ")%.*s\"", (int)len, start.data);
+    return len + 2 + span_find_text(span_drop(text, len + 2), closer) + len + 2;
 }
 
-static bool has_stray_hash(struct span text)
+static bool is_word_char(char c)
 {
-    for (bool at_line_start = true; text.len > 0;) {
-        const char c = text.data[0];
-        const size_t opaque = c_opaque_len(text);
-        if (c == '#' && !(at_line_start && is_directive(text)))
-            return true;
-        at_line_start = c == '\n' || (at_line_start && is_blank(c));
-        text = span_drop(text, opaque > 0 ? opaque : 1);
+    return is_identifier_char(c) || c == '$' || (c & 0x80) != 0;
+}
+
+struct span c_take_word(struct span text)
+{
+    const bool is_number = text.len > 0 && is_digit(text.data[0]);
+    size_t len = 0;
+    while (len < text.len &&
+           (is_word_char(text.data[len]) ||
+            (is_number && (text.data[len] == '.' || (text.data[len] == '\'' && len + 1 < text.len &&
+                                                     is_word_char(text.data[len + 1]))))))
+        len++;
+    return span_take(text, len);
+}
+
+size_t cxx_token_len(struct span text)
+{
+    static const char *const raw_prefixes[] = {"R", "LR", "uR", "UR", "u8R", NULL};
+    static const char *const operators[] = {"<=>", "<<", "<=", "->", ">="};
+    const struct span word = c_take_word(text);
+    if (span_starts(span_drop(text, word.len), "\"") && names_find(raw_prefixes, word) >= 0)
+        return word.len + raw_string_len(span_drop(text, word.len));
+    if (word.len > 0)
+        return word.len;
+    for (size_t i = 0; i < COUNT_OF(operators); i++)
+        if (text.data[0] == operators[i][0] && span_starts(text, operators[i]))
+            return strlen(operators[i]);
+    const size_t opaque = c_opaque_len(text);
+    return opaque > 0 ? opaque : 1;
+}
+
+const char *c_follow_brackets(struct c_brackets *brackets, char c)
+{
+    if (c == '(' || c == '[' || c == '{') {
+        if (brackets->depth == C_MAX_NESTING)
+            return "is nested too deeply";
+        brackets->closers[brackets->depth++] = (char)(c == '(' ? ')' : c == '[' ? ']' : '}');
+    } else if ((c == ')' || c == ']' || c == '}') &&
+               (brackets->depth == 0 || brackets->closers[--brackets->depth] != c)) {
+        return "has unbalanced brackets";
     }
-    return false;
-}
-
-static const char *punctuation_problem(struct span text)
-{
-    static const char openers[] = "([{";
-    static const char closers[] = ")]}";
-    char expected[MAX_NESTING];
-    size_t depth = 0;
-
-    while (text.len > 0) {
-        const char c = text.data[0];
-        const size_t opaque = c_opaque_len(text);
-        if (opaque > text.len)
-            return "has a quote or comment that is never closed";
-        if (strchr(openers, c)) {
-            if (depth == MAX_NESTING)
-                return "is nested too deeply";
-            expected[depth++] = closers[strchr(openers, c) - openers];
-        } else if (strchr(closers, c) && (depth == 0 || expected[--depth] != c)) {
-            return "has unbalanced brackets";
-        } else if (depth == 0 && (c == ',' || c == ';')) {
-            return "is not one initializer: put the members of a struct in braces";
-        } else if (depth == 0 && c == '\t' && c_skip_space(text).len > 0) {
-            return "has a tab outside brackets, like a third column";
-        }
-        text = span_drop(text, opaque > 0 ? opaque : 1);
-    }
-    return depth > 0 ? "has unbalanced brackets" : NULL;
-}
-
-const char *c_initializer_problem(struct span text)
-{
-    if (span_find(text, '\0') < text.len)
-        return "holds a NUL byte";
-    if (span_ends(text, "\\") || span_ends(text, "?\?/"))
-        return "ends in a backslash";
-    if (span_contains(text, "#") && has_stray_hash(text))
-        return "has a '#' that starts no directive; write a comment as /* ... */";
-    text = c_skip_space(text);
-    if (text.len == 0 || text.data[0] == '[')
-        return "is not a C initializer";
-    return punctuation_problem(text);
+    return NULL;
 }
 
 /* Reads up to `most` digits, and returns how many. The value saturates beyond Unicode. */
@@ -167,7 +162,9 @@ const char *c_unquote(struct span *text, struct buffer *out)
     struct span rest = span_drop(*text, 1);
     out->len = 0;
     while (rest.len > 0 && rest.data[0] != '"') {
-        if (rest.data[0] == '\\' && rest.len > 1) {
+        if (span_starts(rest, "\\\n")) {
+            rest = span_drop(rest, 2);
+        } else if (rest.data[0] == '\\' && rest.len > 1) {
             const char *const problem = unescape(&rest, out);
             if (problem) {
                 *text = rest;

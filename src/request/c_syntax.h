@@ -1,13 +1,13 @@
-/* The little that the readers need to know of C. */
+/* The little that the readers need to know of C and C++. */
 #ifndef REQUEST_C_SYNTAX_H
 #define REQUEST_C_SYNTAX_H
 
 #include "support/buffer.h"
 
 bool c_is_identifier(struct span text);
+bool c_is_directive_name(struct span word);
 
-/* Whether `text` can go into a typedef, or between the quotes of an #include, and stay there. */
-bool c_is_type(struct span text);
+/* Whether `text` can go between the quotes of an #include, and stay there. */
 bool c_is_header_name(struct span text);
 
 /* The length of the comment, string or character constant that `text` starts with: 0 if there is
@@ -17,9 +17,24 @@ size_t c_opaque_len(struct span text);
 /* `text` after any white space and comments. */
 struct span c_skip_space(struct span text);
 
-/* Returns NULL if `text` is a single initializer. Anything else could shift the values after it
-   to the wrong keys, and the result says why, worded to follow the quoted text. */
-const char *c_initializer_problem(struct span text);
+/* The name or number that `text` starts with, if any. */
+struct span c_take_word(struct span text);
+
+/* The length of the first token of `text`, which is not empty, with C++'s raw strings and digit
+   separators. A comment or a blank counts as one, and so does each character of an operator,
+   unless it could then pass for an angle bracket. More than `text.len` if it is never closed. */
+size_t cxx_token_len(struct span text);
+
+enum { C_MAX_NESTING = 256 };
+
+/* The brackets that are open. Starts as all zeros. */
+struct c_brackets {
+    size_t depth;
+    char closers[C_MAX_NESTING];
+};
+
+/* Takes the first character of each token. Returns NULL, or what is wrong with their text. */
+const char *c_follow_brackets(struct c_brackets *brackets, char c);
 
 /* Replaces `out` with the bytes of the string literal that `*text` starts with, and moves `*text`
    past it. Otherwise returns what is wrong, with `*text` at the fault. */

@@ -1,6 +1,6 @@
 #include "request/entries.h"
 
-#include "request/c_syntax.h"
+#include "request/initializer.h"
 #include "request/integer.h"
 
 static const void *array_of(const struct buffer *buffer)
@@ -68,14 +68,33 @@ void entries_add_unchecked_value(struct entries *entries, struct span text, uint
     add_uint32(&entries->value_lines, line);
 }
 
+/* Such values come by the column, so each warning is given once. */
+static void check_initializer(struct entries *entries, const struct settings *settings,
+                              struct span text, struct place place)
+{
+    const char *const problem = initializer_problem(text, settings->language);
+    if (problem) {
+        diag_error(place, "value %s %s", diag_quote(text).text, problem);
+    } else if (!entries->warned_of_octal && initializer_is_padded_decimal(text)) {
+        diag_warning(place, "value %s has a leading zero, so C reads it as octal",
+                     diag_quote(text).text);
+        diag_note(place, "remove the zeros, or put it in parentheses if octal is meant");
+        entries->warned_of_octal = true;
+    } else if (!entries->warned_of_string &&
+               initializer_is_string_for_number(text, span_of(settings->value_type))) {
+        diag_warning(place, "value %s is a string, which is no number or truth value",
+                     diag_quote(text).text);
+        diag_note(place, "remove the quotes; in a spreadsheet's file, --columns=1,2 does");
+        entries->warned_of_string = true;
+    }
+}
+
 void entries_add_value(struct entries *entries, const struct settings *settings, struct span text,
                        struct place place)
 {
     if (!settings_has_text_values(settings)) {
         text = span_trim(text);
-        const char *const problem = c_initializer_problem(text);
-        if (problem)
-            diag_error(place, "value %s %s", diag_quote(text).text, problem);
+        check_initializer(entries, settings, text, place);
     }
     entries_add_unchecked_value(entries, text, place.line);
 }

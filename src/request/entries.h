@@ -19,6 +19,8 @@ struct entries {
     struct buffer places;  /* of struct place */
     struct string_list values;
     struct buffer value_lines; /* of uint32_t */
+    bool warned_of_octal;
+    bool warned_of_string;
 };
 
 /* These check what they are given against `settings` and the limits, and report what is wrong.

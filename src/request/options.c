@@ -1,7 +1,7 @@
 #include "request/options.h"
 
 #include "request/c_syntax.h"
-#include "request/settings.h"
+#include "request/initializer.h"
 
 static bool accept_identifier(struct span text, struct buffer *stored)
 {
@@ -9,10 +9,12 @@ static bool accept_identifier(struct span text, struct buffer *stored)
     return c_is_identifier(text);
 }
 
+/* The language may not be known yet. settings_conflict() holds the type to it. */
 static bool accept_type(struct span text, struct buffer *stored)
 {
-    buffer_add_span(stored, span_trim(text));
-    return c_is_type(span_trim(text));
+    text = span_trim(text);
+    buffer_add_span(stored, text);
+    return initializer_is_type(text, LANGUAGE_C) || initializer_is_type(text, LANGUAGE_CXX);
 }
 
 static bool accept_header(struct span header, struct buffer *stored)
@@ -26,6 +28,24 @@ static bool accept_header(struct span header, struct buffer *stored)
     return c_is_header_name(header);
 }
 
+static bool accept_columns(struct span text, struct buffer *stored)
+{
+    buffer_add_span(stored, text);
+    return columns_parse(text).count > 0;
+}
+
+static bool accept_comment(struct span text, struct buffer *stored)
+{
+    buffer_add_span(stored, text);
+    return text.len > 0 && !is_space(text.data[0]) && span_find_any(text, "\"\r\n") == text.len;
+}
+
+static bool accept_separator(struct span text, struct buffer *stored)
+{
+    buffer_add_span(stored, text);
+    return separator_parse(text) != '\0';
+}
+
 #define FIELD(option_kind, member)                                                                 \
     .kind = (option_kind), .offset = offsetof(struct settings, member),                            \
     .size = sizeof(((struct settings *)NULL)->member)
@@ -33,6 +53,8 @@ static bool accept_header(struct span header, struct buffer *stored)
 
 #define ANY_FORMAT (~0U)
 #define NOT_GPERF (~FORMAT_BIT(FORMAT_GPERF))
+#define LIST_OR_CSV (FORMAT_BIT(FORMAT_LIST) | FORMAT_BIT(FORMAT_CSV))
+#define WITH_COLUMNS (FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) | FORMAT_BIT(FORMAT_MACRO))
 
 /* clang-format off */
 const struct option_spec option_table[] = {
@@ -87,6 +109,28 @@ const struct option_spec option_table[] = {
     {"encoding", "NAME", "convert the input from NAME to UTF-8",
      FIELD(OPTION_TEXT, encoding),
      .role = READS_INPUT, .section = HELP_INPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
+    {"columns", "KEY[,VALUE]", "which CSV columns, JSON members or macro arguments:\n"
+                               "each a name, or a number from 1",
+     FIELD(OPTION_TEXT, columns), .accept = accept_columns,
+     .expected = "KEY or KEY,VALUE, each a name or a number from 1 to 65535",
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = WITH_COLUMNS},
+    {"separator", "CHAR", "CSV: a character, 'tab' or 'space' (default: detect)",
+     FIELD(OPTION_TEXT, separator), .accept = accept_separator,
+     .expected = "a punctuation character, 'tab' or 'space'",
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = FORMAT_BIT(FORMAT_CSV)},
+    {"records", "MEMBER", "JSON: the top object's member that holds the keys",
+     FIELD(OPTION_TEXT, records),
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = FORMAT_BIT(FORMAT_JSON)},
+    {"macro", "NAME", "read the calls of this C macro; may be repeated",
+     FIELD(OPTION_LIST, macros), .accept = accept_identifier, .expected = "a C identifier",
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = FORMAT_BIT(FORMAT_MACRO)},
+    {"comment", "TEXT", "list, CSV: TEXT starts a comment; may be repeated",
+     FIELD(OPTION_LIST, comments), .accept = accept_comment,
+     .expected = "a marker such as // or ';', without a double quote",
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = LIST_OR_CSV},
+    {"skip-lines", "N", "list, CSV: leave out the first N lines",
+     FIELD(OPTION_NUMBER, skip_lines),
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = LIST_OR_CSV},
     {"check", NULL, "write nothing; say whether the output is up to date",
      .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_0},
     {"stats", NULL, "describe the table on standard error",

@@ -3,10 +3,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "request/initializer.h"
 #include "support/memory.h"
 
 const char *const layout_names[] = {"compact", "classic", "flat", NULL};
-const char *const format_names[] = {"list", "raw", "yaml", "gperf", NULL};
+const char *const format_names[] = {"list", "raw", "yaml", "gperf", "csv", "json", "macro", NULL};
 
 static void *field_of(struct settings *settings, const struct option_spec *option)
 {
@@ -100,7 +101,8 @@ const char *settings_set(struct settings *settings, const char *name, const char
 
 bool settings_on_command_line(const struct settings *settings, const char *name)
 {
-    return (settings->on_command_line & option_bit(option_named(span_of(name)))) != 0;
+    const struct option_spec *const option = option_named(span_of(name));
+    return option && (settings->on_command_line & option_bit(option)) != 0;
 }
 
 bool settings_is_default(const struct settings *settings, const struct settings *defaults,
@@ -124,7 +126,7 @@ void settings_show(const struct settings *settings, const struct option_spec *op
         buffer_add_span(out, buffer_span(field));
 }
 
-static bool has_extension(const char *path, const char *extension)
+bool has_extension(const char *path, const char *extension)
 {
     const char *const dot = path ? strrchr(path, '.') : NULL;
     return dot && span_is_in_any_case(span_of(dot + 1), extension);
@@ -132,22 +134,53 @@ static bool has_extension(const char *path, const char *extension)
 
 enum format settings_implied_format(const struct settings *settings, const char *path)
 {
-    (void)settings;
+    if (settings->macros.len > 0)
+        return FORMAT_MACRO;
+    if (settings->records || has_extension(path, "json"))
+        return FORMAT_JSON;
     if (has_extension(path, "yaml") || has_extension(path, "yml"))
         return FORMAT_YAML;
     if (has_extension(path, "gperf") || has_extension(path, "perf"))
         return FORMAT_GPERF;
-    return FORMAT_LIST;
+    return settings->columns || settings->separator ? FORMAT_CSV : FORMAT_LIST;
+}
+
+struct columns settings_columns(const struct settings *settings)
+{
+    if (settings->columns)
+        return columns_parse(span_of(settings->columns));
+    return columns_parse(span_of(settings->value_type ? "1,2" : "1"));
+}
+
+static struct conflict input_conflict(const struct settings *settings)
+{
+    const size_t columns = settings_columns(settings).count;
+    if (settings->format == FORMAT_RAW && settings->value_type)
+        return (struct conflict){"a raw file has no values: each whole line is a key",
+                                 {"value-type", "format"}};
+    if (settings->format == FORMAT_MACRO && settings->macros.len == 0)
+        return (struct conflict){"--format=macro needs --macro=NAME", {"format", "macro"}};
+    if (columns == 2 && !settings->value_type)
+        return (struct conflict){"the second of --columns holds values, and needs --value-type",
+                                 {"columns", "value-type"}};
+    if (columns == 1 && settings->value_type)
+        return (struct conflict){"a map needs --columns=KEY,VALUE; in a JSON object, column 1 is "
+                                 "each member's name",
+                                 {"columns", "value-type"}};
+    if (settings->value_type &&
+        !initializer_is_type(span_of(settings->value_type), settings->language))
+        return (struct conflict){settings->language == LANGUAGE_CXX
+                                     ? "invalid --value-type: expected a C++ type, or 'string'"
+                                     : "invalid --value-type: expected a C type, or 'string'",
+                                 {"value-type", "language"}};
+    return (struct conflict){0};
 }
 
 struct conflict settings_conflict(const struct settings *settings)
 {
     if (settings->ignore_case && settings->key_type != FKS_STRING)
         return (struct conflict){"ignore-case needs string keys", {"ignore-case", "key-type"}};
-    if (settings->format == FORMAT_RAW && settings->value_type)
-        return (struct conflict){"a raw file has no values: each whole line is a key",
-                                 {"value-type", "format"}};
-    return (struct conflict){0};
+    return input_conflict(settings);
 }
 
 bool settings_has_text_values(const struct settings *settings)

@@ -3,10 +3,19 @@
 #define REQUEST_SETTINGS_H
 
 #include "fks/table.h"
+#include "request/columns.h"
 #include "request/integer.h"
 #include "request/options.h"
 
-enum format { FORMAT_LIST, FORMAT_RAW, FORMAT_YAML, FORMAT_GPERF };
+enum format {
+    FORMAT_LIST,
+    FORMAT_RAW,
+    FORMAT_YAML,
+    FORMAT_GPERF,
+    FORMAT_CSV,
+    FORMAT_JSON,
+    FORMAT_MACRO
+};
 enum language { LANGUAGE_C, LANGUAGE_CXX };
 
 #define FORMAT_BIT(format) (1U << (format))
@@ -29,6 +38,12 @@ struct settings {
 
     enum format format;
     char *encoding;
+    char *columns;
+    char *separator;
+    char *records;
+    struct buffer macros;   /* one a line */
+    struct buffer comments; /* their markers, one a line */
+    uint64_t skip_lines;
 
     uint64_t on_command_line; /* of option_bit() */
 };
@@ -55,6 +70,12 @@ void settings_show(const struct settings *settings, const struct option_spec *op
 
 /* The format that is read unless --format names one. A NULL path is standard input. */
 enum format settings_implied_format(const struct settings *settings, const char *path);
+
+/* Whether `path`, which may be NULL, ends in a dot and `extension`, in any letter case. */
+bool has_extension(const char *path, const char *extension);
+
+/* What --columns chooses. Without it, the first column, and in a map the second too. */
+struct columns settings_columns(const struct settings *settings);
 
 /* Two options that cannot go together as they are. The first is more to blame. */
 struct conflict {

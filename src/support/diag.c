@@ -6,15 +6,25 @@
 #include "support/progress.h"
 #include "support/utf8.h"
 
-enum { MAX_ERRORS = 20, MAX_QUOTED = 56, MAX_MESSAGE = 8192, MAX_SHOWN_CHAR = 5 };
+enum {
+    MAX_ERRORS = 20,
+    MAX_WARNINGS = 20,
+    MAX_QUOTED = 56,
+    MAX_MESSAGE = 8192,
+    MAX_SHOWN_CHAR = 5
+};
 
 static struct {
     const char *program;
     const char *input;
     FILE *stream;
     unsigned errors;
+    unsigned warnings;
+    const char *warning_formats[2 * MAX_WARNINGS]; /* of those shown */
+    bool warnings_cut;
+    bool gave_up; /* after a fatal error */
     bool stopped;
-    bool muted; /* the last error was not shown, so neither are its notes */
+    bool muted; /* the last message was not shown, so neither are its notes */
 } state = {.program = "fksgen", .input = "fksgen"};
 
 void diag_set_program(const char *name)
@@ -26,8 +36,8 @@ void diag_begin_input(const char *name, FILE *stream)
 {
     state.input = name;
     state.stream = stream;
-    state.errors = 0;
-    state.stopped = state.muted = false;
+    state.errors = state.warnings = 0;
+    state.warnings_cut = state.gave_up = state.stopped = state.muted = false;
 }
 
 /* Moves the first character of `*text` to `shown`, escaped unless a terminal would print it. */
@@ -106,13 +116,28 @@ void diag_fatal(struct place place, const char *format, ...)
 {
     if (admit_error())
         PRINT_ARGUMENTS(state.input, place, "error", format);
-    state.stopped = true;
+    state.gave_up = state.stopped = true;
+}
+
+/* Past the limit, only the first of each kind is shown, as it may explain all the others. */
+static bool admit_warning(const char *format)
+{
+    bool is_cut = state.warnings == COUNT_OF(state.warning_formats);
+    for (unsigned i = 0; state.warnings >= MAX_WARNINGS && i < state.warnings; i++)
+        is_cut |= state.warning_formats[i] == format;
+    state.muted = state.gave_up;
+    if (is_cut && !state.warnings_cut)
+        diag_note(WHOLE_FILE, "too many warnings; no more of this kind are shown");
+    state.warnings_cut |= is_cut;
+    state.muted |= is_cut;
+    if (!state.muted)
+        state.warning_formats[state.warnings++] = format;
+    return !state.muted;
 }
 
 void diag_warning(struct place place, const char *format, ...)
 {
-    state.muted = state.stopped;
-    if (!state.muted)
+    if (admit_warning(format))
         PRINT_ARGUMENTS(state.input, place, "warning", format);
 }
 

@@ -3,7 +3,7 @@
 #include "input/yaml/shield.h"
 #include "support/memory.h"
 
-enum { MAX_DEPTH = 32 };
+enum { MAX_DEPTH = 32, MAX_IMPLICIT_KEY = 1024 };
 
 static struct place place_of(yaml_mark_t mark)
 {
@@ -15,6 +15,13 @@ static struct span line_at(struct span text, size_t index)
     for (; index > 0; index--)
         span_next_line(&text);
     return span_next_line(&text);
+}
+
+static bool has_long_key(struct span line)
+{
+    const size_t colon = span_find_text(line, ": ");
+    return (colon < line.len || span_ends(line, ":")) &&
+           span_trim(span_take(line, colon)).len > MAX_IMPLICIT_KEY;
 }
 
 static void report_syntax_error(const struct events *events)
@@ -32,7 +39,12 @@ static void report_syntax_error(const struct events *events)
     const struct place place = place_of(mark);
     diag_fatal(place, "not valid YAML: %s%s%s", parser->problem, parser->context ? " " : "",
                parser->context ? parser->context : "");
-    if (span_contains(line_at(events->text, mark.line), "\t"))
+    const struct span line = line_at(events->text, mark.line);
+    if (has_long_key(line))
+        diag_note(place,
+                  "YAML limits a key before ':' to 1,024 characters; write a list of entries, "
+                  "as in '- {key: ..., value: ...}'");
+    else if (span_contains(line, "\t"))
         diag_note(place, "this line has a tab; YAML is indented with spaces");
     else
         diag_note(place, "check the indentation, and quote a key or value that holds punctuation");

@@ -4,13 +4,44 @@
 #include "input/yaml/settings.h"
 #include "input/yaml/shield.h"
 
+enum { MAX_UNKNOWN_NAMES = 20 };
+
 /* What the first pass over a mapping of settings and keys has found. */
 struct outline {
     struct place seen[MAX_OPTIONS]; /* the name of each option */
     struct place keys_seen;
     struct span keys; /* their text */
     struct yaml_settings settings;
+    /* What to say of these depends on whether there is a 'keys', which may come last. */
+    size_t unknown_count;
+    struct unknown_name {
+        struct buffer text;
+        struct place place;
+    } unknown[MAX_UNKNOWN_NAMES];
 };
+
+static void note_unknown(struct outline *outline, struct span name, struct place place)
+{
+    if (outline->unknown_count == MAX_UNKNOWN_NAMES)
+        return;
+    struct unknown_name *const unknown = &outline->unknown[outline->unknown_count++];
+    buffer_add_span(&unknown->text, name);
+    unknown->place = place;
+}
+
+static void report_unknown(struct outline *outline)
+{
+    for (size_t i = 0; i < outline->unknown_count; i++) {
+        struct unknown_name *const unknown = &outline->unknown[i];
+        if (outline->keys_seen.line > 0)
+            yaml_report_unknown_setting(buffer_span(&unknown->text), unknown->place);
+        else if (i == 0)
+            diag_error(unknown->place,
+                       "keys go under 'keys:', which this file lacks; %s is no setting",
+                       diag_quote(buffer_span(&unknown->text)).text);
+        buffer_free(&unknown->text);
+    }
+}
 
 static void read_field(struct events *events, struct outline *outline)
 {
@@ -25,7 +56,7 @@ static void read_field(struct events *events, struct outline *outline)
         else if (option && option->role == SHAPES_TABLE)
             seen = &outline->seen[option - option_table];
         else
-            yaml_report_unknown_setting(name, place);
+            note_unknown(outline, name, place);
         if (seen && seen->line > 0) {
             diag_error(place, "%s is given twice", diag_quote(name).text);
             diag_note(*seen, "first given here");
@@ -50,6 +81,7 @@ static void read_outline(struct events *events, struct outline *outline)
     events_check_unmarked(events, "setting");
     for (events_next(events); events_at_node(events);)
         read_field(events, outline);
+    report_unknown(outline);
     events_next(events);
 }
 
@@ -92,6 +124,31 @@ static void expect_end(struct events *events)
         diag_error(events_place(events), "a second YAML document; a file holds one table");
 }
 
+/* Text pasted from a web page has no-break spaces where YAML needs blanks. */
+static struct place find_no_break_space(struct span text)
+{
+    for (uint32_t number = 1; text.len > 0; number++) {
+        const struct span line = span_next_line(&text);
+        const size_t at = span_find_text(line, "\xc2\xa0");
+        const struct span before = span_trim_left(span_take(line, at));
+        if (at < line.len &&
+            (before.len == 0 || span_is(before, "-") || span_find(before, ':') == before.len - 1))
+            return (struct place){number, (uint32_t)at + 1};
+    }
+    return WHOLE_FILE;
+}
+
+static void refuse_scalar(struct place place, struct span text)
+{
+    const struct place space = find_no_break_space(text);
+    if (space.line > 0) {
+        diag_fatal(space, "a no-break space stands where YAML needs a blank");
+        return;
+    }
+    diag_fatal(place, "expected a YAML list of keys, or settings and 'keys:'");
+    diag_note(place, "for one key a line, use --format=list");
+}
+
 void yaml_file_read(struct source *source, struct settings *settings, struct entries *entries)
 {
     struct buffer text = {0};
@@ -99,6 +156,7 @@ void yaml_file_read(struct source *source, struct settings *settings, struct ent
     const bool shielded = !diag_stopped() && yaml_shield(&text);
 
     struct events events;
+    bool is_scalar = false;
     struct outline outline = {.keys = span_take(buffer_span(&text), 0)};
     events_open(&events, buffer_span(&text), shielded);
     if (events.current.type == YAML_MAPPING_START_EVENT) {
@@ -106,8 +164,8 @@ void yaml_file_read(struct source *source, struct settings *settings, struct ent
     } else if (events.current.type == YAML_SEQUENCE_START_EVENT || events_at_nothing(&events)) {
         yaml_read_keys(&events, settings, entries);
     } else if (events_at_node(&events)) {
-        diag_fatal(events_place(&events), "expected a YAML list of keys, or settings and 'keys:'");
-        diag_note(events_place(&events), "for one key a line, use --format=list");
+        is_scalar = true;
+        refuse_scalar(events_place(&events), buffer_span(&text));
     }
     expect_end(&events);
     events_close(&events);
@@ -124,5 +182,8 @@ void yaml_file_read(struct source *source, struct settings *settings, struct ent
         yaml_read_keys(&events, settings, entries);
         events_close(&events);
     }
+    if (diag_failed() && !is_scalar && find_no_break_space(buffer_span(&text)).line > 0)
+        diag_note(find_no_break_space(buffer_span(&text)),
+                  "a no-break space stands here, which YAML does not take for a blank");
     buffer_free(&text);
 }

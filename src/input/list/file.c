@@ -1,6 +1,10 @@
-#include "input/list.h"
+#include "input/list/file.h"
 
-#include "input/sniff.h"
+#include "input/comments.h"
+#include "input/csv/file.h"
+#include "input/json/file.h"
+#include "input/list/doubts.h"
+#include "input/list/sniff.h"
 #include "request/c_syntax.h"
 #include "request/integer.h"
 
@@ -9,7 +13,8 @@ struct list_reader {
     const struct settings *settings;
     struct entries *entries;
     struct buffer unquoted;
-    bool warned_of_invisible;
+    struct doubts doubts;
+    bool warns_of_escapes;
     /* Integers in two tab-separated columns on every line are more likely a map than a set. */
     struct place first_tab;
     bool saw_other_line;
@@ -20,34 +25,26 @@ static struct place place_of(const struct list_reader *reader, struct span text)
     return source_place(reader->source, text.data);
 }
 
-static bool is_comment(struct span text)
-{
-    return span_starts(text, "#") && (text.len == 1 || is_blank(text.data[1]));
-}
-
-static void refuse_tab(struct place place)
+static void refuse_tab(struct place place, struct span after)
 {
     diag_error(place, "a tab separates a key from its value, but there is no --value-type");
-    diag_note(place,
-              "for a map, give --value-type; for a tab in a key, write \\t in double quotes");
+    /* With a value type, a comment would become a value. */
+    if (!comment_is_standard(after) && !span_starts(after, "//"))
+        diag_note(place, "for a map, give --value-type; for one column, --columns; for a tab in a "
+                         "key, write \\t in double quotes");
 }
 
-static void warn_of_invisible(struct list_reader *reader, struct span text)
+/* `rest` is what follows the closing quote. */
+static void refuse_after_quote(const struct list_reader *reader, struct span rest)
 {
-    static const char *const invisible[] = {"\xc2\xa0",     "\xe2\x80\x8b", "\xe2\x80\xaf",
-                                            "\xe2\x81\xa0", "\xe3\x80\x80", "\xef\xbb\xbf"};
-    /* After a '#', one turns a comment into a key. */
-    const struct span start = span_drop(text, text.len > 1 && text.data[0] == '#');
-    if (((start.data[0] | text.data[text.len - 1]) & 0x80) == 0)
-        return;
-    for (size_t i = 0; i < COUNT_OF(invisible) && !reader->warned_of_invisible; i++) {
-        if (span_starts(start, invisible[i]) || span_ends(text, invisible[i])) {
-            diag_warning(place_of(reader, text),
-                         "%s has a no-break or zero-width space, which is kept as text",
-                         diag_quote(text).text);
-            reader->warned_of_invisible = true;
-        }
-    }
+    const struct place place = place_of(reader, rest);
+    if (span_starts(rest, "\"") && rest.data[-1] == '"')
+        diag_error(place,
+                   "text after the closing quote: a doubled quote is spreadsheet quoting, "
+                   "which is read with --columns=%s",
+                   reader->settings->value_type ? "1,2" : "1");
+    else
+        diag_error(place, "text after the closing quote: %s", diag_quote(rest).text);
 }
 
 /* Takes one field, quoted or running to a tab, off `*rest`, which is trimmed and not empty. What
@@ -58,8 +55,13 @@ static bool take_field(struct list_reader *reader, struct span *rest, struct spa
         const size_t tab = span_find(*rest, '\t');
         *field = span_trim(span_take(*rest, tab));
         *rest = span_drop(*rest, tab);
-        warn_of_invisible(reader, *field);
+        source_warn_of_invisible(reader->source, *field, place_of(reader, *field));
         return true;
+    }
+    if (reader->warns_of_escapes && span_contains(span_take(*rest, c_opaque_len(*rest)), "\\")) {
+        diag_warning(place_of(reader, *rest), "this backslash is read as an escape; use --columns "
+                                              "if it is text, or else --format=list");
+        reader->warns_of_escapes = false;
     }
     const char *const problem = c_unquote(rest, &reader->unquoted);
     if (problem) {
@@ -70,8 +72,7 @@ static bool take_field(struct list_reader *reader, struct span *rest, struct spa
     while (span_starts(*rest, " "))
         *rest = span_drop(*rest, 1);
     if (rest->len > 0 && rest->data[0] != '\t') {
-        diag_error(place_of(reader, *rest), "text after the closing quote: %s",
-                   diag_quote(*rest).text);
+        refuse_after_quote(reader, *rest);
         return false;
     }
     return true;
@@ -82,11 +83,12 @@ static void read_value(struct list_reader *reader, struct span rest)
     const struct place place = place_of(reader, rest);
     struct span value = rest;
     if (settings_has_text_values(reader->settings)) {
+        remarks_take_value(&reader->doubts.remarks, rest, place);
         if (!take_field(reader, &rest, &value))
             return;
         if (rest.len > 0)
-            diag_error(place_of(reader, rest),
-                       "a third column; for a tab in a value, write \\t in double quotes");
+            diag_error(place_of(reader, rest), "a third column; choose two with --columns, or for "
+                                               "a tab in a value, write \\t in double quotes");
     }
     entries_add_value(reader->entries, reader->settings, value, place);
 }
@@ -98,7 +100,7 @@ static void read_entry(struct list_reader *reader, struct span rest)
     if (!take_field(reader, &rest, &key))
         return;
     if (!reader->settings->value_type && rest.len > 0) {
-        refuse_tab(place_of(reader, rest));
+        refuse_tab(place_of(reader, rest), span_trim_left(rest));
     } else if (reader->settings->value_type && rest.len == 0) {
         diag_error(place, "missing value for key %s: put a tab between key and value",
                    diag_quote(key).text);
@@ -115,14 +117,14 @@ static bool check_columns(struct list_reader *reader, struct span text)
     const size_t tab = span_find(text, '\t');
     const struct span second = span_trim_left(span_drop(text, tab));
     uint64_t number = 0;
-    if (second.len == 0 || is_comment(second) ||
+    if (second.len == 0 || comment_is_standard(second) ||
         integer_parse(span_trim(span_take(text, tab)), reader->settings->key_type, &number)) {
         reader->saw_other_line = true;
         return true;
     }
     const struct place place = source_place(reader->source, text.data + tab);
     if (!is_digit(second.data[0]) && !strchr("+-", second.data[0])) {
-        refuse_tab(place);
+        refuse_tab(place, second);
         return false;
     }
     if (span_find_any(second, " \t") < second.len)
@@ -136,7 +138,7 @@ static void read_integers(struct list_reader *reader, struct span rest)
 {
     if (!check_columns(reader, rest))
         return;
-    while (rest.len > 0 && !is_comment(rest) && !diag_stopped()) {
+    while (rest.len > 0 && !comment_is_standard(rest) && !diag_stopped()) {
         size_t len = 0;
         while (len < rest.len && !is_blank(rest.data[len]))
             len++;
@@ -153,22 +155,40 @@ static void read_integers(struct list_reader *reader, struct span rest)
     }
 }
 
-void list_read(struct source *source, const struct settings *settings, struct entries *entries)
+static void read_line(struct list_reader *reader, struct span text)
 {
-    struct list_reader reader = {.source = source, .settings = settings, .entries = entries};
+    const struct settings *const settings = reader->settings;
+    const size_t key_len = settings->value_type ? span_find(text, '\t') : text.len;
+    doubts_take_line(&reader->doubts, span_trim(span_take(text, key_len)), place_of(reader, text));
+    if (settings->key_type == FKS_STRING || settings->value_type)
+        read_entry(reader, text);
+    else
+        read_integers(reader, text);
+}
+
+bool list_read(struct source *source, struct request *request)
+{
+    const struct settings *const settings = &request->settings;
+    const bool is_implied = !settings_on_command_line(settings, "format");
+    const bool is_csv = is_implied && has_extension(request->path, "csv");
+    struct list_reader reader = {.source = source,
+                                 .settings = settings,
+                                 .entries = &request->entries,
+                                 .warns_of_escapes = is_csv};
     struct sniffer sniffer = {0};
+    json_refuse_as_list(source_peek(source));
+    const bool has_warned = is_csv && csv_check_one_column(source_peek(source), settings);
+
     while (source_next_line(source)) {
-        const struct span text = span_trim(source->line);
+        const struct span text =
+            span_trim(comment_strip(source->line, buffer_span(&settings->comments)));
         if (settings->value_type && settings->key_type == FKS_STRING && span_starts(text, "#\t"))
             diag_warning(place_of(&reader, text),
                          "this line is a comment; for the key '#', write \"#\"");
-        if (text.len == 0 || is_comment(text))
+        if (text.len == 0 || comment_is_standard(text))
             continue;
         sniff_line(&sniffer, source->line, source->line_number);
-        if (settings->key_type == FKS_STRING || settings->value_type)
-            read_entry(&reader, text);
-        else
-            read_integers(&reader, text);
+        read_line(&reader, text);
     }
     sniff_end(&sniffer);
     if (reader.first_tab.line > 0 && !reader.saw_other_line) {
@@ -177,6 +197,10 @@ void list_read(struct source *source, const struct settings *settings, struct en
         diag_note(reader.first_tab, "if both columns are keys, separate them with spaces");
     }
     buffer_free(&reader.unquoted);
+
+    /* Integers that were all read were read rightly, whatever stood between them. */
+    const bool may_be_misread = settings->key_type == FKS_STRING || diag_failed();
+    return !has_warned && !(is_implied && may_be_misread && doubts_report(&reader.doubts));
 }
 
 void raw_read(struct source *source, const struct settings *settings, struct entries *entries)

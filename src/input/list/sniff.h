@@ -1,7 +1,7 @@
 /* Notices a YAML or gperf file that is being read as a list. One odd line could be a key, so each
    verdict rests on two signs. */
-#ifndef INPUT_SNIFF_H
-#define INPUT_SNIFF_H
+#ifndef INPUT_LIST_SNIFF_H
+#define INPUT_LIST_SNIFF_H
 
 #include "support/diag.h"
 

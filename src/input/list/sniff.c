@@ -1,4 +1,4 @@
-#include "input/sniff.h"
+#include "input/list/sniff.h"
 
 #include "request/gperf_options.h"
 
@@ -55,7 +55,7 @@ void sniff_line(struct sniffer *sniffer, struct span line, uint32_t line_number)
     sniff_yaml(sniffer, line, text, place);
     if (sniffer->lines_seen == 0 && (span_starts(text, "[\"") || span_starts(text, "{\"")) &&
         text.len > 4)
-        refuse(place, "JSON or YAML", "yaml");
+        refuse(place, "JSON or YAML", "json or --format=yaml");
     sniffer->lines_seen++;
 }
 

@@ -1,0 +1,285 @@
+/* Each item of the array or object is a row. In an object, column 1 is the item's name. The other
+   columns are the items of a record, or else the one value. */
+#include "input/json/file.h"
+
+#include "input/json/parser.h"
+#include "input/names.h"
+
+struct json_reader {
+    const struct settings *settings;
+    struct entries *entries;
+    struct json_parser parser;
+    struct columns columns;
+    /* Members have no fixed order, so the first record settles the name of each column. */
+    struct buffer members[MAX_CHOSEN_COLUMNS];
+    bool knows_members;
+    struct buffer decoded;
+};
+
+static const char *const kind_names[] = {
+    [JSON_ABSENT] = "nothing",  [JSON_NULL] = "null",       [JSON_BOOLEAN] = "a truth value",
+    [JSON_NUMBER] = "a number", [JSON_STRING] = "a string", [JSON_ARRAY] = "an array",
+    [JSON_OBJECT] = "an object"};
+
+/* Valid until the next call. A name that cannot be decoded goes by its spelling. */
+static struct span name_of(struct json_reader *reader, const struct json_item *item)
+{
+    return span_contains(item->name.text, "\\") && json_decode(item->name, &reader->decoded)
+               ? buffer_span(&reader->decoded)
+               : item->name.text;
+}
+
+/* The names in the object that has just been entered. */
+static struct name_list list_members(struct json_reader *reader)
+{
+    struct json_parser ahead = reader->parser;
+    struct name_list list = {0};
+    for (struct json_item item; json_next(&ahead, &item); json_skip(&ahead, item.value))
+        name_list_add(&list, name_of(reader, &item));
+    return list;
+}
+
+/* Sets `name` to that of a member of the object that has just been entered. The search is by name,
+   unless `column` has a number. */
+static void find_member(struct json_reader *reader, struct column column, struct place place,
+                        struct buffer *name)
+{
+    struct json_parser ahead = reader->parser;
+    struct name_search search = {.wanted = column.name};
+    for (struct json_item item; json_next(&ahead, &item); json_skip(&ahead, item.value)) {
+        const bool is_best = name_search_offer(&search, name_of(reader, &item));
+        if (column.number > 0 ? column.number == search.offered.count : is_best) {
+            name->len = 0;
+            buffer_add_span(name, name_of(reader, &item));
+        }
+    }
+    if (ahead.problem)
+        reader->parser = ahead;
+    else if (column.number == 0)
+        name_search_finish(&search, "member", place);
+    else if (column.number > search.offered.count)
+        diag_fatal(place, "there is no column %s; the members are %s", diag_quote(column.name).text,
+                   search.offered.count > 0 ? search.offered.text : "none");
+}
+
+static void add_field(struct json_reader *reader, size_t role, struct json_value field)
+{
+    const char *const what = role == KEY_COLUMN ? "key" : "value";
+    if (field.kind == JSON_ABSENT && !reader->settings->columns)
+        diag_error(field.place, "missing value: a map is an object, or records with --columns");
+    else if (field.kind == JSON_ABSENT)
+        diag_error(field.place, "missing %s: this record has no %s", what,
+                   diag_quote(reader->columns.chosen[role].name).text);
+    else if (field.kind == JSON_NULL)
+        diag_error(field.place, "missing %s: it is null", what);
+    else if (json_is_collection(field))
+        diag_error(field.place, "found %s where a %s belongs", kind_names[field.kind], what);
+    else if (!json_decode(field, &reader->decoded))
+        diag_error(field.place, "%s %s has half of a surrogate pair, which is no character", what,
+                   diag_quote(field.text).text);
+    else
+        (role == KEY_COLUMN ? entries_add_key : entries_add_value)(
+            reader->entries, reader->settings, buffer_span(&reader->decoded), field.place);
+}
+
+/* `before` is the number of columns that come before the record's own. */
+static void settle_members(struct json_reader *reader, struct json_value record, size_t before)
+{
+    for (size_t role = 0; role < reader->columns.count; role++) {
+        struct column column = reader->columns.chosen[role];
+        if (column.number > 0 && column.number <= before)
+            continue;
+        column.number -= column.number > 0 ? before : 0;
+        find_member(reader, column, record.place, &reader->members[role]);
+    }
+    reader->knows_members = true;
+}
+
+static bool is_chosen(struct json_reader *reader, size_t role, const struct json_item *item,
+                      size_t number)
+{
+    if (item->name.kind == JSON_ABSENT)
+        return reader->columns.chosen[role].number == number;
+    const struct span wanted = buffer_span(&reader->members[role]);
+    return name_compare(name_of(reader, item), wanted) == NAME_IS_EQUAL;
+}
+
+/* Fills in those of `fields` that are absent. */
+static void read_record(struct json_reader *reader, struct json_value record, size_t before,
+                        struct json_value *fields)
+{
+    if (record.kind == JSON_OBJECT && !reader->knows_members)
+        settle_members(reader, record, before);
+    size_t number = before;
+    for (struct json_item item; json_next(&reader->parser, &item);
+         json_skip(&reader->parser, item.value)) {
+        number++;
+        for (size_t role = 0; role < reader->columns.count; role++) {
+            const size_t column = reader->columns.chosen[role].number;
+            if ((column > 0 && column <= before) || !is_chosen(reader, role, &item, number))
+                continue;
+            if (fields[role].kind != JSON_ABSENT)
+                diag_error(item.name.place, "member %s is given twice",
+                           diag_quote(item.name.text).text);
+            fields[role] = item.value;
+        }
+    }
+}
+
+static void ask_for_columns(struct json_reader *reader, const struct json_item *row)
+{
+    const struct place place = row->value.place;
+    const bool has_name = row->name.kind != JSON_ABSENT;
+    const char *const form = has_name                       ? "1,VALUE"
+                             : reader->settings->value_type ? "KEY,VALUE"
+                                                            : "KEY";
+    if (row->value.kind == JSON_OBJECT) {
+        const struct name_list members = list_members(reader);
+        diag_fatal(place, "this is a record; choose with --columns=%s from %s", form,
+                   members.count > 0 ? members.text : "its members");
+    } else {
+        diag_fatal(place, "this is a record; choose with --columns=%s by number, from %d", form,
+                   1 + has_name);
+    }
+    if (has_name && !reader->settings->records)
+        diag_note(place, "if the keys are inside this member, name it with --records");
+}
+
+static void read_row(struct json_reader *reader, const struct json_item *row)
+{
+    const size_t before = row->name.kind != JSON_ABSENT;
+    struct json_value fields[MAX_CHOSEN_COLUMNS];
+    bool needs_value = false;
+    for (size_t role = 0; role < reader->columns.count; role++) {
+        const size_t number = reader->columns.chosen[role].number;
+        fields[role] = (struct json_value){JSON_ABSENT, span_of(""), row->value.place};
+        if (before > 0 && number == 1)
+            fields[role] = row->name;
+        else if (!json_is_collection(row->value) && number == before + 1)
+            fields[role] = row->value;
+        needs_value |= before == 0 || number != 1;
+    }
+
+    if (!needs_value || !json_is_collection(row->value))
+        json_skip(&reader->parser, row->value);
+    else if (reader->settings->columns)
+        read_record(reader, row->value, before, fields);
+    else
+        ask_for_columns(reader, row);
+    for (size_t role = 0; role < reader->columns.count && !reader->parser.problem; role++)
+        add_field(reader, role, fields[role]);
+}
+
+static void read_rows(struct json_reader *reader)
+{
+    for (struct json_item row; !diag_stopped() && json_next(&reader->parser, &row);)
+        read_row(reader, &row);
+}
+
+/* A registry is often a few facts about itself, and one member that holds its records. Returns
+   that member of the object that has just been entered, or an absent one. */
+static struct json_value find_wrapped(const struct json_reader *reader)
+{
+    enum { MAX_MEMBERS = 16, MANY_ITEMS = 8 };
+    struct json_parser ahead = reader->parser;
+    struct json_value largest = {.kind = JSON_ABSENT};
+    size_t most = 0;
+    size_t members = 0;
+    size_t collections = 0;
+    bool holds_keys = false;
+    for (struct json_item item; members <= MAX_MEMBERS && json_next(&ahead, &item); members++) {
+        const bool is_of_keys =
+            item.value.kind == JSON_ARRAY &&
+            span_find_any(span_take(span_trim_left(ahead.cursor.rest), 1), "\"[{") == 0;
+        const size_t items = json_skip(&ahead, item.value);
+        collections += json_is_collection(item.value);
+        if (items > most) {
+            most = items;
+            largest = item.name;
+            holds_keys = is_of_keys;
+        }
+    }
+    const bool is_alone = members == 1 || (collections == 1 && holds_keys);
+    const bool stands_out = most > (is_alone ? 1 : MANY_ITEMS * members);
+    if (members > MAX_MEMBERS || !stands_out)
+        largest.kind = JSON_ABSENT;
+    return largest;
+}
+
+static void read_top_object(struct json_reader *reader)
+{
+    const struct settings *const settings = reader->settings;
+    const struct json_value wrapped = find_wrapped(reader);
+    const bool wants_names = settings->columns && reader->columns.chosen[KEY_COLUMN].number == 1;
+    if (wrapped.kind != JSON_ABSENT && !wants_names) {
+        diag_warning(wrapped.place,
+                     "the top object's members are read, but the keys seem to be "
+                     "inside this one; use --records=%s",
+                     diag_quote(wrapped.text).text);
+        diag_note(wrapped.place, "if the members' names are the keys, --columns=1%s says so",
+                  settings->value_type ? ",VALUE" : "");
+    }
+    read_rows(reader);
+}
+
+static void read_named_records(struct json_reader *reader, struct json_value root)
+{
+    const struct column column = {.name = span_of(reader->settings->records)};
+    struct buffer name = {0};
+    if (root.kind == JSON_OBJECT)
+        find_member(reader, column, root.place, &name);
+    else
+        diag_fatal(root.place, "--records names a member of an object, but the file is an array");
+    for (struct json_item item; !diag_stopped() && json_next(&reader->parser, &item);) {
+        if (name_compare(name_of(reader, &item), buffer_span(&name)) != NAME_IS_EQUAL)
+            json_skip(&reader->parser, item.value);
+        else if (json_is_collection(item.value))
+            read_rows(reader);
+        else
+            diag_fatal(item.value.place, "--records names %s, not an array or an object",
+                       kind_names[item.value.kind]);
+    }
+    buffer_free(&name);
+}
+
+void json_file_read(struct source *source, const struct settings *settings, struct entries *entries)
+{
+    struct buffer text = {0};
+    struct json_reader reader = {.settings = settings,
+                                 .entries = entries,
+                                 .parser = {.cursor = source_read_all(source, &text)},
+                                 .columns = settings_columns(settings)};
+    struct json_parser *const parser = &reader.parser;
+    const struct json_value root = json_root(parser);
+    if (json_is_collection(root) && settings->records)
+        read_named_records(&reader, root);
+    else if (root.kind == JSON_OBJECT)
+        read_top_object(&reader);
+    else if (root.kind == JSON_ARRAY)
+        read_rows(&reader);
+    else if (!parser->problem)
+        diag_fatal(root.place, "expected a JSON array or object, but found %s",
+                   kind_names[root.kind]);
+
+    if (!diag_stopped())
+        json_expect_end(parser);
+    if (parser->problem) {
+        /* The end of the file is on its last line, not after it. */
+        struct place place = parser->cursor.place;
+        place.line -= parser->cursor.rest.len == 0 && place.line > 1;
+        diag_fatal(place, "not valid JSON: %s", parser->problem);
+    }
+    for (size_t role = 0; role < MAX_CHOSEN_COLUMNS; role++)
+        buffer_free(&reader.members[role]);
+    buffer_free(&reader.decoded);
+    buffer_free(&text);
+}
+
+void json_refuse_as_list(struct cursor start)
+{
+    if (!json_is_likely(start))
+        return;
+    cursor_take(&start, start.rest.len - span_trim_left(start.rest).len);
+    diag_fatal(start.place, "this looks like a JSON or YAML file, but is being read as a list");
+    diag_note(start.place, "use --format=json, or put this line in double quotes if it is a key");
+}

@@ -1,0 +1,261 @@
+#include "input/json/parser.h"
+
+#include "support/utf8.h"
+
+static const char escape_letters[] = "\"\\/bfnrt";
+static const char escape_meanings[] = "\"\\/\b\f\n\r\t";
+
+enum { UNIT_ESCAPE_LEN = 6, HIGH_SURROGATE = 0xd800, LOW_SURROGATE = 0xdc00, SURROGATES = 0x400 };
+
+/* Returns the next character after white space. */
+static char skip_space(struct json_parser *parser)
+{
+    char c = cursor_char(&parser->cursor);
+    for (; c == ' ' || c == '\t' || c == '\n' || c == '\r'; c = cursor_char(&parser->cursor))
+        cursor_take(&parser->cursor, 1);
+    return c;
+}
+
+static bool fail(struct json_parser *parser, const char *problem)
+{
+    if (!parser->problem)
+        parser->problem = problem;
+    return false;
+}
+
+/* What people write in JSON that is not JSON deserves a better message than what was expected. */
+static bool fail_between_tokens(struct json_parser *parser, const char *problem)
+{
+    const struct span rest = parser->cursor.rest;
+    if (rest.len == 0)
+        return fail(parser, "the file ends too early");
+    if (span_starts(rest, "//") || span_starts(rest, "/*") || span_starts(rest, "#"))
+        return fail(parser, "it has no comments");
+    if (span_starts(rest, "\xc2\xa0"))
+        return fail(parser, "a no-break space stands for a blank");
+    if (span_starts(rest, "'") || span_starts(rest, "\xe2\x80\x9c"))
+        return fail(parser, "a string takes straight double quotes");
+    return fail(parser, problem);
+}
+
+/* Reads the \uXXXX that `text` starts with, if it does. */
+static bool read_unit(struct span text, uint32_t *unit)
+{
+    if (text.len < UNIT_ESCAPE_LEN || !span_starts(text, "\\u"))
+        return false;
+    *unit = 0;
+    for (size_t i = 2; i < UNIT_ESCAPE_LEN; i++) {
+        if (digit_value(text.data[i]) >= 16)
+            return false;
+        *unit = *unit * 16 + digit_value(text.data[i]);
+    }
+    return true;
+}
+
+static struct json_value read_string(struct json_parser *parser)
+{
+    const struct place place = parser->cursor.place;
+    const struct span inside = span_drop(parser->cursor.rest, 1);
+    const char *problem = NULL;
+    size_t len = 0;
+    for (uint32_t unit = 0; !problem && (len == inside.len || inside.data[len] != '"');) {
+        if (len == inside.len || inside.data[len] == '\n')
+            problem = "a string is not closed on its line";
+        else if ((unsigned char)inside.data[len] < ' ')
+            problem = "a tab or control character in a string needs an escape";
+        else if (inside.data[len] != '\\')
+            len++;
+        else if (len + 1 < inside.len && strchr(escape_letters, inside.data[len + 1]))
+            len += 2;
+        else if (read_unit(span_drop(inside, len), &unit))
+            len += UNIT_ESCAPE_LEN;
+        else
+            problem = "unknown escape; write \\\\ for a backslash";
+    }
+    cursor_take(&parser->cursor, len + (problem ? 1 : 2));
+    parser->problem = problem;
+    return (struct json_value){problem ? JSON_ABSENT : JSON_STRING, span_take(inside, len), place};
+}
+
+/* Moves `*text` past one or more digits. */
+static bool take_digits(struct span *text)
+{
+    const size_t len = text->len;
+    while (text->len > 0 && is_digit(text->data[0]))
+        *text = span_drop(*text, 1);
+    return text->len < len;
+}
+
+static bool take_one_of(struct span *text, const char *characters)
+{
+    const bool found = text->len > 0 && strchr(characters, text->data[0]);
+    *text = span_drop(*text, found);
+    return found;
+}
+
+static bool is_number(struct span text)
+{
+    take_one_of(&text, "-");
+    if (!take_one_of(&text, "0") && !take_digits(&text))
+        return false;
+    if (take_one_of(&text, ".") && !take_digits(&text))
+        return false;
+    if (!take_one_of(&text, "eE"))
+        return text.len == 0;
+    take_one_of(&text, "+-");
+    return take_digits(&text) && text.len == 0;
+}
+
+static struct json_value read_word(struct json_parser *parser)
+{
+    const struct span rest = parser->cursor.rest;
+    size_t len = 0;
+    while (len < rest.len && (is_identifier_char(rest.data[len]) || strchr("+-.", rest.data[len])))
+        len++;
+    struct json_value value = {JSON_ABSENT, span_take(rest, len), parser->cursor.place};
+    if (is_number(value.text))
+        value.kind = JSON_NUMBER;
+    else if (span_is(value.text, "true") || span_is(value.text, "false"))
+        value.kind = JSON_BOOLEAN;
+    else if (span_is(value.text, "null"))
+        value.kind = JSON_NULL;
+    else
+        fail_between_tokens(parser, len > 0 ? "this is no decimal number; text takes double quotes"
+                                            : "expected a value");
+    cursor_take(&parser->cursor, parser->problem ? 0 : len);
+    return value;
+}
+
+static struct json_value read_value(struct json_parser *parser)
+{
+    const char c = skip_space(parser);
+    if (c == '"')
+        return read_string(parser);
+    if (c != '[' && c != '{')
+        return read_word(parser);
+
+    const struct place place = parser->cursor.place;
+    if (parser->depth == JSON_MAX_DEPTH) {
+        fail(parser, "nesting is too deep: the limit is 1,000 levels");
+        return (struct json_value){JSON_ABSENT, span_of(""), place};
+    }
+    parser->in_object[parser->depth++] = c == '{';
+    parser->at_first_item = true;
+    return (struct json_value){c == '{' ? JSON_OBJECT : JSON_ARRAY, cursor_take(&parser->cursor, 1),
+                               place};
+}
+
+struct json_value json_root(struct json_parser *parser)
+{
+    return read_value(parser);
+}
+
+static bool read_name(struct json_parser *parser, struct json_value *name)
+{
+    if (skip_space(parser) != '"')
+        return fail_between_tokens(parser, "expected a member's name, in double quotes");
+    *name = read_string(parser);
+    if (parser->problem)
+        return false;
+    if (skip_space(parser) != ':')
+        return fail_between_tokens(parser, "expected ':' after a member's name");
+    cursor_take(&parser->cursor, 1);
+    return true;
+}
+
+bool json_next(struct json_parser *parser, struct json_item *item)
+{
+    if (parser->problem)
+        return false;
+    const bool in_object = parser->in_object[parser->depth - 1];
+    const char closer = in_object ? '}' : ']';
+    const bool is_first = parser->at_first_item;
+    parser->at_first_item = false;
+    if (skip_space(parser) == closer) {
+        cursor_take(&parser->cursor, 1);
+        parser->depth--;
+        return false;
+    }
+    if (!is_first) {
+        const struct cursor comma = parser->cursor;
+        if (cursor_char(&comma) != ',')
+            return fail_between_tokens(parser,
+                                       in_object ? "expected ',' or '}'" : "expected ',' or ']'");
+        cursor_take(&parser->cursor, 1);
+        if (skip_space(parser) == closer) {
+            parser->cursor = comma;
+            return fail(parser, "a comma follows the last item");
+        }
+    }
+    item->name = (struct json_value){JSON_ABSENT, span_of(""), parser->cursor.place};
+    if (in_object && !read_name(parser, &item->name))
+        return false;
+    item->value = read_value(parser);
+    return !parser->problem;
+}
+
+size_t json_skip(struct json_parser *parser, struct json_value value)
+{
+    const size_t depth = parser->depth;
+    size_t count = 0;
+    while (json_is_collection(value) && parser->depth >= depth && !parser->problem) {
+        const bool is_own = parser->depth == depth;
+        struct json_item item;
+        count += json_next(parser, &item) && is_own;
+    }
+    return count;
+}
+
+void json_expect_end(struct json_parser *parser)
+{
+    if (!parser->problem && skip_space(parser) != '\0')
+        fail_between_tokens(parser, "more follows the end; put several values in one array");
+}
+
+bool json_decode(struct json_value value, struct buffer *out)
+{
+    out->len = 0;
+    for (struct span rest = value.text; rest.len > 0;) {
+        const size_t plain = span_find(rest, '\\');
+        uint32_t unit = 0;
+        uint32_t low = 0;
+        if (plain > 0) {
+            buffer_add_span(out, span_take(rest, plain));
+            rest = span_drop(rest, plain);
+        } else if (!read_unit(rest, &unit)) {
+            buffer_add_char(out, escape_meanings[span_find(span_of(escape_letters), rest.data[1])]);
+            rest = span_drop(rest, 2);
+        } else {
+            rest = span_drop(rest, UNIT_ESCAPE_LEN);
+            if (unit - HIGH_SURROGATE < SURROGATES && read_unit(rest, &low) &&
+                low - LOW_SURROGATE < SURROGATES) {
+                unit = 0x10000 + (unit - HIGH_SURROGATE) * SURROGATES + (low - LOW_SURROGATE);
+                rest = span_drop(rest, UNIT_ESCAPE_LEN);
+            }
+            if (!utf8_encode(out, unit))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* Brackets alone may be a list of operators, and [0,1] on each line one of intervals. */
+bool json_is_likely(struct cursor text)
+{
+    struct json_parser parser = {.cursor = text};
+    size_t scalars = 0;
+    json_root(&parser);
+    while (parser.depth > 0 && !parser.problem) {
+        struct json_item item;
+        if (!json_next(&parser, &item))
+            continue;
+        if (item.name.kind == JSON_STRING)
+            return true;
+        scalars += !json_is_collection(item.value);
+    }
+    if (parser.problem)
+        return scalars > 1 && (parser.cursor.place.line > text.place.line + 1 ||
+                               !span_contains(parser.cursor.rest, "\n"));
+    json_expect_end(&parser);
+    return scalars > 0 && !parser.problem;
+}

@@ -1,0 +1,11 @@
+/* The macro format: the calls of X macros in a C file, which is not preprocessed. */
+#ifndef INPUT_MACRO_FILE_H
+#define INPUT_MACRO_FILE_H
+
+#include "input/source.h"
+#include "request/entries.h"
+
+void macro_file_read(struct source *source, const struct settings *settings,
+                     struct entries *entries);
+
+#endif

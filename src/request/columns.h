@@ -1,0 +1,27 @@
+/* The arguments of --columns and --separator. */
+#ifndef REQUEST_COLUMNS_H
+#define REQUEST_COLUMNS_H
+
+#include "support/span.h"
+
+enum { KEY_COLUMN, VALUE_COLUMN, MAX_CHOSEN_COLUMNS };
+enum { MAX_COLUMN_NUMBER = 65535 };
+
+struct column {
+    size_t number; /* 0 if it goes by name */
+    struct span name;
+};
+
+struct columns {
+    size_t count;
+    struct column chosen[MAX_CHOSEN_COLUMNS];
+};
+
+/* KEY[,VALUE], each a number from 1, a name, or a name in double quotes. The names point into
+   `text`. The count is 0 if it is not valid. */
+struct columns columns_parse(struct span text);
+
+/* The character that the argument of --separator stands for, or NUL if it is not valid. */
+char separator_parse(struct span text);
+
+#endif

@@ -1,0 +1,18 @@
+/* Checks that the user's values and types stay where the emitter puts them. */
+#ifndef REQUEST_INITIALIZER_H
+#define REQUEST_INITIALIZER_H
+
+#include "request/settings.h"
+
+/* Returns NULL if `text` is a single initializer. Anything else could shift the values after it
+   to the wrong keys, and the result says why, worded to follow the quoted text. */
+const char *initializer_problem(struct span text, enum language language);
+
+/* Whether `text` can go into a typedef or an alias, and stay there. */
+bool initializer_is_type(struct span text, enum language language);
+
+/* Valid values that hardly mean what was meant. */
+bool initializer_is_padded_decimal(struct span text);
+bool initializer_is_string_for_number(struct span text, struct span type);
+
+#endif
