@@ -12,4 +12,5 @@ include src/local.mk
 include src/share/local.mk
 include examples/local.mk
 include tests/local.mk
+include tests/input.mk
 include tests/platform.mk

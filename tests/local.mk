@@ -35,7 +35,7 @@ bench: all
 	python3 -B $(srcdir)/tests/bench/bench.py $(BENCH_FLAGS)
 
 FUZZ_SECONDS = 60
-FUZZ_TARGETS = list yaml gperf build
+FUZZ_TARGETS = list csv json macro yaml gperf build
 fuzz: src/emit/template_files.c
 	$(srcdir)/tests/fuzz/run $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 

@@ -1,10 +1,11 @@
 /* A libFuzzer target: any bytes are refused, or are read, built and emitted. Compile it with
-   -DFUZZED_FORMAT=FORMAT_YAML or the like. The last byte chooses the options. */
+   -DFUZZED_FORMAT=FORMAT_YAML or the like. The last two bytes choose the options. */
 #include <stdlib.h>
 
 #include "emit/gperf.h"
 #include "emit/native.h"
 #include "fks/build.h"
+#include "input/input.h"
 #include "support/memory.h"
 
 #ifndef FUZZED_FORMAT
@@ -36,18 +37,47 @@ static void choose_options(struct request *request, unsigned choice)
         settings->format = FORMAT_RAW;
 }
 
+/* The options that say where in the file the keys are. */
+static void choose_reading(struct request *request, unsigned choice)
+{
+    static const char *const paths[] = {NULL, "a.csv", "a.tsv", "a.json"};
+    static const char *const columns[2][4] = {{NULL, "1", "2", "a"}, {NULL, "1,b", "2,1", "a,b"}};
+    struct settings *const settings = &request->settings;
+    const enum format format = settings->format;
+    const char *const chosen = columns[settings->value_type != NULL][choice & 3];
+    request->path = paths[choice >> 2 & 3];
+    if (chosen && option_named(span_of("columns"))->formats & FORMAT_BIT(format))
+        settings_set(settings, "columns", chosen);
+    if (format == FORMAT_LIST || format == FORMAT_CSV) {
+        settings->skip_lines = choice >> 4 & 1;
+        if (choice >> 5 & 1)
+            settings_set(settings, "comment", "//");
+    }
+    if (format == FORMAT_CSV && choice >> 6 & 1)
+        settings_set(settings, "separator", "space");
+    if (format == FORMAT_JSON && choice >> 6 & 1)
+        settings_set(settings, "records", "r");
+    if (format == FORMAT_MACRO) {
+        settings_set(settings, "macro", "K");
+        settings_set(settings, "macro", choice >> 6 & 1 ? "L" : "K");
+    }
+    if (format != FORMAT_GPERF && choice >> 7)
+        settings->language = LANGUAGE_CXX;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static FILE *nowhere;
     if (!nowhere)
         nowhere = fopen("/dev/null", "w");
-    if (size < 2)
+    if (size < 3)
         return 0;
 
     struct request request = {.settings.format = FUZZED_FORMAT};
-    char *const text = memory_copy((const char *)data, size - 1);
-    FILE *const stream = fmemopen(text, size - 1, "r");
+    char *const text = memory_copy((const char *)data, size - 2);
+    FILE *const stream = fmemopen(text, size - 2, "r");
     choose_options(&request, data[size - 1]);
+    choose_reading(&request, data[size - 2]);
     diag_begin_input("fuzz", nowhere);
     if (input_read(&request, stream)) {
         const struct fks_keys keys = entries_keys(&request.entries, &request.settings);

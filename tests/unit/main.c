@@ -8,6 +8,7 @@ int main(void)
     setenv("CK_DEFAULT_TIMEOUT", "0", 1);
     SRunner *const runner = srunner_create(arithmetic_suite());
     srunner_add_suite(runner, construction_suite());
+    srunner_add_suite(runner, formats_suite());
     srunner_add_suite(runner, identifiers_suite());
     srunner_add_suite(runner, readers_suite());
     srunner_run_all(runner, CK_NORMAL);

@@ -1,8 +1,5 @@
 /* Input that is accepted, and exactly what it is read as. Refusals are in bad-input.test. */
-#include <stdio.h>
-
-#include "input/input.h"
-#include "request/integer.h"
+#include "reading.h"
 #include "suites.h"
 
 #define BYTES(literal)                                                                             \
@@ -81,29 +78,8 @@ START_TEST(input_is_read_as_written)
     settings_set(&request.settings, "key-type", example->key_type);
     if (example->value_type)
         settings_set(&request.settings, "value-type", example->value_type);
-    FILE *const stream = tmpfile();
-    fwrite(example->text.data, 1, example->text.len, stream);
-    rewind(stream);
-    ck_assert(input_read(&request, stream));
-    fclose(stream);
-
-    const struct fks_keys keys = entries_keys(&request.entries, &request.settings);
-    struct buffer read = {0};
-    for (uint32_t i = 0; i < keys.count; i++) {
-        if (keys.type == FKS_STRING)
-            buffer_add_span(&read, string_list_at(&request.entries.keys, i));
-        else
-            buffer_add_text(&read, integer_format(keys.numbers[i], keys.type).text);
-        if (request.entries.value_lines.len > 0) {
-            buffer_add_char(&read, '=');
-            buffer_add_span(&read, string_list_at(&request.entries.values, i));
-        }
-        buffer_add_char(&read, '|');
-    }
-    ck_assert_str_eq(buffer_text(&read), example->entries.data);
-    ck_assert_uint_eq(read.len, example->entries.len);
-    ck_assert_mem_eq(read.data, example->entries.data, read.len);
-    buffer_free(&read);
+    ck_assert(reading_read(&request, example->text));
+    reading_check(&request, example->entries);
     request_free(&request);
 }
 END_TEST

@@ -6,6 +6,7 @@
 Suite *arithmetic_suite(void);
 Suite *construction_suite(void);
 Suite *identifiers_suite(void);
+Suite *formats_suite(void);
 Suite *readers_suite(void);
 
 #endif

@@ -210,8 +210,8 @@ static void read_top_object(struct json_reader *reader)
 {
     const struct settings *const settings = reader->settings;
     const struct json_value wrapped = find_wrapped(reader);
-    const bool wants_names = settings->columns && reader->columns.chosen[KEY_COLUMN].number == 1;
-    if (wrapped.kind != JSON_ABSENT && !wants_names) {
+    const bool is_numbered = settings->columns && reader->columns.chosen[KEY_COLUMN].number > 0;
+    if (wrapped.kind != JSON_ABSENT && !is_numbered) {
         diag_warning(wrapped.place,
                      "the top object's members are read, but the keys seem to be "
                      "inside this one; use --records=%s",

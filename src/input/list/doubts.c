@@ -75,12 +75,13 @@ void doubts_take_line(struct doubts *doubts, struct span line, struct place plac
     }
     if (take_directive(doubts, line, place))
         return;
+    const bool is_markup = shape_is_markup(line);
     line = remarks_strip_line(&doubts->remarks, line, place);
     if (line.len == 0)
         return;
     doubts->keys++;
     doubts->phrases += span_contains(line, " ");
-    if (shape_is_markup(line))
+    if (is_markup)
         evidence_add(&doubts->markup, place);
     if (shape_is_bulleted(line))
         evidence_add(&doubts->bullets, place);

@@ -47,7 +47,8 @@ static const struct style *style_of(struct span text, struct span *after)
 static bool is_comment_line(const struct style *style, struct span line, struct span after)
 {
     if (after.len > 0 && is_blank(after.data[0]))
-        return has_letter(after) && !(span_starts(line, "|") && span_ends(line, "|"));
+        return has_letter(after) && (style->is_rare_in_keys || after.len > 2) &&
+               !(span_starts(line, "|") && span_ends(line, "|"));
     if (style->closer)
         return has_letter(after) && span_contains(after, style->closer);
     if (span_starts(line, "//"))

@@ -119,9 +119,9 @@ enum split shape_split(struct span line, char separator)
     case ':': /* not xml:lang or 12:30 */
         return is_word && is_blank(after.data[0]) ? is_data ? SPLIT_LIKE_DATA : SPLIT_LIKE_PROSE
                                                   : NOT_SPLIT;
-    case '=':
-        return is_word && after.data[0] != '=' ? SPLIT_LIKE_DATA : NOT_SPLIT;
-    default: /* not text/html;charset=utf-8 or CN=a,O=b */
+    case '=': /* not a==b or CN=a,O=b */
+        return is_word && !span_contains(after, "=") ? SPLIT_LIKE_DATA : NOT_SPLIT;
+    default: /* not text/html;charset=utf-8 */
         if (span_contains(field, "=") && !span_contains(field, "://"))
             return NOT_SPLIT;
         return is_data || !is_blank(after.data[0]) || span_starts(key, "\"") ||

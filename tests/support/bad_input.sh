@@ -1,0 +1,23 @@
+# shellcheck shell=bash
+# For the tests of what the readers say. TEXT takes the escapes of printf %b.
+
+# bad EXTENSION LINE CAUSE TEXT [OPTION]...: status 1, the line and the cause, and the old output
+# stays.
+bad() {
+    printf '%b' "$4" >"in.$1"
+    echo old >out.c
+    expect 1 "^in\\.$1:$2:[0-9]+: error: .*$3" fksgen "${@:5}" "in.$1" -o out.c
+    expect_equal "$(cat out.c)" old
+}
+
+# warned EXTENSION LINE CAUSE TEXT [OPTION]...: status 0, and this one warning.
+warned() {
+    printf '%b' "$4" >"in.$1"
+    expect 0 "^in\\.$1:$2:[0-9]+: warning: .*$3" fksgen "${@:5}" "in.$1"
+    [[ $(grep -c ': warning: ' stderr) == 1 ]] || fail "more than one warning: $(cat stderr)"
+}
+
+# repeat COUNT CHARACTER
+repeat() {
+    printf "%$1s" '' | tr ' ' "$2"
+}
