@@ -74,7 +74,8 @@ static void settle_duplicates(struct request *request, const char *remedy)
 static bool is_list_of_lines(struct span start)
 {
     start = span_trim(start);
-    return span_contains(start, "\n") && !strchr("[{</", start.data[0]);
+    return span_contains(start, "\n") &&
+           (is_identifier_char(start.data[0]) || strchr("\"#", start.data[0]));
 }
 
 /* The options and the file's name imply a format, but its text may show that to be wrong. */

@@ -59,10 +59,11 @@ static struct csv_survey survey_file(struct cursor *text, const struct request *
         diag_fatal(text->place, "cannot tell the separator: only %zu of %zu rows have a %s",
                    best.split, best.rows, separator_name(best.separator));
     else if (best.split == 0 && best.rows > 0 &&
-             (columns->count > 1 || columns->chosen[KEY_COLUMN].number > 1))
+             (columns->chosen[KEY_COLUMN].number > 1 || columns->chosen[VALUE_COLUMN].number > 1))
         diag_fatal(text->place, "cannot tell the separator: no row has a comma, semicolon or tab");
-    if (diag_stopped())
-        diag_note(text->place, "name it with --separator");
+    else
+        return best;
+    diag_note(text->place, "name it with --separator");
     return best;
 }
 
@@ -122,8 +123,12 @@ static void read_header(struct csv_reader *reader, struct cursor header)
             continue;
         for (size_t number = 1; number <= rows->width && number <= MAX_COLUMN_NUMBER; number++)
             name_search_offer(&search, csv_text(rows, csv_cell(rows, number)));
-        if (!name_search_finish(&search, "column", rows->place))
+        if (!name_search_finish(&search, "column", rows->place)) {
+            if (rows->count == 1)
+                diag_note(rows->place,
+                          "this row has no separator; name any other with --separator");
             return;
+        }
         column->number = search.number;
     }
 }
@@ -181,6 +186,8 @@ static void check_row(struct csv_reader *reader)
         diag_note(rows->place, "if it is data, put the cell in double quotes");
         reader->warned_of_comment = true;
     }
+    if (rows->count == 1 && span_starts(row_text(rows), "```"))
+        diag_warning(rows->place, "this looks like a Markdown fence, but is read as a row");
     if (reader->header_cells == 0)
         return;
     if (rows->width > reader->header_cells && !reader->warned_of_long_row) {
@@ -266,6 +273,8 @@ static bool starts_with_integers(const struct csv_survey *survey)
 bool csv_check_one_column(struct cursor start, const struct settings *settings)
 {
     const struct columns none = {0};
+    const struct place place = start.place;
+    const bool is_declared = take_declared_separator(&start) != '\0';
     struct buffer markers = {0};
     buffer_add_text(&markers, "# \n#\t\n");
     buffer_add_span(&markers, buffer_span(&settings->comments));
@@ -278,12 +287,13 @@ bool csv_check_one_column(struct cursor start, const struct settings *settings)
     const bool is_run_of_integers =
         settings->key_type != FKS_STRING && !settings->value_type && starts_with_integers(&best);
     const bool has_columns = !is_map && best.several > 0 && 2 * best.several >= best.rows;
-    const bool is_doubtful = !is_map && best.several > 0 && best.rows > 1 && best.starts_split;
+    const bool is_doubtful =
+        is_declared || (!is_map && best.several > 0 && best.rows > 1 && best.starts_split);
     if (has_columns && !is_run_of_integers) {
         refuse_several_columns(&best);
     } else if (is_doubtful) {
-        diag_warning(start.place, "this looks like columns, but is being read as a list");
-        diag_note(start.place, "choose with --columns; --format=list silences this");
+        diag_warning(place, "this looks like columns, but is being read as a list");
+        diag_note(place, "choose with --columns; --format=list silences this");
     }
     buffer_free(&markers);
     return is_doubtful;

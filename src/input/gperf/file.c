@@ -87,6 +87,11 @@ void gperf_file_read(struct source *source, struct settings *settings,
         return;
 
     struct span rest = buffer_span(&file->text);
+    if (span_find(rest, '\n') == rest.len - 1 && span_contains(rest, "\r") &&
+        span_contains(rest, "%%")) {
+        diag_fatal((struct place){1, 1}, "carriage returns alone; lines must end in LF or CRLF");
+        return;
+    }
     struct span declarations = span_take(rest, 0);
     struct span keywords = rest;
     bool has_epilogue = split_section(&rest, &keywords);

@@ -83,6 +83,8 @@ void doubts_take_line(struct doubts *doubts, struct span line, struct place plac
     doubts->phrases += span_contains(line, " ");
     if (is_markup)
         evidence_add(&doubts->markup, place);
+    if (span_starts(line, "```"))
+        evidence_add(&doubts->fences, place);
     if (shape_is_bulleted(line))
         evidence_add(&doubts->bullets, place);
     if (shape_is_oddly_quoted(line))
@@ -163,6 +165,8 @@ bool doubts_report(const struct doubts *doubts)
 {
     const bool is_all_markup = doubts->markup.count == 1 && doubts->keys <= 2;
     const bool has_warned =
+        report_if(doubts->fences.count == 2, doubts->fences,
+                  "this looks like a Markdown fence, but is read as a key; remove both") ||
         report_calls(doubts) ||
         report_if(is_all_markup || is_common(doubts, doubts->markup.count, 20), doubts->markup,
                   "this looks like markup, which is read as part of the keys; save the keys as "

@@ -15,6 +15,7 @@ struct doubts {
     struct evidence directives;
     struct evidence condition; /* an #if, which counts once its #endif has come */
     struct evidence markup;
+    struct evidence fences;
     struct evidence bullets;
     struct evidence odd_quotes;
     struct evidence bracketed_rows;

@@ -14,7 +14,8 @@ struct list_reader {
     struct entries *entries;
     struct buffer unquoted;
     struct doubts doubts;
-    bool warns_of_escapes;
+    bool is_csv; /* by its name alone */
+    bool warned_of_escape;
     /* Integers in two tab-separated columns on every line are more likely a map than a set. */
     struct place first_tab;
     bool saw_other_line;
@@ -58,14 +59,17 @@ static bool take_field(struct list_reader *reader, struct span *rest, struct spa
         source_warn_of_invisible(reader->source, *field, place_of(reader, *field));
         return true;
     }
-    if (reader->warns_of_escapes && span_contains(span_take(*rest, c_opaque_len(*rest)), "\\")) {
+    if (reader->is_csv && !reader->warned_of_escape &&
+        span_contains(span_take(*rest, c_opaque_len(*rest)), "\\")) {
         diag_warning(place_of(reader, *rest), "this backslash is read as an escape; use --columns "
                                               "if it is text, or else --format=list");
-        reader->warns_of_escapes = false;
+        reader->warned_of_escape = true;
     }
     const char *const problem = c_unquote(rest, &reader->unquoted);
     if (problem) {
         diag_error(place_of(reader, *rest), "%s", problem);
+        if (reader->is_csv)
+            diag_note(place_of(reader, *rest), "for a spreadsheet's quoting, give --columns");
         return false;
     }
     *field = buffer_span(&reader->unquoted);
@@ -171,10 +175,8 @@ bool list_read(struct source *source, struct request *request)
     const struct settings *const settings = &request->settings;
     const bool is_implied = !settings_on_command_line(settings, "format");
     const bool is_csv = is_implied && has_extension(request->path, "csv");
-    struct list_reader reader = {.source = source,
-                                 .settings = settings,
-                                 .entries = &request->entries,
-                                 .warns_of_escapes = is_csv};
+    struct list_reader reader = {
+        .source = source, .settings = settings, .entries = &request->entries, .is_csv = is_csv};
     struct sniffer sniffer = {0};
     json_refuse_as_list(source_peek(source));
     const bool has_warned = is_csv && csv_check_one_column(source_peek(source), settings);

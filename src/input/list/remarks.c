@@ -83,7 +83,7 @@ static struct span strip_trailing(struct remarks *remarks, struct span text, str
                        : is_spaced && !only_set_off && has_letter(start)) {
             place.column += (uint32_t)at;
             evidence_add(is_set_off ? &remarks->styles[style - styles].set_off
-                                    : &remarks->styles[style - styles].trailing,
+                                    : &remarks->styles[style - styles].faint,
                          place);
             if (is_set_off)
                 note_closer(remarks, style, span_drop(text, at), place);
@@ -116,7 +116,9 @@ struct span remarks_strip_line(struct remarks *remarks, struct span line, struct
     if (remarks->block_closer) {
         follow_block(remarks, line);
     } else if (style && is_comment_line(style, line, after)) {
-        evidence_add(&remarks->styles[style - styles].whole_line, place);
+        evidence_add(has_blank(line) ? &remarks->styles[style - styles].whole_line
+                                     : &remarks->styles[style - styles].faint,
+                     place);
         note_closer(remarks, style, line, place);
     } else {
         return strip_trailing(remarks, line, place, false);
@@ -135,15 +137,15 @@ static struct place first_comment(const struct remarks *remarks, size_t style, s
 {
     const struct evidence whole_line = remarks->styles[style].whole_line;
     const struct evidence set_off = remarks->styles[style].set_off;
-    const struct evidence trailing = remarks->styles[style].trailing;
+    const struct evidence faint = remarks->styles[style].faint;
     const bool is_rare = styles[style].is_rare_in_keys;
     const bool among_words = 4 * phrases <= keys;
     if (whole_line.count > 0 && keys > 0 && (is_rare || among_words))
         return whole_line.first;
     if (set_off.count > 0)
         return set_off.first;
-    if (trailing.count >= (is_rare ? 1U : 2U) && among_words)
-        return trailing.first;
+    if (faint.count >= (is_rare ? 1U : 2U) && among_words)
+        return faint.first;
     return WHOLE_FILE;
 }
 

@@ -22,8 +22,8 @@ static inline void evidence_add(struct evidence *evidence, struct place place)
 struct remarks {
     struct {
         struct evidence whole_line;
-        struct evidence set_off;  /* from its key, by a tab or several blanks */
-        struct evidence trailing; /* after one blank, as punctuation in a phrase is */
+        struct evidence set_off; /* from its key, by a tab or several blanks */
+        struct evidence faint;   /* as a phrase might have it: after one blank, or on one word */
     } styles[REMARK_STYLES];
     struct evidence blocks; /* comments that --comment cannot remove whole */
 
