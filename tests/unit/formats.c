@@ -36,6 +36,7 @@ static const struct example examples[] = {
     /* A .csv file that is a list */
     {"a.csv", "", "# a, b\n# c, d\nname\n\"e,f\"\n\"g;h\"\n", "name|e,f|g;h|"},
     {"a.csv", "value-type=T|", "a\t{1, 2}\nb\t{3, 4}\n", "a={1, 2}|b={3, 4}|"},
+    {"a.csv", "", "a\nSmith, John\n", "a|Smith, John|"},
     {"a.csv", "key-type=int32|", "1, 2, 3\n", "1|2|3|"},
     {"a.csv", "format=list|", "a,b\nc,d\n", "a,b|c,d|"},
 

@@ -286,9 +286,10 @@ bool csv_check_one_column(struct cursor start, const struct settings *settings)
     const bool is_map = settings->value_type && 2 * tabs.several > tabs.rows;
     const bool is_run_of_integers =
         settings->key_type != FKS_STRING && !settings->value_type && starts_with_integers(&best);
-    const bool has_columns = !is_map && best.several > 0 && 2 * best.several >= best.rows;
-    const bool is_doubtful =
-        is_declared || (!is_map && best.several > 0 && best.rows > 1 && best.starts_split);
+    const size_t several = is_map ? 0 : best.several;
+    const bool has_columns = 2 * several > best.rows;
+    const bool is_doubtful = is_declared || (several > 0 && best.rows > 1 && best.starts_split) ||
+                             (several > 1 && 4 * several >= best.rows);
     if (has_columns && !is_run_of_integers) {
         refuse_several_columns(&best);
     } else if (is_doubtful) {

@@ -165,6 +165,8 @@ static bool read_name(struct json_parser *parser, struct json_value *name)
 
 bool json_next(struct json_parser *parser, struct json_item *item)
 {
+    const struct json_value absent = {JSON_ABSENT, span_of(""), parser->cursor.place};
+    *item = (struct json_item){absent, absent};
     if (parser->problem)
         return false;
     const bool in_object = parser->in_object[parser->depth - 1];
@@ -187,7 +189,6 @@ bool json_next(struct json_parser *parser, struct json_item *item)
             return fail(parser, "a comma follows the last item");
         }
     }
-    item->name = (struct json_value){JSON_ABSENT, span_of(""), parser->cursor.place};
     if (in_object && !read_name(parser, &item->name))
         return false;
     item->value = read_value(parser);

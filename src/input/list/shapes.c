@@ -96,37 +96,44 @@ static bool is_like_data(struct span field, struct span key)
                                         (word.len > 2 || to_upper(key.data[0]) != key.data[0]))));
 }
 
+static enum split split_like_data_if(bool is_data)
+{
+    return is_data ? SPLIT_LIKE_DATA : SPLIT_LIKE_PROSE;
+}
+
+/* Not a URL, an expression, an entity or an operator. */
+static bool may_be_fields(struct span key, struct span rest)
+{
+    return key.len > 0 && rest.len > 0 && !span_contains(key, "://") &&
+           span_find_any(key, "([") == key.len && !span_starts(key, "&") &&
+           (c_take_word(key).len > 0 || key.len > 2 || c_take_word(rest).len > 0);
+}
+
 enum split shape_split(struct span line, char separator)
 {
     const size_t at = first_field_len(line, separator);
     const struct span key = span_trim(span_take(line, at));
     const struct span after = span_drop(line, at + 1);
     const struct span rest = span_trim_left(after);
+    if (!may_be_fields(key, rest))
+        return NOT_SPLIT;
     const struct span field = span_trim(span_take(rest, span_find(rest, separator)));
     const bool is_word = c_take_word(key).len == key.len || span_starts(key, "\"");
-    if (key.len == 0 || rest.len == 0 || span_contains(key, "://") || span_contains(key, "(") ||
-        span_contains(key, "[") || span_starts(key, "&") ||
-        (c_take_word(key).len == 0 && key.len < 3 && c_take_word(rest).len == 0))
-        return NOT_SPLIT;
+    const bool is_spaced = rest.len < after.len;
     const bool is_data = field.len == 0 || is_like_data(field, key);
 
     switch (separator) {
     case ' ': /* not "Windows 10" or "ORDER BY" */
-        return is_blank(after.data[0]) || (c_is_identifier(rest) && span_contains(rest, "_") &&
-                                           !has_lower_case(rest) && has_lower_case(key))
-                   ? SPLIT_LIKE_DATA
-                   : SPLIT_LIKE_PROSE;
+        return split_like_data_if(is_spaced || (c_is_identifier(rest) && span_contains(rest, "_") &&
+                                                !has_lower_case(rest) && has_lower_case(key)));
     case ':': /* not xml:lang or 12:30 */
-        return is_word && is_blank(after.data[0]) ? is_data ? SPLIT_LIKE_DATA : SPLIT_LIKE_PROSE
-                                                  : NOT_SPLIT;
+        return is_word && is_spaced ? split_like_data_if(is_data) : NOT_SPLIT;
     case '=': /* not a==b or CN=a,O=b */
         return is_word && !span_contains(after, "=") ? SPLIT_LIKE_DATA : NOT_SPLIT;
     default: /* not text/html;charset=utf-8 */
         if (span_contains(field, "=") && !span_contains(field, "://"))
             return NOT_SPLIT;
-        return is_data || !is_blank(after.data[0]) || span_starts(key, "\"") ||
-                       (is_word && field.len < rest.len && !span_contains(field, " "))
-                   ? SPLIT_LIKE_DATA
-                   : SPLIT_LIKE_PROSE;
+        return split_like_data_if(is_data || !is_spaced || span_starts(key, "\"") ||
+                                  (is_word && field.len < rest.len && !span_contains(field, " ")));
     }
 }
