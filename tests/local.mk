@@ -19,7 +19,8 @@ tests_support_fallback_LDADD = $(generator_libs)
 
 if HAVE_CHECK
 check_PROGRAMS += tests/unit-tests
-TESTS += tests/unit-tests
+unit_tests = tests/unit-tests
+TESTS += $(unit_tests)
 tests_unit_tests_SOURCES = $(key_set_sources) tests/support/queries.c tests/support/queries.h \
 	tests/unit/arithmetic.c tests/unit/construction.c tests/unit/identifiers.c \
 	tests/unit/main.c tests/unit/readers.c tests/unit/suites.h
@@ -39,12 +40,24 @@ FUZZ_TARGETS = list csv json macro yaml gperf build
 fuzz: src/emit/template_files.c
 	$(srcdir)/tests/fuzz/run $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
-.PHONY: bench fuzz
+# The first tests give their tables, and the others run whole. Each list has the quickest first.
+MUTANTS_FLAGS =
+MUTANTS_TABLE_TESTS = tests/sweep.test tests/integers.test tests/strings.test \
+	tests/boundaries.test
+MUTANTS_WHOLE_TESTS = tests/small-diffs.test tests/compat.test tests/maps.test \
+	tests/gperf-output.test $(unit_tests)
+mutants:
+	$(MKDIR_P) mutants-work
+	$(MAKE) $(AM_MAKEFLAGS) -s distdir distdir=mutants-work/source
+	python3 -B $(srcdir)/tests/mutants/mutants.py --work=mutants-work \
+		--tables='$(MUTANTS_TABLE_TESTS)' --whole='$(MUTANTS_WHOLE_TESTS)' $(MUTANTS_FLAGS)
+
+.PHONY: bench fuzz mutants
 
 clean-local:
-	rm -rf bench-work fuzz-work
+	rm -rf bench-work fuzz-work mutants-work
 
 EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/bench tests/compat tests/fuzz \
-	tests/support/gperf_driver.c tests/support/lib.sh tests/support/source_limit.sh \
+	tests/mutants tests/support/gperf_driver.c tests/support/lib.sh tests/support/source_limit.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
 	tests/support/queries.h tests/support/tables.sh
