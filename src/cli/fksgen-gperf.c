@@ -50,10 +50,10 @@ static const char *const help_closing[] = {
     NULL,
 };
 
-/* Configure scripts look for the first three words, and some take the rest for the version. */
+/* Configure scripts look for these words, and take the rest of their line for the version. */
 static const char *const version[] = {
-    "GNU gperf 3.1 compatible (this is fksgen-gperf, part of fksgen)",
-    "fksgen " PACKAGE_VERSION,
+    "GNU gperf 3.1",
+    "This is fksgen-gperf, from fksgen " PACKAGE_VERSION ", which stands in for it.",
     NULL,
 };
 

@@ -78,6 +78,7 @@ static bool build_table(const struct request *request, struct fks_table *table)
 {
     const struct fks_keys keys = entries_keys(&request->entries, &request->settings);
     const struct fks_options options = {.layout = request->settings.layout,
+                                        .tune = settings_tune(&request->settings),
                                         .seed = request->settings.seed,
                                         .progress = progress_report};
     switch (fks_build(table, &keys, &options)) {
@@ -106,9 +107,10 @@ static void write_product(struct writer *writer, const struct product *product,
                           const struct request *request, const struct fks_table *table)
 {
     writer->stamp = product->stamp;
+    writer->name = path_is_standard(product->path) ? NULL : path_base(product->path);
     /* A pipe needs the digest first. A rehearsal takes less time than holding the text would. */
     if (!writer->rewinds) {
-        struct writer rehearsal = {.stamp = product->stamp};
+        struct writer rehearsal = {.name = writer->name, .stamp = product->stamp};
         product->write(&rehearsal, request, table);
         writer->stamp.text = writer_finish(&rehearsal);
     }
@@ -143,7 +145,9 @@ static enum exit_status deliver(const struct job *job)
        header is the table itself. */
     const struct product both[] = {
         {job->header_path,
-         {.format = STAMP_FORMAT, .is_header = !request->settings.is_static, .input = input},
+         {.format = STAMP_FORMAT,
+          .is_header = !settings_header_is_table(&request->settings),
+          .input = input},
          native_write_header},
         {job->output_path,
          {.format = STAMP_FORMAT, .input = input},
@@ -161,7 +165,7 @@ static enum exit_status deliver(const struct job *job)
                                                : write_files(products, count, request, &table);
     progress_stop();
     if (job->stats)
-        stats_print(request, &table);
+        stats_print(&table, both[1].write(NULL, request, &table));
     fks_table_free(&table);
     return status;
 }

@@ -20,8 +20,8 @@ struct job {
 struct product {
     const char *path;
     struct stamp stamp;
-    void (*write)(struct writer *writer, const struct request *request,
-                  const struct fks_table *table);
+    uint64_t (*write)(struct writer *writer, const struct request *request,
+                      const struct fks_table *table);
 };
 
 /* Frees the job's request. */

@@ -1,10 +1,10 @@
-/* --stats. */
+/* What --stats prints. */
 #ifndef CLI_STATS_H
 #define CLI_STATS_H
 
-#include "request/request.h"
+#include "fks/table.h"
 
-/* To standard error, as "name: value" lines. */
-void stats_print(const struct request *request, const struct fks_table *table);
+/* To standard error, as "name: value" lines. `bytes` is the size of the emitted arrays. */
+void stats_print(const struct fks_table *table, uint64_t bytes);
 
 #endif

@@ -1,10 +1,6 @@
 #include "emit/blob.h"
 
 #include "emit/literal.h"
-#include "emit/row.h"
-
-/* The longest string literal that every compiler must take, with its NUL. */
-enum { C89_LITERAL_SIZE = 510, C99_LITERAL_SIZE = 4096 };
 
 /* The object is a struct of byte arrays. C++ insists on room for a literal's NUL, so an array can
    only be a literal if it ends at a zero in the data. A stretch with no zero in reach has to be a
@@ -32,25 +28,47 @@ static void write_array(struct writer *writer, struct span array)
     writer_text(writer, "},\n");
 }
 
-void blob_write(const struct template_scope *scope, const char *name, struct span bytes)
+/* A constant expression cannot read across the members of a struct, so C++ gets one literal. */
+struct object blob_object(struct emitter *emitter, const char *name)
 {
-    const size_t literal_size = scope->c89 ? C89_LITERAL_SIZE : C99_LITERAL_SIZE;
-    const char *const prefix = scope->private_prefix;
-    struct writer *const writer = scope->writer;
-    bytes.len++;
+    if (emitter->shape.dialect == DIALECT_CXX)
+        return (struct object){name, "char", "[]"};
+    return (struct object){name, emitter_format(emitter, "struct phf_%s_rows", name), NULL};
+}
 
-    writer_format(writer, "static const struct %s%s_rows {\n", prefix, name);
+static void write_rows(const struct emitter *emitter, struct object object, struct span bytes)
+{
+    const size_t literal_size = literal_max_len(emitter->shape.dialect) + 1;
+    struct writer *const writer = emitter->writer;
+    template_write(emitter->scope, "%s {\n", object.type);
     size_t number = 0;
     for (struct span rest = bytes; rest.len > 0; number++) {
         const size_t len = next_array(rest, literal_size).len;
         writer_format(writer, "    unsigned char row%zu[%zu];\n", number, len);
         rest = span_drop(rest, len);
     }
-    writer_format(writer, "} %s%s %saligned = {\n", prefix, name, prefix);
+    template_write(emitter->scope,
+                   "};\ntypedef char phf_%s_has_no_padding[sizeof(%s) == %zu ? 1 : -1];\n",
+                   object.name, object.type, bytes.len);
+
+    object_begin(emitter, object);
+    writer_text(writer, " {\n");
     for (struct span rest = bytes; rest.len > 0;) {
         const struct span array = next_array(rest, literal_size);
         write_array(writer, array);
         rest = span_drop(rest, array.len);
     }
-    writer_text(writer, "};\n");
+    writer_text(writer, "}");
+}
+
+void blob_write(const struct emitter *emitter, struct object object, struct span bytes)
+{
+    if (object.bounds) {
+        object_begin(emitter, object);
+        writer_text(emitter->writer, "\n");
+        literal_write_wrapped(emitter->writer, bytes, ROW_WIDTH - 1, "\n");
+    } else {
+        write_rows(emitter, object, (struct span){bytes.data, bytes.len + 1});
+    }
+    object_end(emitter, object);
 }

@@ -1,11 +1,12 @@
-/* Any bytes as one constant object, in the form that C compilers take fastest. */
+/* Any bytes as one constant object, in the form that compilers take fastest. */
 #ifndef EMIT_BLOB_H
 #define EMIT_BLOB_H
 
-#include "emit/template.h"
+#include "emit/object.h"
 
-/* Defines an object under the private prefix and `name`. It holds `bytes` and a zero after them,
-   which must be there in memory too. */
-void blob_write(const struct template_scope *scope, const char *name, struct span bytes);
+struct object blob_object(struct emitter *emitter, const char *name);
+
+/* The object holds `bytes` and a zero after them, which must be there in memory too. */
+void blob_write(const struct emitter *emitter, struct object object, struct span bytes);
 
 #endif

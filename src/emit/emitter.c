@@ -5,142 +5,127 @@
 
 #include "emit/head.h"
 #include "emit/identifiers.h"
-#include "emit/listed.h"
 #include "emit/literal.h"
-#include "emit/packed.h"
-#include "emit/parameters.h"
-#include "fks/build.h"
 #include "support/memory.h"
-#include "support/path.h"
 
-enum {
-    /* The listed form needs each string to be one literal, and counts slots in enumerators. */
-    C89_MAX_LITERAL = 509,
-    C99_MAX_LITERAL = 4095,
-    MAX_LISTED_SLOTS = INT16_MAX,
-    MAX_LABEL_LEN = 28,
+enum { MAX_LABEL_LEN = 28 };
+
+struct counted_object {
+    const char *name;
+    uint64_t bytes;
 };
 
-struct length_range emitter_key_lengths(const struct fks_keys *keys)
+static struct template_scope *scope_for(struct writer *writer, const char *name,
+                                        enum dialect dialect)
 {
-    struct length_range range = {keys->count > 0 ? SIZE_MAX : 0, 0};
-    for (uint32_t i = 0; i < keys->count; i++) {
-        const size_t len = fks_key_at(keys, i).len;
-        range.min = len < range.min ? len : range.min;
-        range.max = len > range.max ? len : range.max;
-    }
-    return range;
+    struct template_scope *const scope = memory_array(1, sizeof *scope);
+    char *const prefix = dialect == DIALECT_CXX ? memory_copy("", 0) : memory_format("%s_", name);
+    *scope = (struct template_scope){.writer = writer,
+                                     .public_prefix = prefix,
+                                     .upper_prefix = memory_format("%s", prefix),
+                                     .private_prefix = memory_format("%sfks_", prefix),
+                                     .dialect = dialect};
+    for (char *c = scope->upper_prefix; *c; c++)
+        *c = to_upper(*c);
+    return scope;
 }
 
-static bool has_overlong_value(const struct entries *entries)
+static bool has_overlong_strings(const struct emitter *emitter)
 {
-    for (uint32_t i = 0; i < entries->count; i++)
-        if (string_list_at(&entries->values, i).len > C99_MAX_LITERAL)
-            return true;
-    return false;
-}
-
-struct shape emitter_shape(const struct request *request, const struct fks_table *table)
-{
-    const struct settings *const settings = &request->settings;
-    const bool for_gperf = settings->format == FORMAT_GPERF;
-    struct shape shape = {.index = !settings->contains_only};
-    shape.key_function = shape.index && !for_gperf;
-    shape.text = table->reduction.long_method != FKS_UNUSED ||
-                 (shape.key_function && settings->key_type == FKS_STRING);
-    shape.text_values = shape.index && settings_has_text_values(settings);
-    shape.c_values = shape.index && settings->value_type && !shape.text_values;
-    shape.packed = table->keys.count > FKS_SMALL_SET || table->slot_count > MAX_LISTED_SLOTS ||
-                   table->reduction.max_len > (for_gperf ? C89_MAX_LITERAL : C99_MAX_LITERAL) ||
-                   (shape.text_values && has_overlong_value(&request->entries));
-    return shape;
-}
-
-bool emitter_keeps_text(const struct shape *shape, const struct fks_table *table, uint32_t index)
-{
-    return (shape->packed ? shape->key_function : shape->index) ||
-           fks_key_at(&table->keys, index).len > FKS_MAX_SHORT_LEN;
-}
-
-uint64_t emitter_table_bytes(const struct request *request, const struct fks_table *table)
-{
-    const struct fks_keys *const keys = &table->keys;
-    if (keys->count == 0)
-        return 0;
-    const struct shape shape = emitter_shape(request, table);
-    const struct record_sizes sizes = shape.packed ? packed_sizes(table) : listed_sizes(table);
-    const uint64_t slots = (uint64_t)table->slot_count + (table->layout != FKS_FLAT);
-    const uint64_t slot_size = fks_slot_size(keys->type);
-
-    uint64_t bytes = table->filter.row_count * sizeof *table->filter.rows;
-    if (table->layout != FKS_FLAT)
-        bytes += ((uint64_t)table->bucket_count + 1) * sizes.bucket;
-    bytes += slots * slot_size;
-    bytes += fks_bloom_row_count(&table->sieve) * sizeof *table->sieve.rows;
-    if (shape.index)
-        bytes += slots * sizes.index;
-    if (shape.key_function)
-        bytes += keys->type == FKS_STRING ? ((uint64_t)keys->count + 1) * sizes.text_offset
-                                          : keys->count * slot_size;
-    for (uint32_t i = 0; shape.text && i < keys->count; i++)
-        bytes += emitter_keeps_text(&shape, table, i) ? fks_key_at(keys, i).len + 1 : 0;
-    return bytes;
+    const struct entries *const entries = &emitter->request->entries;
+    const char *const fallback = emitter->request->settings.default_value;
+    size_t longest = emitter->table->reduction.max_len;
+    for (uint32_t i = 0; emitter->shape.text_values && i < entries->count; i++)
+        if (string_list_at(&entries->values, i).len > longest)
+            longest = string_list_at(&entries->values, i).len;
+    if (fallback && strlen(fallback) > longest)
+        longest = strlen(fallback);
+    return emitter->shape.dialect == DIALECT_CXX ||
+           longest > literal_max_len(emitter->shape.dialect);
 }
 
 void emitter_open(struct emitter *emitter, struct writer *writer, const char *name,
                   const struct request *request, const struct fks_table *table)
 {
+    const struct shape shape = shape_of(request, table);
+    struct template_scope *const scope = scope_for(writer, name, shape.dialect);
     *emitter = (struct emitter){
-        .scope = {.writer = writer,
-                  .public_prefix = memory_format("%s_", name),
-                  .upper_prefix = memory_format("%s_", name),
-                  .private_prefix = memory_format("%s_fks_", name),
-                  .c89 = request->settings.format == FORMAT_GPERF},
-        .request = request,
-        .table = table,
-        .shape = emitter_shape(request, table),
-    };
-    struct template_scope *const scope = &emitter->scope;
-    for (char *c = scope->upper_prefix; *c; c++)
-        *c = to_upper(*c);
+        .scope = scope, .writer = writer, .request = request, .table = table, .shape = shape};
+    if (!shape.packed)
+        emitter->labels = identifiers_for_keys(&table->keys, scope->private_prefix, MAX_LABEL_LEN);
 
     head_bind(scope, request, name);
-
-    const struct shape shape = emitter->shape;
-    template_flag(scope, "C89", scope->c89);
+    template_flag(scope, "C89", shape.dialect == DIALECT_C89);
+    template_flag(scope, "CXX", shape.dialect == DIALECT_CXX);
+    template_flag(scope, "PROGMEM", request->settings.progmem);
+    template_flag(scope, "SMALL", shape.small);
     template_flag(scope, "PACKED", shape.packed);
-    template_flag(scope, "INDEX", shape.index);
-    template_flag(scope, "KEY_FUNCTION", shape.key_function);
-    template_flag(scope, "TEXT", shape.text);
-    template_flag(scope, "TEXT_VALUES", shape.text_values);
-    template_flag(scope, "C_VALUES", shape.c_values);
+    template_flag(scope, "STRINGS", request->settings.key_type == FKS_STRING);
+    template_flag(scope, "HASH_FILTER", table->filter.kind == FKS_HASH_FILTER);
+    template_flag(scope, "OVERLONG_STRINGS", has_overlong_strings(emitter));
+    template_code(scope, "stored_char[]", "%s",
+                  request->settings.progmem ? "(char)phf_flash8($)" : "$");
+}
 
-    parameters_bind(emitter);
-    if (shape.packed) {
-        packed_bind(emitter);
-    } else if (table->keys.count > 0) {
-        emitter->labels = identifiers_for_keys(&table->keys, scope->private_prefix, MAX_LABEL_LEN);
-        listed_bind(emitter);
+uint64_t emitter_finish(struct emitter *emitter, const char *file)
+{
+    template_rehearse(emitter->scope, file);
+    if (emitter->writer)
+        template_expand(emitter->scope, file);
+
+    uint64_t bytes = 0;
+    struct counted_object object;
+    for (size_t at = 0; at < emitter->objects.len; at += sizeof object) {
+        memcpy(&object, emitter->objects.data + at, sizeof object);
+        bytes += template_uses(emitter->scope, object.name) ? object.bytes : 0;
     }
-}
-
-void emitter_close(struct emitter *emitter)
-{
-    template_scope_free(&emitter->scope);
+    void *block = NULL;
+    for (size_t at = 0; at < emitter->kept.len; at += sizeof block) {
+        memcpy(&block, emitter->kept.data + at, sizeof block);
+        free(block);
+    }
+    buffer_free(&emitter->objects);
+    buffer_free(&emitter->kept);
     identifiers_free(emitter->labels);
+    template_scope_free(emitter->scope);
+    free(emitter->scope);
+    return bytes;
 }
 
-char *emitter_word(const struct emitter *emitter, uint64_t word)
+void *emitter_keep(struct emitter *emitter, void *block)
 {
-    if (!emitter->scope.c89)
-        return memory_format("0x%016" PRIx64 "u", word);
-    return memory_format("%su64(0x%08" PRIx64 "u, 0x%08" PRIx64 "u)", emitter->scope.private_prefix,
-                         word >> 32, word & UINT32_MAX);
+    buffer_append(&emitter->kept, &block, sizeof block);
+    return block;
 }
 
-void emitter_write_word(const struct emitter *emitter, uint64_t word, const char *after)
+const char *emitter_format(struct emitter *emitter, const char *format, ...)
 {
-    char *const text = emitter_word(emitter, word);
-    writer_format(emitter->scope.writer, "%s%s", text, after);
-    free(text);
+    struct buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vformat(&text, format, arguments);
+    va_end(arguments);
+    return emitter_keep(emitter, buffer_text(&text));
+}
+
+const char *emitter_fill(struct emitter *emitter, const char *hole, const char *index)
+{
+    return emitter_keep(emitter, template_fill(emitter->scope, hole, index));
+}
+
+void emitter_count(struct emitter *emitter, const char *name, uint64_t bytes)
+{
+    const struct counted_object object = {name, bytes};
+    buffer_append(&emitter->objects, &object, sizeof object);
+}
+
+void emitter_add_number(const struct emitter *emitter, struct buffer *out, uint64_t number)
+{
+    if (number == 0)
+        buffer_add_char(out, '0');
+    else if (number > UINT32_MAX && emitter->shape.dialect == DIALECT_C89)
+        buffer_format(out, "%su64(0x%" PRIx64 "u, 0x%08" PRIx64 "u)",
+                      emitter->scope->private_prefix, number >> 32, number & UINT32_MAX);
+    else
+        buffer_format(out, "0x%" PRIx64 "u", number);
 }

@@ -1,56 +1,43 @@
-/* Writes a table as C. This is the part that both kinds of output share: templates/table.c.in. */
+/* What the parts of the emitter share while one file is made. Each part binds the holes of its own
+   templates, and emitter_finish() then fills them in. */
 #ifndef EMIT_EMITTER_H
 #define EMIT_EMITTER_H
 
+#include "emit/shape.h"
 #include "emit/template.h"
-#include "request/request.h"
-
-/* Which arrays the output has, and in which form. */
-struct shape {
-    bool packed;       /* rows of bytes for the compiler, not lists for people */
-    bool index;        /* slot to index */
-    bool key_function; /* index to key */
-    bool text;         /* the keys' text: all of it, or just that of the long ones */
-    bool text_values;
-    bool c_values;
-};
-
-/* The bytes that a form takes for one entry of each array. */
-struct record_sizes {
-    unsigned bucket;
-    unsigned index;
-    unsigned text_offset;
-};
 
 struct emitter {
-    struct template_scope scope;
+    struct template_scope *scope;
+    struct writer *writer; /* NULL to learn only the size of the table */
     const struct request *request;
     const struct fks_table *table;
     struct shape shape;
-    char **labels; /* the listed form's name for each key */
+    char **labels; /* a name for each key, unless the table is packed */
+
+    struct buffer kept;    /* of pointers to free */
+    struct buffer objects; /* the name and size of each */
 };
 
-struct shape emitter_shape(const struct request *request, const struct fks_table *table);
-
-/* The size of the emitted arrays, without values. */
-uint64_t emitter_table_bytes(const struct request *request, const struct fks_table *table);
-
-/* Binds all that head.c.in and table.c.in need. Names start with `name`. */
+/* Names start with `name`, but in C++, where it is a namespace. */
 void emitter_open(struct emitter *emitter, struct writer *writer, const char *name,
                   const struct request *request, const struct fks_table *table);
-void emitter_close(struct emitter *emitter);
 
-/* Whether the text array holds key `index`. */
-bool emitter_keeps_text(const struct shape *shape, const struct fks_table *table, uint32_t index);
+/* Writes `file`, and frees everything. Returns the bytes of the objects that it defines. */
+uint64_t emitter_finish(struct emitter *emitter, const char *file);
 
-/* A 64-bit constant, in a new string or written out with some text after it. */
-char *emitter_word(const struct emitter *emitter, uint64_t word);
-void emitter_write_word(const struct emitter *emitter, uint64_t word, const char *after);
+/* Returns `block`, which came from malloc, and frees it at the finish. */
+void *emitter_keep(struct emitter *emitter, void *block);
 
-struct length_range {
-    size_t min;
-    size_t max;
-};
-struct length_range emitter_key_lengths(const struct fks_keys *keys);
+/* What printf would print, in a string that is freed at the finish. */
+const char *emitter_format(struct emitter *emitter, const char *format, ...) PRINTF_LIKE(2);
+
+/* The code of an indexed hole with `index` for each $, in such a string. */
+const char *emitter_fill(struct emitter *emitter, const char *hole, const char *index);
+
+/* Adds `bytes` to the size of the table, if the private object `name` turns out to be used. */
+void emitter_count(struct emitter *emitter, const char *name, uint64_t bytes);
+
+/* Adds an unsigned constant in hexadecimal. */
+void emitter_add_number(const struct emitter *emitter, struct buffer *out, uint64_t number);
 
 #endif

@@ -5,6 +5,7 @@
 #include "emit/gperf_words.h"
 #include "emit/identifiers.h"
 #include "emit/row.h"
+#include "emit/search.h"
 #include "emit/user_code.h"
 #include "request/c_syntax.h"
 #include "support/memory.h"
@@ -61,18 +62,22 @@ static void write_prologue(const void *context)
                                      : SIZE_MAX);
     write_code(emitter, first, prologue.line);
     if (first.len < prologue.text.len) {
-        writer_text(emitter->scope.writer, "\n#include <string.h>\n");
+        writer_text(emitter->writer, "\n#include <string.h>\n");
         write_code(emitter, span_drop(prologue.text, first.len),
                    prologue.line + (uint32_t)span_count(first, '\n'));
     }
+    user_code_end(emitter);
 }
 
 static void write_struct_declaration(const void *context)
 {
     const struct emitter *const emitter = context;
     const struct gperf_file *const file = &emitter->request->gperf_file;
-    if (!gperf_has(&emitter->request->gperf_options, GPERF_OMIT_STRUCT))
-        write_code(emitter, buffer_span(&file->struct_declaration), file->struct_line);
+    if (gperf_has(&emitter->request->gperf_options, GPERF_OMIT_STRUCT) ||
+        file->struct_declaration.len == 0)
+        return;
+    write_code(emitter, buffer_span(&file->struct_declaration), file->struct_line);
+    user_code_end(emitter);
 }
 
 static void write_epilogue(const void *context)
@@ -88,7 +93,7 @@ static void write_constants(const void *context)
     const struct gperf_words *const words = context;
     const struct gperf_options *const options = &words->emitter->request->gperf_options;
     const char *const prefix = gperf_get(options, GPERF_CONSTANTS_PREFIX);
-    const struct length_range lengths = emitter_key_lengths(&words->emitter->table->keys);
+    const struct length_range lengths = shape_key_lengths(&words->emitter->table->keys);
     const struct {
         const char *name;
         size_t value;
@@ -99,7 +104,7 @@ static void write_constants(const void *context)
         {"MIN_HASH_VALUE", 0},
         {"MAX_HASH_VALUE", words->entries->count - 1},
     };
-    struct writer *const writer = words->emitter->scope.writer;
+    struct writer *const writer = words->emitter->writer;
     for (size_t i = 0; i < COUNT_OF(constants); i++) {
         const char *const name = constants[i].name;
         if (gperf_has(options, GPERF_ENUM))
@@ -114,7 +119,7 @@ static void write_constants(const void *context)
 static void write_downcase(const void *context)
 {
     const struct emitter *const emitter = context;
-    struct row row = {.writer = emitter->scope.writer};
+    struct row row = {.writer = emitter->writer};
     for (int c = 0; c <= UINT8_MAX; c++)
         row_add(&row, "%d", c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
     row_end(&row);
@@ -157,16 +162,16 @@ static void bind_types(struct template_scope *scope, const struct request *reque
     const bool pic = gperf_has(options, GPERF_PIC);
     const bool readonly = gperf_has(options, GPERF_READONLY);
 
-    template_code(scope, "const", readonly ? "const " : "");
+    template_code(scope, "const", "%s", readonly ? "const " : "");
     if (is_struct) {
         const char *const qualifier = readonly && !span_starts(type, "const ") ? "const " : "";
         char *const entry = memory_format("%s%.*s", qualifier, (int)type.len, type.data);
-        template_text(scope, "word_type", memory_format("%s", entry));
+        template_text(scope, "entry_type", memory_format("%s", entry));
         template_text(scope, "return_type", entry);
     } else {
         static const char *const types[2][2] = {{"const char *", "const char *const"},
                                                 {"int", "const int"}};
-        template_code(scope, "word_type", types[pic][readonly]);
+        template_code(scope, "entry_type", "%s", types[pic][readonly]);
         template_code(scope, "return_type", "const char");
     }
     template_text(
@@ -183,24 +188,24 @@ static void bind_comparison(struct emitter *emitter)
         {"GPERF_CASE_STRNCMP", "gperf_case_strncmp", ", len"},
         {"GPERF_CASE_MEMCMP", "gperf_case_memcmp", ", len"},
     };
-    struct template_scope *const scope = &emitter->scope;
+    struct template_scope *const scope = emitter->scope;
     const struct gperf_options *const options = &emitter->request->gperf_options;
     const struct span file = buffer_span(&emitter->request->gperf_file.text);
     const char *const *const comparison =
         comparisons[gperf_has(options, GPERF_COMPARE_LENGTHS)
                         ? 2
                         : gperf_has(options, GPERF_COMPARE_STRNCMP)];
-    template_code(scope, "compare_macro", comparison[0]);
-    template_code(scope, "compare_function", comparison[1]);
-    template_code(scope, "compare_length", comparison[2]);
+    template_code(scope, "compare_macro", "%s", comparison[0]);
+    template_code(scope, "compare_function", "%s", comparison[1]);
+    template_code(scope, "compare_length", "%s", comparison[2]);
     template_flag(scope, "CASE_HELPERS",
                   gperf_has(options, GPERF_IGNORE_CASE) && (span_contains(file, comparison[1]) ||
                                                             span_contains(file, "gperf_downcase")));
     template_block(scope, "downcase", write_downcase, emitter);
 }
 
-void gperf_write(struct writer *writer, const struct request *request,
-                 const struct fks_table *table)
+uint64_t gperf_write(struct writer *writer, const struct request *request,
+                     const struct fks_table *table)
 {
     /* Tables that share a translation unit differ in their class, or else in their hash function.
      */
@@ -209,9 +214,12 @@ void gperf_write(struct writer *writer, const struct request *request,
         span_of(gperf_get(options, is_cplusplus(options) ? GPERF_CLASS_NAME : GPERF_HASH_NAME)));
     struct emitter emitter;
     struct gperf_words words;
-    struct template_scope *const scope = &emitter.scope;
-
     emitter_open(&emitter, writer, name, request, table);
+    struct template_scope *const scope = emitter.scope;
+    free(name);
+
+    search_bind(&emitter);
+    template_code(scope, "gperf_candidate", "%s", search_candidate_code(&emitter, "str, len"));
     gperf_words_bind(&words, &emitter);
     bind_names(scope, options);
     bind_types(scope, request);
@@ -220,9 +228,5 @@ void gperf_write(struct writer *writer, const struct request *request,
     template_block(scope, "struct_declaration", write_struct_declaration, &emitter);
     template_block(scope, "constants", write_constants, &words);
     template_block(scope, "epilogue", write_epilogue, &emitter);
-    template_expand(scope, "gperf.c.in");
-
-    gperf_words_free(&words);
-    emitter_close(&emitter);
-    free(name);
+    return emitter_finish(&emitter, "gperf.c.in");
 }

@@ -5,7 +5,9 @@
 #include "request/request.h"
 #include "support/writer.h"
 
-void gperf_write(struct writer *writer, const struct request *request,
-                 const struct fks_table *table);
+/* Returns the bytes of the table, without the word array. With no `writer` it only works that out.
+ */
+uint64_t gperf_write(struct writer *writer, const struct request *request,
+                     const struct fks_table *table);
 
 #endif

@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "emit/array.h"
 #include "emit/literal.h"
-#include "emit/row.h"
 #include "emit/user_code.h"
 #include "support/memory.h"
 
@@ -20,12 +20,16 @@ static void put_in_order(struct gperf_words *words)
     const uint32_t count = words->entries->count;
     uint32_t *const next_place = memory_array((size_t)count + 1, sizeof *next_place);
     words->order = memory_array(count, sizeof *words->order);
+    words->places = memory_array(count, sizeof *words->places);
     for (uint32_t i = 0; i < count; i++)
         next_place[original_of(words, i) + 1]++;
     for (uint32_t i = 0; i < count; i++)
         next_place[i + 1] += next_place[i];
-    for (uint32_t i = 0; i < count; i++)
+    for (uint32_t i = 0, key = 0; i < count; i++) {
+        if (original_of(words, i) == i)
+            words->places[key++] = next_place[i];
         words->order[next_place[original_of(words, i)]++] = i;
+    }
     free(next_place);
 }
 
@@ -39,20 +43,25 @@ static const char *pool_name(const struct gperf_words *words)
     return gperf_get(&words->emitter->request->gperf_options, GPERF_POOL_NAME);
 }
 
-static void write_places(const void *context)
+static void get_place(const struct emitter *emitter, const void *source, uint32_t at,
+                      uint64_t *values)
 {
-    const struct gperf_words *const words = context;
-    struct row row = {.writer = words->emitter->scope.writer};
-    for (uint32_t place = 0; place < words->entries->count; place++)
-        if (original_of(words, words->order[place]) == words->order[place])
-            row_add(&row, "%" PRIu32, place);
-    row_end(&row);
+    const struct gperf_words *const words = source;
+    (void)emitter;
+    values[0] = words->places[at];
+}
+
+static void get_length(const struct emitter *emitter, const void *source, uint32_t at,
+                       uint64_t *values)
+{
+    (void)source;
+    values[0] = fks_key_at(&emitter->table->keys, at).len;
 }
 
 static void write_lengths(const void *context)
 {
     const struct gperf_words *const words = context;
-    struct row row = {.writer = words->emitter->scope.writer};
+    struct row row = {.writer = words->emitter->writer};
     for (uint32_t place = 0; place < words->entries->count; place++)
         row_add(&row, "%zu", keyword_at(words, place).len);
     row_end(&row);
@@ -61,7 +70,7 @@ static void write_lengths(const void *context)
 static void write_pool_members(const void *context)
 {
     const struct gperf_words *const words = context;
-    struct writer *const writer = words->emitter->scope.writer;
+    struct writer *const writer = words->emitter->writer;
     for (uint32_t place = 0; place < words->entries->count; place++) {
         writer_format(writer, "    char %s_str%" PRIu32 "[sizeof(", pool_name(words), place);
         literal_add(&writer->pending, keyword_at(words, place));
@@ -72,7 +81,7 @@ static void write_pool_members(const void *context)
 static void write_pool_contents(const void *context)
 {
     const struct gperf_words *const words = context;
-    struct writer *const writer = words->emitter->scope.writer;
+    struct writer *const writer = words->emitter->writer;
     for (uint32_t place = 0; place < words->entries->count; place++) {
         writer_text(writer, "    ");
         literal_add(&writer->pending, keyword_at(words, place));
@@ -108,38 +117,58 @@ static void write_words(const void *context)
         buffer_add_text(&start, is_struct ? "    {" : "    ");
         add_first_field(words, place, &start);
         if (!is_struct) {
-            writer_format(emitter->scope.writer, "%s,\n", buffer_text(&start));
+            writer_format(emitter->writer, "%s,\n", buffer_text(&start));
             continue;
         }
         buffer_add_text(&start, fields.len > 0 ? "," : "");
         user_code_write(emitter, (struct user_code){buffer_text(&start), fields, "},"},
                         entries_value_line(words->entries, entry), &next_line);
     }
+    if (is_struct)
+        user_code_end(emitter);
     buffer_free(&start);
+}
+
+/* For --tune=size. A keyword may hold a NUL, or under -l fill a field that has no room for one. */
+static void bind_keyword_len(struct emitter *emitter)
+{
+    const struct fks_table *const table = emitter->table;
+    const bool needs_lengths =
+        gperf_has(&emitter->request->gperf_options, GPERF_COMPARE_LENGTHS) ||
+        span_count(buffer_span(&emitter->request->entries.keys.text), '\0') > table->keys.count;
+    array_bind(emitter,
+               &(struct array){"lengths", table->keys.count,
+                               .fields = {{"len", .size = shape_width(table->reduction.max_len)}},
+                               .get = get_length});
+    template_code(emitter->scope, "keyword_len", "%s",
+                  needs_lengths ? emitter_fill(emitter, "lengths[]", "phf_row")
+                                : "phf_length(phf_keyword)");
 }
 
 void gperf_words_bind(struct gperf_words *words, struct emitter *emitter)
 {
     const struct request *const request = emitter->request;
-    struct template_scope *const scope = &emitter->scope;
+    struct template_scope *const scope = emitter->scope;
     *words = (struct gperf_words){.emitter = emitter,
                                   .entries = request->originals ? &request->all_entries
                                                                 : &request->entries};
     put_in_order(words);
+    emitter_keep(emitter, words->order);
+    emitter_keep(emitter, words->places);
 
-    template_flag(scope, "DUPLICATES", request->originals != NULL);
+    array_bind(emitter,
+               &(struct array){"places", emitter->table->keys.count,
+                               .fields = {{"place", .size = shape_width(words->entries->count)}},
+                               .source = words, .get = get_place});
+    const char *const index = emitter_fill(emitter, "index[]", "$");
+    template_code(scope, "word_place[]", "%s%s", request->originals ? "(size_t)" : "",
+                  request->originals ? emitter_fill(emitter, "places[]", index) : index);
+    bind_keyword_len(emitter);
     template_number(scope, "word_count", words->entries->count);
-    template_code(scope, "length_type",
-                  emitter->table->reduction.max_len > UINT8_MAX ? "unsigned short"
-                                                                : "unsigned char");
-    template_block(scope, "places", write_places, words);
-    template_block(scope, "lengths", write_lengths, words);
+    template_code(scope, "length_type", "unsigned %s",
+                  emitter->table->reduction.max_len > UINT8_MAX ? "short" : "char");
+    template_block(scope, "length_list", write_lengths, words);
     template_block(scope, "pool_members", write_pool_members, words);
     template_block(scope, "pool_contents", write_pool_contents, words);
-    template_block(scope, "words", write_words, words);
-}
-
-void gperf_words_free(struct gperf_words *words)
-{
-    free(words->order);
+    template_block(scope, "entries", write_words, words);
 }

@@ -8,10 +8,10 @@
 struct gperf_words {
     const struct emitter *emitter;
     const struct entries *entries;
-    uint32_t *order; /* the entry at each place */
+    uint32_t *order;  /* the entry at each place */
+    uint32_t *places; /* of each key of the table */
 };
 
 void gperf_words_bind(struct gperf_words *words, struct emitter *emitter);
-void gperf_words_free(struct gperf_words *words);
 
 #endif

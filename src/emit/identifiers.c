@@ -78,8 +78,7 @@ static char *spell(struct span key, size_t max_len)
     if (name.len == 0)
         buffer_add_text(&name, key.len == 0 ? "EMPTY" : "UNDERSCORE");
     if (name.len > max_len) {
-        const uint64_t hash =
-            phf_polynomial((const unsigned char *)key.data, key.len, FKS_PRIME / 97);
+        const uint64_t hash = phf_polynomial(key.data, key.len, FKS_PRIME / 97);
         char digits[HASH_DIGITS + 1];
         snprintf(digits, sizeof digits, "%06X", (unsigned)(hash % 0xfffffd));
         name.len = max_len - HASH_DIGITS - 1;

@@ -113,11 +113,17 @@ void literal_add_remark(struct buffer *out, struct span text)
     }
 }
 
-void literal_write_key_comment(struct writer *writer, struct span key)
+void literal_add_key_comment(struct buffer *out, const struct fks_keys *keys, uint32_t index)
 {
+    const struct fks_key key = fks_key_at(keys, index);
+    if (keys->type != FKS_STRING) {
+        buffer_format(out, "/* %s */", integer_format(key.number, keys->type).text);
+        return;
+    }
     struct buffer remark = {0};
-    literal_add_remark(&remark, span_take(key, MAX_KEY_IN_COMMENT + 1));
-    writer_format(writer, "/* \"%.*s\"%s */", (int)MAX_KEY_IN_COMMENT, buffer_text(&remark),
+    literal_add_remark(
+        &remark, span_take((struct span){fks_key_chars(key), key.len}, MAX_KEY_IN_COMMENT + 1));
+    buffer_format(out, "/* \"%.*s\"%s */", (int)MAX_KEY_IN_COMMENT, buffer_text(&remark),
                   remark.len > MAX_KEY_IN_COMMENT ? "..." : "");
     buffer_free(&remark);
 }
@@ -126,13 +132,12 @@ struct constant literal_integer(uint64_t number, enum fks_key_type type)
 {
     /* C has no negative constants, and the most negative value has no positive twin. */
     const bool is_minimum =
-        fks_type_is_signed(type) && number == UINT64_C(1) << (fks_type_is_64_bit(type) ? 63 : 31);
+        fks_type_is_signed(type) && number == UINT64_C(1) << (8 * fks_type_size(type) - 1);
     struct constant constant;
-    if (is_minimum)
-        snprintf(constant.text, sizeof constant.text, "INT%d_MIN",
-                 fks_type_is_64_bit(type) ? 64 : 32);
-    else
-        snprintf(constant.text, sizeof constant.text, "%s%s", integer_format(number, type).text,
-                 fks_type_is_signed(type) ? "" : "u");
+    snprintf(constant.text, sizeof constant.text, "%s%s",
+             integer_format(number + is_minimum, type).text,
+             is_minimum                 ? " - 1"
+             : fks_type_is_signed(type) ? ""
+                                        : "u");
     return constant;
 }

@@ -2,8 +2,17 @@
 #ifndef EMIT_LITERAL_H
 #define EMIT_LITERAL_H
 
+#include "emit/dialect.h"
 #include "fks/keys.h"
 #include "support/writer.h"
+
+/* The longest string literal that every compiler must take, without its NUL. */
+enum { C89_MAX_LITERAL = 509, C99_MAX_LITERAL = 4095 };
+
+static inline size_t literal_max_len(enum dialect dialect)
+{
+    return dialect == DIALECT_C89 ? C89_MAX_LITERAL : C99_MAX_LITERAL;
+}
 
 /* Adds a string literal, on one line. */
 void literal_add(struct buffer *out, struct span text);
@@ -15,8 +24,8 @@ void literal_write_wrapped(struct writer *writer, struct span text, size_t width
 /* Adds `text` in a form that is safe inside a comment. Quotes are not escaped, nor added. */
 void literal_add_remark(struct buffer *out, struct span text);
 
-/* Writes a comment that shows a string key, cut short if it is long. */
-void literal_write_key_comment(struct writer *writer, struct span key);
+/* Adds a comment that shows key `index`, cut short if it is long. */
+void literal_add_key_comment(struct buffer *out, const struct fks_keys *keys, uint32_t index);
 
 /* A constant for a key of an integer type. Use as literal_integer(number, type).text. */
 struct constant {

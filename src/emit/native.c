@@ -1,33 +1,38 @@
 #include "emit/native.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
-#include "emit/emitter.h"
+#include "emit/enumerators.h"
 #include "emit/identifiers.h"
-#include "emit/literal.h"
-#include "emit/user_code.h"
+#include "emit/search.h"
+#include "emit/values.h"
 #include "support/memory.h"
-#include "support/path.h"
 
-enum { MAX_ENUMERATOR_LEN = 200 };
+/* How a public function takes a key, and passes it on. */
+struct passing {
+    const char *parameters; /* with $ for the type of an integer */
+    const char *arguments;
+    const char *search_arguments;
+    const char *batch_parameters;
+    const char *batch_arguments; /* with $ for the number of the key */
+    const char *batch_search_arguments;
+};
 
-static char *table_name(const struct request *request)
-{
-    if (request->settings.name || !request->path)
-        return memory_format("%s", request->settings.name ? request->settings.name : "keys");
-
-    const char *const base = path_base(request->path);
-    const char *const dot = strrchr(base, '.');
-    char *const stem = identifier_from(
-        span_take(span_of(base), dot && dot != base ? (size_t)(dot - base) : SIZE_MAX));
-    char *const name = memory_format("%s%s",
-                                     stem[0] == '\0'     ? "keys"
-                                     : is_digit(stem[0]) ? "keys_"
-                                                         : "",
-                                     stem);
-    free(stem);
-    return name;
-}
+static const struct passing integers = {"$ key",         "key",     "key",
+                                        "const $ *keys", "keys[$]", "keys[$]"};
+static const struct passing c_strings = {
+    "const char *key, size_t len",
+    "key, len",
+    "key, len",
+    "const char *const *keys, const size_t *lens",
+    "keys[$], lens[$]",
+    "keys[$], lens[$]",
+};
+static const struct passing cxx_strings = {
+    "std::string_view key",         "key",     "key.data(), key.size()",
+    "const std::string_view *keys", "keys[$]", "keys[$].data(), keys[$].size()",
+};
 
 static char *include_lines(const struct settings *settings)
 {
@@ -40,103 +45,80 @@ static char *include_lines(const struct settings *settings)
     return buffer_text(&lines);
 }
 
-/* The typedef's name goes inside a type such as int (*)(void) or char [4]. */
-static void write_value_declarator(const void *context)
+static void bind_signatures(struct emitter *emitter)
 {
-    const struct emitter *const emitter = context;
-    const struct span type = span_of(emitter->request->settings.value_type);
-    size_t at = span_find(type, '[');
-    for (size_t i = 0; i < at; i++)
-        if (type.data[i] == '(' && span_starts(span_trim_left(span_drop(type, i + 1)), "*") &&
-            !span_ends(type, ">"))
-            at = i + span_find_any(span_drop(type, i), ")[");
-    writer_format(emitter->scope.writer, "%.*s%s%svalue_type%s", (int)at, type.data,
-                  strchr("* ", type.data[at - 1]) ? "" : " ", emitter->scope.public_prefix,
-                  type.data + at);
-}
-
-static void write_enumerators(const void *context)
-{
-    const struct emitter *const emitter = context;
-    const struct fks_keys *const keys = &emitter->table->keys;
-    struct writer *const writer = emitter->scope.writer;
-    char **const names =
-        identifiers_for_keys(keys, emitter->scope.upper_prefix, MAX_ENUMERATOR_LEN);
-    for (uint32_t i = 0; i < keys->count; i++) {
-        writer_format(writer, "    %s%s,", emitter->scope.upper_prefix, names[i]);
-        if (keys->type == FKS_STRING) {
-            writer_text(writer, " ");
-            literal_write_key_comment(writer, string_list_at(&emitter->request->entries.keys, i));
-        }
-        writer_text(writer, "\n");
-    }
-    identifiers_free(names);
-}
-
-static void write_values(const void *context)
-{
-    const struct emitter *const emitter = context;
-    const struct entries *const entries = &emitter->request->entries;
-    uint32_t next_line = 0;
-    for (uint32_t i = 0; i < entries->count; i++)
-        user_code_write(emitter,
-                        (struct user_code){"    ", string_list_at(&entries->values, i), ","},
-                        entries_value_line(entries, i), &next_line);
-}
-
-static void bind_signatures(struct template_scope *scope, const struct emitter *emitter)
-{
+    struct template_scope *const scope = emitter->scope;
     const struct settings *const settings = &emitter->request->settings;
+    const bool is_cxx = emitter->shape.dialect == DIALECT_CXX;
     const bool strings = settings->key_type == FKS_STRING;
-    template_code(scope, "public", settings->is_static ? "phf_public " : "");
-    template_text(scope, "key_parameters",
-                  strings ? memory_format("const char *key, size_t len")
-                          : memory_format("%s_t key", key_type_names[settings->key_type]));
-    template_text(scope, "batch_parameters",
-                  strings ? memory_format("const char *const *keys, const size_t *lens")
-                          : memory_format("const %s_t *keys", key_type_names[settings->key_type]));
-    template_code(scope, "key_arguments", strings ? "key, len" : "key");
-    template_code(scope, "search_arguments", strings ? "(const unsigned char *)key, len" : "key");
-    template_code(scope, "found_type", emitter->shape.text_values ? "char" : "NAME_value_type");
+    const struct passing *const passing = !strings ? &integers : is_cxx ? &cxx_strings : &c_strings;
+    const char *const type = emitter_format(emitter, "%s_t", key_type_names[settings->key_type]);
+    const char *const linkage = settings->is_static ? "phf_public " : "";
+
+    template_code(scope, "public", "%s", is_cxx ? "constexpr " : linkage);
+    template_code(scope, "batch_public", "%s", is_cxx ? "inline " : linkage);
+    template_code(scope, "noexcept", "%s", is_cxx ? " noexcept" : "");
+    template_code(scope, "count", "%s", is_cxx ? "(int32_t)count" : "UPPER_COUNT");
+    template_code(scope, "unused_key", "%s",
+                  strings && !is_cxx ? "(void)key, (void)len" : "(void)key");
+    template_code(scope, "integer_type", "%s", type);
+    template_code(scope, "one[]", "%s", passing->parameters);
+    template_code(scope, "many[]", "%s", passing->batch_parameters);
+    template_code(scope, "key_parameters", "%s", emitter_fill(emitter, "one[]", type));
+    template_code(scope, "batch_parameters", "%s", emitter_fill(emitter, "many[]", type));
+    template_code(scope, "key_arguments", "%s", passing->arguments);
+    template_code(scope, "search_arguments", "%s", passing->search_arguments);
+    template_code(scope, "batch_key[]", "%s", passing->batch_arguments);
+    template_code(scope, "batch_text[]", "%s", passing->batch_search_arguments);
 }
 
-static void write_file(struct writer *writer, const struct request *request,
-                       const struct fks_table *table, const char *file)
+/* Two static tables of one name and different keys must clash, and not hide each other.
+   Declarations keep one guard, so that a header goes with the C file of any release. */
+static char *guard_for(const struct emitter *emitter, const char *name)
+{
+    if (!emitter->request->settings.is_static || !emitter->writer)
+        return memory_format("FKSGEN_%s_h", name);
+    return memory_format("FKSGEN_%s_%016" PRIx64 "_h", name, emitter->writer->stamp.input);
+}
+
+static uint64_t write_file(struct writer *writer, const struct request *request,
+                           const struct fks_table *table, const char *file)
 {
     const struct settings *const settings = &request->settings;
-    const struct length_range lengths = emitter_key_lengths(&table->keys);
-    char *const name = table_name(request);
+    const struct length_range lengths = shape_key_lengths(&table->keys);
+    char *const name = identifier_for_table(request);
     struct emitter emitter;
-    struct template_scope *const scope = &emitter.scope;
-
     emitter_open(&emitter, writer, name, request, table);
+    struct template_scope *const scope = emitter.scope;
+
     template_flag(scope, "KEYS", table->keys.count > 0);
-    template_flag(scope, "ENUM", settings->with_enum && table->keys.count > 0);
+    template_flag(scope, "INDEX", emitter.shape.index);
     template_flag(scope, "BATCH", settings->with_batch);
     template_flag(scope, "STATIC", settings->is_static);
-    template_text(scope, "guard", memory_format("FKSGEN_%s_h", name));
+    template_flag(scope, "STD_INCLUDES", !settings->no_std_includes);
+    template_text(scope, "guard", guard_for(&emitter, name));
+    template_text(scope, "namespace", name);
     template_text(scope, "includes", include_lines(settings));
     template_number(scope, "key_count", table->keys.count);
     template_number(scope, "min_len", lengths.min);
     template_number(scope, "max_len", lengths.max);
-    template_block(scope, "enumerators", write_enumerators, &emitter);
-    template_block(scope, "value_declarator", write_value_declarator, &emitter);
-    template_block(scope, "values", write_values, &emitter);
-    bind_signatures(scope, &emitter);
-    template_expand(scope, file);
-    emitter_close(&emitter);
-    free(name);
+    bind_signatures(&emitter);
+    enumerators_bind(&emitter);
+    values_bind(&emitter);
+    if (table->keys.count > 0)
+        search_bind(&emitter);
+    return emitter_finish(&emitter, settings->language == LANGUAGE_CXX ? "cxx.hpp.in" : file);
 }
 
-void native_write_source(struct writer *writer, const struct request *request,
-                         const struct fks_table *table)
+uint64_t native_write_source(struct writer *writer, const struct request *request,
+                             const struct fks_table *table)
 {
-    write_file(writer, request, table, "source.c.in");
+    return write_file(writer, request, table, "source.c.in");
 }
 
-void native_write_header(struct writer *writer, const struct request *request,
-                         const struct fks_table *table)
+uint64_t native_write_header(struct writer *writer, const struct request *request,
+                             const struct fks_table *table)
 {
-    /* Static functions are of no use to a file that has only their prototypes. */
-    write_file(writer, request, table, request->settings.is_static ? "source.c.in" : "header.h.in");
+    return write_file(writer, request, table,
+                      settings_header_is_table(&request->settings) ? "source.c.in" : "header.h.in");
 }

@@ -1,13 +1,15 @@
-/* fksgen's own interface: NAME_contains, NAME_index, NAME_key and NAME_find. */
+/* fksgen's own interface, in C or C++: contains, index, key, find and get. */
 #ifndef EMIT_NATIVE_H
 #define EMIT_NATIVE_H
 
 #include "request/request.h"
 #include "support/writer.h"
 
-void native_write_source(struct writer *writer, const struct request *request,
-                         const struct fks_table *table);
-void native_write_header(struct writer *writer, const struct request *request,
-                         const struct fks_table *table);
+/* Both return the bytes of the arrays that the file defines, without values. With no `writer` they
+   only work that out. */
+uint64_t native_write_source(struct writer *writer, const struct request *request,
+                             const struct fks_table *table);
+uint64_t native_write_header(struct writer *writer, const struct request *request,
+                             const struct fks_table *table);
 
 #endif

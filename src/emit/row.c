@@ -1,7 +1,11 @@
 #include "emit/row.h"
 
-#include <inttypes.h>
 #include <stdarg.h>
+
+static size_t indent_of(const struct row *row)
+{
+    return ROW_INDENT * (row->depth + 1);
+}
 
 void row_add(struct row *row, const char *format, ...)
 {
@@ -12,13 +16,19 @@ void row_add(struct row *row, const char *format, ...)
 
     if (row->column + len + strlen(" ,") > ROW_WIDTH)
         row_end(row);
-    const char *const space = row->column == 0 ? "    " : " ";
-    row->column += strlen(space) + len + 1;
-    writer_text(row->writer, space);
+    const size_t space = row->column == 0 ? indent_of(row) : 1;
+    row->column += space + len + 1;
+    writer_format(row->writer, "%*s", (int)space, "");
     va_start(arguments, format);
     writer_vformat(row->writer, format, arguments);
     va_end(arguments);
     writer_text(row->writer, ",");
+}
+
+void row_begin_own_line(struct row *row)
+{
+    row_end(row);
+    writer_format(row->writer, "%*s", (int)indent_of(row), "");
 }
 
 void row_end(struct row *row)
@@ -26,15 +36,4 @@ void row_end(struct row *row)
     if (row->column > 0)
         writer_text(row->writer, "\n");
     row->column = 0;
-}
-
-void row_write_bit_set(struct writer *writer, const uint32_t *words, uint32_t count)
-{
-    struct row row = {.writer = writer};
-    for (uint32_t i = 0; i < count; i++) {
-        row_add(&row, "0x%08" PRIx32, words[i]);
-        if (i % 8 == 7)
-            row_end(&row);
-    }
-    row_end(&row);
 }

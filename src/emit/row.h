@@ -4,20 +4,21 @@
 
 #include "support/writer.h"
 
-enum { ROW_WIDTH = 120 };
+enum { ROW_WIDTH = 120, ROW_INDENT = 4 };
 
 struct row {
     struct writer *writer;
+    size_t depth;  /* levels of indentation past the first */
     size_t column; /* 0 while no line is open */
 };
 
 /* Writes an item and its comma. */
 void row_add(struct row *row, const char *format, ...) PRINTF_LIKE(2);
 
+/* Ends the line, if one is open, and writes the indentation of one that the caller will end. */
+void row_begin_own_line(struct row *row);
+
 /* Ends the line, if one is open. */
 void row_end(struct row *row);
-
-/* Writes whole lines, with as many words in each, so that one more bit changes one line. */
-void row_write_bit_set(struct writer *writer, const uint32_t *words, uint32_t count);
 
 #endif

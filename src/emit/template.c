@@ -9,7 +9,16 @@
 
 enum { MAX_NESTING = 16 };
 
-/* One open #if. Those without a WITH_ flag are the C compiler's, and are copied. */
+struct binding {
+    char *name;
+    bool on;
+    char *text;
+    bool is_code;
+    template_block_writer *write;
+    const void *context;
+};
+
+/* One open #if. Those that are not ours are the C compiler's, and are copied. */
 struct condition {
     bool is_ours;
     bool copying;
@@ -27,67 +36,50 @@ static _Noreturn void broken_template(const char *what, struct span name)
     abort();
 }
 
-static void bind(struct template_scope *scope, struct template_binding binding)
+static void bind(struct template_scope *scope, const char *name, struct binding binding)
 {
-    if (scope->binding_count == TEMPLATE_MAX_BINDINGS)
-        broken_template("no room for", span_of(binding.name));
-    scope->bindings[scope->binding_count++] = binding;
+    binding.name = memory_format("%s", name);
+    buffer_append(&scope->bindings, &binding, sizeof binding);
 }
 
-static const struct template_binding *lookup(const struct template_scope *scope, struct span name)
+static size_t binding_count(const struct template_scope *scope)
 {
-    for (size_t i = 0; i < scope->binding_count; i++)
-        if (span_is(name, scope->bindings[i].name))
-            return &scope->bindings[i];
+    return scope->bindings.len / sizeof(struct binding);
+}
+
+static struct binding binding_at(const struct template_scope *scope, size_t at)
+{
+    struct binding binding;
+    memcpy(&binding, scope->bindings.data + at * sizeof binding, sizeof binding);
+    return binding;
+}
+
+static struct binding lookup(const struct template_scope *scope, struct span name)
+{
+    for (size_t i = 0; i < binding_count(scope); i++)
+        if (span_is(name, binding_at(scope, i).name))
+            return binding_at(scope, i);
     broken_template("nothing is bound to", name);
-}
-
-static bool is_c99_name(struct span word)
-{
-    static const char *const names[] = {"bool",     "false",    "offsetof", "true", "uint8_t",
-                                        "uint16_t", "uint32_t", "uint64_t", NULL};
-    return names_find(names, word) >= 0;
-}
-
-static void add_word(const struct template_scope *scope, struct span word, struct buffer *out)
-{
-    const char *const prefix = span_starts(word, "NAME_")    ? scope->public_prefix
-                               : span_starts(word, "UPPER_") ? scope->upper_prefix
-                               : span_starts(word, "phf_")   ? scope->private_prefix
-                                                             : NULL;
-    if (prefix) {
-        buffer_add_text(out, prefix);
-        word = span_drop(word, span_find(word, '_') + 1);
-    } else if (scope->c89 && is_c99_name(word)) {
-        buffer_add_text(out, scope->private_prefix);
-    }
-    buffer_add_span(out, word);
-}
-
-static void add_code(const struct template_scope *scope, struct span code, struct buffer *out)
-{
-    while (code.len > 0) {
-        const size_t len = is_identifier_char(code.data[0]) ? span_take_word(code).len : 1;
-        add_word(scope, span_take(code, len), out);
-        code = span_drop(code, len);
-    }
 }
 
 void template_flag(struct template_scope *scope, const char *name, bool on)
 {
-    bind(scope, (struct template_binding){.name = name, .on = on});
+    bind(scope, name, (struct binding){.on = on});
 }
 
 void template_text(struct template_scope *scope, const char *name, char *text)
 {
-    bind(scope, (struct template_binding){.name = name, .text = text});
+    bind(scope, name, (struct binding){.text = text});
 }
 
-void template_code(struct template_scope *scope, const char *name, const char *code)
+void template_code(struct template_scope *scope, const char *name, const char *format, ...)
 {
-    struct buffer text = {0};
-    add_code(scope, span_of(code), &text);
-    template_text(scope, name, buffer_text(&text));
+    struct buffer code = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vformat(&code, format, arguments);
+    va_end(arguments);
+    bind(scope, name, (struct binding){.text = buffer_text(&code), .is_code = true});
 }
 
 void template_number(struct template_scope *scope, const char *name, uint64_t number)
@@ -98,16 +90,94 @@ void template_number(struct template_scope *scope, const char *name, uint64_t nu
 void template_block(struct template_scope *scope, const char *name, template_block_writer *write,
                     const void *context)
 {
-    bind(scope, (struct template_binding){.name = name, .write = write, .context = context});
+    bind(scope, name, (struct binding){.write = write, .context = context});
 }
 
+char *template_fill(const struct template_scope *scope, const char *name, const char *index)
+{
+    struct buffer code = {0};
+    for (const char *c = lookup(scope, span_of(name)).text; *c; c++)
+        buffer_add_span(&code, *c == '$' ? span_of(index) : (struct span){c, 1});
+    return buffer_text(&code);
+}
+
+static bool is_used(const struct template_scope *scope, struct span name)
+{
+    char *const entry = memory_format(" %.*s ", (int)name.len, name.data);
+    const bool found = span_contains(buffer_span(&scope->used), entry);
+    free(entry);
+    return found;
+}
+
+bool template_uses(const struct template_scope *scope, const char *name)
+{
+    return is_used(scope, span_of(name));
+}
+
+static struct span next_token(struct span *code)
+{
+    const struct span token =
+        span_take(*code, is_identifier_char(code->data[0]) ? span_take_word(*code).len : 1);
+    *code = span_drop(*code, token.len);
+    return token;
+}
+
+static void add_token(struct template_scope *scope, struct span token, struct buffer *out)
+{
+    const char *const prefix = span_starts(token, "NAME_")    ? scope->public_prefix
+                               : span_starts(token, "UPPER_") ? scope->upper_prefix
+                               : span_starts(token, "phf_")   ? scope->private_prefix
+                                                              : NULL;
+    if (prefix) {
+        buffer_add_text(out, prefix);
+        token = span_drop(token, span_find(token, '_') + 1);
+    }
+    if (prefix == scope->private_prefix && scope->rehearsing && !is_used(scope, token))
+        buffer_format(&scope->used, " %.*s ", (int)token.len, token.data);
+    buffer_add_span(out, token);
+}
+
+static void add_code(struct template_scope *scope, struct span code, struct buffer *out)
+{
+    while (code.len > 0) {
+        if (span_starts(code, "/*")) {
+            const size_t len = span_find_text(code, "*/");
+            buffer_add_span(out, span_take(code, len));
+            code = span_drop(code, len);
+            continue;
+        }
+        const struct span token = next_token(&code);
+        const char *const spelling = dialect_spell(scope->dialect, token);
+        for (struct span rest = spelling ? span_of(spelling) : token; rest.len > 0;)
+            add_token(scope, next_token(&rest), out);
+    }
+}
+
+void template_write(struct template_scope *scope, const char *format, ...)
+{
+    struct buffer code = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vformat(&code, format, arguments);
+    va_end(arguments);
+    add_code(scope, buffer_span(&code), &scope->writer->pending);
+    buffer_free(&code);
+}
+
+static bool holds(const struct template_scope *scope, struct span term)
+{
+    const struct span name = span_take_word(span_drop(term, span_find(term, '_') + 1));
+    const bool on = span_contains(term, "USED(") ? is_used(scope, name) : lookup(scope, name).on;
+    return on != span_starts(term, "!");
+}
+
+/* build-aux/embed-templates has refused any mix of && and ||. */
 static bool evaluate(const struct template_scope *scope, struct span expression)
 {
     const bool needs_all = span_contains(expression, "&&");
     while (expression.len > 0) {
         const struct span term = span_take(expression, span_find(expression, ' '));
-        const struct span flag = span_drop(term, span_find(term, '_') + 1);
-        if ((lookup(scope, flag)->on != span_starts(term, "!")) != needs_all)
+        if (holds(scope, term) != needs_all)
             return !needs_all;
         expression = span_drop(expression, term.len + strlen(" && "));
     }
@@ -131,8 +201,8 @@ static bool take_conditional(const struct template_scope *scope, struct expansio
         if (expansion->depth + 1 == MAX_NESTING)
             broken_template("too deep at", line);
         const bool outer = is_copying(expansion);
-        expansion->open[++expansion->depth] =
-            (struct condition){span_contains(line, "WITH_"), outer, !outer};
+        const bool is_ours = span_contains(line, "WITH_") || span_contains(line, "USED(");
+        expansion->open[++expansion->depth] = (struct condition){is_ours, outer, !outer};
     } else if (expansion->depth == 0) {
         broken_template("unmatched", line);
     }
@@ -149,50 +219,70 @@ static bool take_conditional(const struct template_scope *scope, struct expansio
     return condition->is_ours;
 }
 
-static bool is_block_hole(struct span line)
+/* Fills in any hole but a block. */
+static void add_hole(struct template_scope *scope, struct span hole, struct buffer *out)
 {
-    return span_starts(line, "@") && span_find(span_drop(line, 1), '@') + 2 == line.len;
+    const struct span name = span_take(hole, span_find(hole, '['));
+    if (name.len == hole.len && !lookup(scope, name).is_code) {
+        buffer_add_text(out, lookup(scope, name).text);
+        return;
+    }
+    const struct span brackets = span_drop(hole, name.len);
+    char *const key = memory_format("%.*s%s", (int)name.len, name.data, brackets.len ? "[]" : "");
+    char *const index = brackets.len ? memory_copy(brackets.data + 1, brackets.len - 2) : NULL;
+    char *const code = template_fill(scope, key, index ? index : "");
+    add_code(scope, span_of(code), out);
+    free(code);
+    free(index);
+    free(key);
+}
+
+static void write_due_blank_line(struct template_scope *scope)
+{
+    if (scope->blank_line_due && !scope->rehearsing)
+        writer_text(scope->writer, "\n");
+    scope->blank_line_due = false;
+}
+
+/* `text` is whole lines, but for the end of the last. Only our own code is broken where it is too
+   wide, since a hole of text may hold anything. */
+static void write_lines(struct template_scope *scope, struct span text, bool may_wrap)
+{
+    while (text.len > 0 && !scope->rehearsing) {
+        const struct span line = span_next_line(&text);
+        write_due_blank_line(scope);
+        if (may_wrap && !span_contains(line, "/*"))
+            wrap_add_line(&scope->writer->pending, line);
+        else
+            writer_span(scope->writer, line);
+        writer_text(scope->writer, "\n");
+    }
 }
 
 static void copy_line(struct template_scope *scope, struct span line)
 {
-    const bool is_block = is_block_hole(line);
-    if (is_block) {
-        const char *const text = lookup(scope, span_take(span_drop(line, 1), line.len - 2))->text;
-        if (text && text[0] == '\0')
-            return;
-    }
+    struct buffer out = {0};
+    bool may_wrap = true;
     /* Dropped sections leave runs of empty lines, of which one is kept. */
-    if (scope->blank_line_due && line.len > 0)
-        writer_text(scope->writer, "\n");
-    scope->blank_line_due = line.len == 0;
-
-    const bool in_directive = scope->directive_continues || span_starts(line, "#");
-    scope->directive_continues = span_ends(line, "\\");
-
-    /* Only lines with a prefix can outgrow the template, and in them no hole holds prose. */
-    struct buffer *const out = &scope->writer->pending;
-    const size_t start = out->len;
-    bool may_wrap =
-        (span_contains(line, "phf_") || span_contains(line, "NAME_")) && !span_contains(line, "/*");
+    scope->blank_line_due |= line.len == 0;
     while (line.len > 0) {
         const struct span code = span_take(line, span_find(line, '@'));
-        add_code(scope, code, out);
+        add_code(scope, code, &out);
         line = span_drop(line, code.len + 1);
-        const struct span name = span_take(line, span_find(line, '@'));
-        line = span_drop(line, name.len + 1);
-        const struct template_binding *const hole = name.len > 0 ? lookup(scope, name) : NULL;
-        if (hole && hole->write) {
-            hole->write(hole->context);
-            may_wrap = false;
-        } else if (hole && hole->text) {
-            buffer_add_text(out, hole->text);
+        const struct span hole = span_take(line, span_find(line, '@'));
+        line = span_drop(line, hole.len + 1);
+        const bool is_plain = hole.len > 0 && !span_ends(hole, "]");
+        const struct binding binding = is_plain ? lookup(scope, hole) : (struct binding){0};
+        if (binding.write && !scope->rehearsing) {
+            write_due_blank_line(scope);
+            binding.write(binding.context);
+        } else if (!binding.write && hole.len > 0) {
+            add_hole(scope, hole, &out);
+            may_wrap &= !binding.text || binding.is_code || !strpbrk(binding.text, " \t");
         }
     }
-    if (may_wrap)
-        wrap_last_line(out, start, in_directive);
-    if (!is_block && !scope->blank_line_due)
-        writer_text(scope->writer, "\n");
+    write_lines(scope, buffer_span(&out), may_wrap);
+    buffer_free(&out);
 }
 
 static const char *const *lines_of(struct span name)
@@ -207,6 +297,7 @@ void template_expand(struct template_scope *scope, const char *file)
 {
     const char *const *next_lines[MAX_NESTING] = {lines_of(span_of(file))};
     struct expansion expansion = {.open = {{.copying = true}}};
+    scope->blank_line_due = false;
 
     for (size_t open_files = 1; open_files > 0;) {
         const char *const text = *next_lines[open_files - 1]++;
@@ -227,10 +318,25 @@ void template_expand(struct template_scope *scope, const char *file)
     }
 }
 
+/* What one pass finds to be used may bring in code that uses more. */
+void template_rehearse(struct template_scope *scope, const char *file)
+{
+    scope->rehearsing = true;
+    for (size_t known = SIZE_MAX; known != scope->used.len;) {
+        known = scope->used.len;
+        template_expand(scope, file);
+    }
+    scope->rehearsing = false;
+}
+
 void template_scope_free(struct template_scope *scope)
 {
-    for (size_t i = 0; i < scope->binding_count; i++)
-        free(scope->bindings[i].text);
+    for (size_t i = 0; i < binding_count(scope); i++) {
+        free(binding_at(scope, i).name);
+        free(binding_at(scope, i).text);
+    }
+    buffer_free(&scope->bindings);
+    buffer_free(&scope->used);
     free(scope->public_prefix);
     free(scope->upper_prefix);
     free(scope->private_prefix);

@@ -7,15 +7,24 @@
 
 enum { C89_MAX_LINE = INT16_MAX };
 
+static bool can_number(const struct emitter *emitter, uint64_t line)
+{
+    return emitter->shape.dialect != DIALECT_C89 || line <= C89_MAX_LINE;
+}
+
+static void write_line_directive(struct writer *writer, uint64_t line, struct span file)
+{
+    writer_format(writer, "#line %" PRIu64 " ", line);
+    literal_add(&writer->pending, file);
+    writer_text(writer, "\n");
+}
+
 void user_code_write(const struct emitter *emitter, struct user_code code, uint32_t line,
                      uint32_t *next_line)
 {
-    struct writer *const writer = emitter->scope.writer;
-    if (line != *next_line && (!emitter->scope.c89 || line <= C89_MAX_LINE)) {
-        writer_format(writer, "#line %" PRIu32 " ", line);
-        literal_add(&writer->pending, head_input_name(emitter->request));
-        writer_text(writer, "\n");
-    }
+    struct writer *const writer = emitter->writer;
+    if (line != *next_line && can_number(emitter, line))
+        write_line_directive(writer, line, head_input_name(emitter->request));
     /* A // comment, or a directive on a later line, would swallow what comes after it. */
     const bool needs_own_line =
         code.after[0] && (span_contains(code.text, "//") || span_contains(code.text, "\n"));
@@ -23,4 +32,13 @@ void user_code_write(const struct emitter *emitter, struct user_code code, uint3
     writer_span(writer, code.text);
     writer_format(writer, "%s%s\n", needs_own_line ? "\n    " : "", code.after);
     *next_line = line + 1 + needs_own_line + (uint32_t)span_count(code.text, '\n');
+}
+
+/* Past the last line that C89 can name, the file is still right. */
+void user_code_end(const struct emitter *emitter)
+{
+    struct writer *const writer = emitter->writer;
+    const uint64_t line = writer_line(writer) + 1;
+    write_line_directive(writer, can_number(emitter, line) ? line : C89_MAX_LINE,
+                         span_of(writer->name ? writer->name : "<stdout>"));
 }

@@ -1,9 +1,6 @@
 #include "emit/wrap.h"
 
 #include <limits.h>
-#include <stdlib.h>
-
-#include "support/memory.h"
 
 enum { WIDTH = 110, HANGING_INDENT = 4 };
 
@@ -26,24 +23,16 @@ static size_t find_break(struct span line, size_t room)
     return best;
 }
 
-void wrap_last_line(struct buffer *out, size_t start, bool in_directive)
+void wrap_add_line(struct buffer *out, struct span line)
 {
-    if (out->len - start <= WIDTH)
-        return;
-    char *const copy = memory_copy(out->data + start, out->len - start);
-    struct span rest = span_of(copy);
-    const size_t indent = rest.len - span_trim_left(rest).len + HANGING_INDENT;
-
-    out->len = start;
-    for (size_t room = WIDTH; rest.len > room && find_break(rest, room) > 0;
+    const char *const separator = span_starts(line, "#") ? " \\\n" : "\n";
+    const size_t indent = line.len - span_trim_left(line).len + HANGING_INDENT;
+    for (size_t room = WIDTH; line.len > room && find_break(line, room) > 0;
          room = WIDTH - indent) {
-        const size_t at = find_break(rest, room);
-        buffer_add_span(out, span_take(rest, at));
-        buffer_add_text(out, in_directive ? " \\\n" : "\n");
-        for (size_t i = 0; i < indent; i++)
-            buffer_add_char(out, ' ');
-        rest = span_drop(rest, at + 1);
+        const size_t at = find_break(line, room);
+        buffer_add_span(out, span_take(line, at));
+        buffer_format(out, "%s%*s", separator, (int)indent, "");
+        line = span_drop(line, at + 1);
     }
-    buffer_add_span(out, rest);
-    free(copy);
+    buffer_add_span(out, line);
 }

@@ -4,8 +4,8 @@
 
 #include "support/buffer.h"
 
-/* Rewrites the line that runs from `start` to the end of `out`. It may hold no comment, and no
-   literal with a blank in it. A directive, or any line of one, is broken with backslashes. */
-void wrap_last_line(struct buffer *out, size_t start, bool in_directive);
+/* Adds `line`, without an end. It may hold no comment, and no literal with a blank in it. A
+   directive is broken with backslashes. */
+void wrap_add_line(struct buffer *out, struct span line);
 
 #endif

@@ -5,33 +5,24 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* What a slot holds. An integer is its own `head`; see fks_slot_for() for strings. */
-struct phf_slot {
-    uint64_t head;
-    uint64_t tail;
-};
+/* `width` is 1, 2, 4 or 8. Compilers make one load of each case. */
+static inline uint64_t phf_load(const char *text, size_t width)
+{
+    const unsigned char *const b = (const unsigned char *)text;
+    if (width == 1)
+        return b[0];
+    if (width == 2)
+        return b[0] | (uint64_t)b[1] << 8;
+    if (width == 4)
+        return b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24;
+    return b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24 |
+           (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 |
+           (uint64_t)b[7] << 56;
+}
 
-#define phf_inline static inline
-
-#define WITH_BLOCKS 1
-#define WITH_CLASSIC 1
-#define WITH_COMPACT 1
-#define WITH_ENDS 1
-#define WITH_FILTER 1
-#define WITH_FLAT 1
-#define WITH_FULL_SIEVE 1
-#define WITH_HALVES 1
-#define WITH_LOAD32 1
-#define WITH_LOAD64 1
-#define WITH_LONG 1
-#define WITH_POLYNOMIAL 1
-#define WITH_PRIME 1
-#define WITH_SAMPLE 1
-#define WITH_SHORT 1
-#define WITH_SIEVE 1
-#define WITH_SPLIT_ENDS 1
-#define WITH_TINY 1
-#define WITH_WORDS 1
+#define PRIVATE static inline
+#define USED(name) 1
+#define WITH_ASCII 0
 /* The core folds a key's case before it hashes it. */
 #define WITH_IGNORE_CASE 0
 

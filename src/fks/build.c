@@ -5,13 +5,16 @@
 
 #include "fks/allocate.h"
 #include "fks/duplicates.h"
-#include "fks/layout.h"
+#include "fks/form.h"
 #include "fks/plan.h"
+#include "support/compiler.h"
 
 enum {
     MAX_ATTEMPTS = 64,
     /* Whatever the cause, this many failed attempts bring in stronger reductions. */
     ATTEMPTS_PER_REDUCTION = 8,
+    /* A draw may well overfill an even bucket. After this many, the tight form takes over. */
+    EVEN_ATTEMPTS = 24,
     PROGRESS_STEP = 1 << 16,
     /* Passes over a large table fetch this many keys ahead, so that cache misses overlap. */
     LOOKAHEAD = 16,
@@ -20,12 +23,19 @@ enum {
 struct builder {
     struct fks_table *table;
     const struct fks_options *options;
-    const struct fks_layout_rules *rules;
+    const struct fks_form_rules *rules;
     uint32_t max_slots;
     uint64_t *hashes;           /* by key */
     struct fks_member *members; /* grouped by bucket */
     uint32_t *ends;             /* where each bucket's members end */
     uint64_t *scratch;
+};
+
+static const struct fks_form_rules *const form_rules[] = {
+    [FKS_EVEN] = &fks_even_rules,
+    [FKS_TIGHT] = &fks_tight_rules,
+    [FKS_NARROW] = &fks_tight_rules,
+    [FKS_SQUARE] = &fks_square_rules,
 };
 
 static void report(const struct builder *builder, const char *stage, uint32_t done, uint32_t total)
@@ -43,7 +53,7 @@ static bool group_keys(struct builder *builder)
 
     for (uint32_t i = 0; i < count; i++) {
         report(builder, "hashing", i, count);
-        builder->hashes[i] = fks_reduce(&table->reduction, fks_key_at(&table->keys, i));
+        builder->hashes[i] = fks_reduce(&table->reduction, fks_key_at(&table->folded, i));
     }
     memset(ends, 0, table->bucket_count * sizeof *ends);
     for (uint32_t i = 0; i < count; i++)
@@ -65,9 +75,8 @@ static bool group_keys(struct builder *builder)
         const uint64_t *const hashes = builder->hashes + i;
         const uint64_t hash = hashes[0];
         if (i + 2 * LOOKAHEAD < count) {
-            __builtin_prefetch(&ends[fks_table_bucket(table, hashes[(size_t)2 * LOOKAHEAD])]);
-            __builtin_prefetch(&builder->members[ends[fks_table_bucket(table, hashes[LOOKAHEAD])]],
-                               1);
+            PREFETCH(&ends[fks_table_bucket(table, hashes[(size_t)2 * LOOKAHEAD])]);
+            PREFETCH_FOR_WRITE(&builder->members[ends[fks_table_bucket(table, hashes[LOOKAHEAD])]]);
         }
         builder->members[ends[fks_table_bucket(table, hash)]++] = (struct fks_member){hash, i};
     }
@@ -75,11 +84,11 @@ static bool group_keys(struct builder *builder)
 }
 
 /* If a bucket found no function because two of its keys have one hash, the reduction is at fault.
- */
+   A mixing method's hash is so narrow that it is more likely chance. */
 static void strengthen_if_hashes_collide(const struct fks_search *search)
 {
     struct fks_table *const table = search->table;
-    for (uint32_t i = 0; i < search->count; i++) {
+    for (uint32_t i = 0; i < search->count && !fks_reduction_mixes(&table->reduction); i++) {
         const struct fks_member member = search->members[i];
         for (uint32_t j = 0; j < i; j++) {
             if (search->members[j].hash == member.hash) {
@@ -107,7 +116,7 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
                                           .room = builder->max_slots - used};
         report(builder, "placing", bucket, table->bucket_count);
         table->buckets[bucket] = (struct fks_bucket){0, used};
-        if (search.count == 0)
+        if (search.count == 0 && table->form != FKS_EVEN)
             continue;
 
         const uint32_t size = builder->rules->search(&search, builder->scratch);
@@ -128,151 +137,151 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
     return true;
 }
 
-static enum fks_status fill_sieve(const struct builder *builder)
-{
-    struct fks_table *const table = builder->table;
-    if (table->layout != FKS_COMPACT)
-        return FKS_OK;
-    if (!fks_bloom_create(&table->sieve, &table->keys, table->bits, table->filter.row_count > 0))
-        return FKS_NO_MEMORY;
-    for (uint32_t i = 0; table->sieve.rows && i < table->keys.count; i++)
-        fks_bloom_add(&table->sieve, &table->keys, builder->members[i].key,
-                      builder->members[i].hash);
-    return FKS_OK;
-}
-
-/* Tells a set that cannot be built from a run of bad luck. */
-static enum fks_status explain_failure(const struct fks_keys *keys)
-{
-    uint32_t *originals = NULL;
-    if (!fks_find_originals(keys, &originals))
-        return FKS_NO_MEMORY;
-    const enum fks_status status = originals ? FKS_DUPLICATE_KEY : FKS_OUT_OF_TRIES;
-    free(originals);
-    return status;
-}
-
 static void strengthen_both(struct fks_reduction *reduction)
 {
+    if (!fks_reduction_mixes(reduction))
+        fks_plan_strengthen(reduction, true);
     fks_plan_strengthen(reduction, false);
-    fks_plan_strengthen(reduction, true);
 }
 
-static enum fks_status draw_until_perfect(struct builder *builder)
+/* Sizes the table for a form, and makes room for it in place of any other. */
+static bool take_form(struct builder *builder, enum fks_form form)
 {
     struct fks_table *const table = builder->table;
-    for (uint32_t attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-        struct fks_random random = fks_random_stream(builder->options->seed, attempt);
-        table->stats = (struct fks_stats){.level1_tries = attempt};
-        fks_reduction_draw(&table->reduction, &random);
-        table->classic_level1 = fks_draw_affine(&random);
-        if (table->classic_level2)
-            memset(table->classic_level2, 0, table->bucket_count * sizeof *table->classic_level2);
-
-        if (group_keys(builder) && place_keys(builder, &random))
-            return FKS_OK;
-        if (attempt % ATTEMPTS_PER_REDUCTION == 0)
-            strengthen_both(&table->reduction);
-    }
-    return explain_failure(&table->keys);
-}
-
-/* Inlined by force: GCC takes a function that only prefetches for dead code. */
-__attribute__((always_inline)) static inline void prefetch_keys(const struct fks_table *table,
-                                                                uint32_t slot)
-{
-    const struct fks_keys *const keys = &table->keys;
-    if (slot + 2 * LOOKAHEAD >= table->slot_count)
-        return;
-    const uint32_t near = table->slot_keys[slot + LOOKAHEAD];
-    const uint32_t far = table->slot_keys[slot + 2 * LOOKAHEAD];
-    if (near == FKS_NO_KEY || far == FKS_NO_KEY)
-        return;
-    if (keys->type == FKS_STRING) {
-        __builtin_prefetch(&keys->starts[far]);
-        __builtin_prefetch(&keys->text[keys->starts[near]]);
-    } else {
-        __builtin_prefetch(&keys->numbers[far]);
-    }
-}
-
-/* Stores each key and looks it up. All else is final by now and no slot is written twice, so that
-   is as good as a second pass, which would miss the cache on every key again. */
-static enum fks_status fill_and_check_slots(const struct builder *builder)
-{
-    struct fks_table *const table = builder->table;
-    const struct fks_keys *const keys = &table->keys;
-    uint32_t found = 0;
-    table->slots = fks_allocate((size_t)table->slot_count + 1, sizeof *table->slots);
-    if (!table->slots)
-        return FKS_NO_MEMORY;
-
-    for (uint32_t slot = 0; slot <= table->slot_count; slot++) {
-        const uint32_t index = table->slot_keys[slot];
-        report(builder, "checking", slot, table->slot_count);
-        prefetch_keys(table, slot);
-        if (index == FKS_NO_KEY) {
-            /* Zero matches no string that is hashed. Any integer can be a query, so there an empty
-               slot repeats the first key, which only ever goes to its own slot. */
-            table->slots[slot].head = fks_key_at(keys, 0).number;
-            continue;
-        }
-        const struct fks_key key = fks_key_at(keys, index);
-        const uint64_t hash = key.len > FKS_MAX_SHORT_LEN ? fks_reduce(&table->reduction, key) : 0;
-        table->slots[slot] = fks_slot_for(&table->reduction, key, hash);
-        found += fks_table_search(table, key) == slot;
-    }
-    return found == keys->count ? FKS_OK : FKS_WRONG_ANSWER;
-}
-
-static bool allocate(struct builder *builder)
-{
-    struct fks_table *const table = builder->table;
-    const bool classic = table->layout == FKS_CLASSIC;
+    table->form = form;
+    table->reduction.top_half = form == FKS_EVEN;
+    builder->rules = form_rules[form];
     builder->max_slots = builder->rules->size(table);
-    builder->hashes = fks_allocate(table->keys.count, sizeof *builder->hashes);
-    builder->members = fks_allocate(table->keys.count, sizeof *builder->members);
+    free(builder->ends);
+    free(builder->scratch);
+    free(table->buckets);
+    free(table->slot_keys);
     builder->ends = fks_allocate(table->bucket_count, sizeof *builder->ends);
     builder->scratch = fks_allocate(builder->max_slots / 64 + 1, sizeof *builder->scratch);
     table->buckets = fks_allocate((size_t)table->bucket_count + 1, sizeof *table->buckets);
     table->slot_keys = fks_allocate((size_t)builder->max_slots + 1, sizeof *table->slot_keys);
-    if (classic)
-        table->classic_level2 = fks_allocate(table->bucket_count, sizeof *table->classic_level2);
-    return builder->hashes && builder->members && builder->ends && builder->scratch &&
-           table->buckets && table->slot_keys && (!classic || table->classic_level2);
+    if (form == FKS_SQUARE)
+        table->square_level2 = fks_allocate(table->bucket_count, sizeof *table->square_level2);
+    return builder->ends && builder->scratch && table->buckets && table->slot_keys &&
+           (form != FKS_SQUARE || table->square_level2);
+}
+
+static bool draw(struct builder *builder)
+{
+    struct fks_table *const table = builder->table;
+    table->stats = (struct fks_stats){.level1_tries = table->stats.level1_tries + 1};
+    struct fks_random random = fks_random_stream(builder->options->seed, table->stats.level1_tries);
+    fks_reduction_draw(&table->reduction, &random);
+    table->square_level1 = fks_draw_affine(&random);
+    if (table->square_level2)
+        memset(table->square_level2, 0, table->bucket_count * sizeof *table->square_level2);
+    return group_keys(builder) && place_keys(builder, &random);
+}
+
+static enum fks_status refuse_duplicates(const struct fks_keys *keys)
+{
+    uint32_t *originals = NULL;
+    if (!fks_find_originals(keys, &originals))
+        return FKS_NO_MEMORY;
+    const bool found = originals != NULL;
+    free(originals);
+    return found ? FKS_DUPLICATE_KEY : FKS_OK;
+}
+
+/* Unless the form is the `last` resort, gives up sooner and keeps the reduction. */
+static enum fks_status draw_until_perfect(struct builder *builder, enum fks_form form, bool last)
+{
+    struct fks_table *const table = builder->table;
+    if (!take_form(builder, form))
+        return FKS_NO_MEMORY;
+    for (uint32_t attempt = 1; attempt <= (last ? MAX_ATTEMPTS : EVEN_ATTEMPTS); attempt++) {
+        if (draw(builder))
+            return FKS_OK;
+        /* A repeated key fails every draw, so only a failure calls for a search for one. */
+        const enum fks_status status =
+            table->stats.level1_tries == 1 ? refuse_duplicates(&table->keys) : FKS_OK;
+        if (status != FKS_OK)
+            return status;
+        if (last && attempt % ATTEMPTS_PER_REDUCTION == 0)
+            strengthen_both(&table->reduction);
+    }
+    return FKS_OUT_OF_TRIES;
+}
+
+static enum fks_status draw_in_best_form(struct builder *builder)
+{
+    const struct fks_table *const table = builder->table;
+    if (table->layout != FKS_COMPACT)
+        return draw_until_perfect(builder, table->layout == FKS_FLAT ? FKS_EVEN : FKS_SQUARE, true);
+    if (table->tune == FKS_TUNE_SIZE)
+        return draw_until_perfect(builder, FKS_NARROW, true);
+    /* Spare slots cost little in a small table, where a slot is just the number of a key. */
+    const bool even = table->keys.count <= FKS_SMALL_SET && !builder->options->skipped_reductions;
+    const enum fks_status status =
+        even ? draw_until_perfect(builder, FKS_EVEN, false) : FKS_OUT_OF_TRIES;
+    return status == FKS_OUT_OF_TRIES ? draw_until_perfect(builder, FKS_TIGHT, true) : status;
+}
+
+/* Each key must get through the filter, and arrive at a slot that holds it. */
+static enum fks_status check_table(const struct builder *builder)
+{
+    const struct fks_table *const table = builder->table;
+    uint32_t found = 0;
+    for (uint32_t i = 0; i < table->keys.count; i++) {
+        const uint64_t hash = builder->hashes[i];
+        report(builder, "checking", i, table->keys.count);
+        found += (table->slot_keys[fks_table_slot(table, hash)] == i) &
+                 fks_miss_filter_admits(&table->filter, fks_key_at(&table->folded, i), hash);
+    }
+    return found == table->keys.count ? FKS_OK : FKS_WRONG_ANSWER;
+}
+
+static bool fold_keys(struct fks_table *table)
+{
+    table->folded = table->keys;
+    if (!table->keys.ignore_case)
+        return true;
+    const struct fks_key all = {table->keys.text, table->keys.starts[table->keys.count], 0};
+    table->folded_text = fks_allocate(all.len, 1);
+    if (table->folded_text)
+        table->folded.text = fks_key_fold(all, table->folded_text).bytes;
+    return table->folded_text != NULL;
+}
+
+static enum fks_status construct(struct builder *builder)
+{
+    struct fks_table *const table = builder->table;
+    builder->hashes = fks_allocate(table->keys.count, sizeof *builder->hashes);
+    builder->members = fks_allocate(table->keys.count, sizeof *builder->members);
+    if (!builder->hashes || !builder->members || !fold_keys(table) || !fks_plan_choose(table))
+        return FKS_NO_MEMORY;
+    for (unsigned i = 0; i < builder->options->skipped_reductions; i++)
+        strengthen_both(&table->reduction);
+
+    const enum fks_status status = draw_in_best_form(builder);
+    if (status != FKS_OK)
+        return status;
+    if (table->tune == FKS_TUNE_MIXED && table->layout != FKS_CLASSIC &&
+        !fks_miss_filter_build(&table->filter, &table->folded, &table->reduction, builder->hashes))
+        return FKS_NO_MEMORY;
+    return check_table(builder);
 }
 
 enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
                           const struct fks_options *options)
 {
-    static const struct fks_layout_rules *const rules[] = {
-        [FKS_COMPACT] = &fks_compact_rules,
-        [FKS_CLASSIC] = &fks_classic_rules,
-        [FKS_FLAT] = &fks_flat_rules,
-    };
-    const enum fks_layout layout = options->layout;
-    *table = (struct fks_table){.keys = *keys, .layout = layout};
-    if (keys->count > (layout == FKS_FLAT ? FKS_MAX_FLAT_KEYS : FKS_MAX_KEYS))
+    *table = (struct fks_table){.keys = *keys, .layout = options->layout, .tune = options->tune};
+    if (keys->count > (options->layout == FKS_FLAT ? FKS_MAX_FLAT_KEYS : FKS_MAX_KEYS))
         return FKS_TOO_MANY_KEYS;
     if (keys->count == 0)
         return FKS_OK;
-    if (!fks_plan_choose(&table->reduction, keys, layout == FKS_CLASSIC))
-        return FKS_NO_MEMORY;
-    for (unsigned i = 0; i < options->skipped_reductions; i++)
-        strengthen_both(&table->reduction);
-    if (layout != FKS_CLASSIC)
-        fks_prefilter_build(&table->filter, keys);
 
-    struct builder builder = {.table = table, .options = options, .rules = rules[layout]};
-    enum fks_status status = allocate(&builder) ? draw_until_perfect(&builder) : FKS_NO_MEMORY;
-    if (status == FKS_OK)
-        status = fill_sieve(&builder);
+    struct builder builder = {.table = table, .options = options};
+    const enum fks_status status = construct(&builder);
     free(builder.hashes);
     free(builder.members);
     free(builder.ends);
     free(builder.scratch);
-    if (status == FKS_OK)
-        status = fill_and_check_slots(&builder);
     if (status != FKS_OK)
         fks_table_free(table);
     return status;

@@ -5,8 +5,6 @@
 #include "fks/table.h"
 
 #define FKS_MAX_FLAT_KEYS 2048
-/* Up to this many keys, a compact table's multipliers and slot numbers fit 16 bits. */
-#define FKS_SMALL_SET 4096
 
 enum fks_status {
     FKS_OK,
@@ -19,9 +17,10 @@ enum fks_status {
 
 struct fks_options {
     enum fks_layout layout;
+    enum fks_tune tune;
     uint64_t seed;
-    /* Starts this many steps along the chain of ever stronger reductions. Tests use it to reach
-       the fallbacks that ordinary key sets never need. */
+    /* Starts this many steps along the chain of ever stronger reductions, and without the
+       even form if it has a fallback. Tests use it to reach what ordinary key sets never need. */
     unsigned skipped_reductions;
     /* If set, called now and then with the part of a stage that is done. */
     void (*progress)(const char *stage, uint64_t done, uint64_t total);

@@ -5,6 +5,7 @@
 #include "fks/allocate.h"
 #include "fks/arithmetic.h"
 #include "fks/random.h"
+#include "support/compiler.h"
 
 /* Keys are hashed a batch ahead of their probes, so that the cache misses overlap. */
 enum { BATCH = 32 };
@@ -20,12 +21,15 @@ static uint64_t fingerprint(const struct fks_keys *keys, struct fks_key key)
         key = fks_key_fold(key, folded);
 
     uint64_t hash = fks_scramble(key.number + key.len);
-    if (key.len >= 16) {
+    const char *const text = fks_key_chars(key);
+    if (key.len >= 8) {
         for (size_t offset = 0; offset < key.len; offset += 8)
-            hash = fks_scramble(hash ^ phf_load64(key.bytes + phf_inside(offset, 8, key.len)));
-    } else if (key.len > 0) {
-        const struct phf_slot packed = phf_pack(key.bytes, key.len);
-        hash = fks_scramble(fks_scramble(packed.head) + packed.tail);
+            hash = fks_scramble(hash ^ phf_load(text + phf_inside(offset, 8, key.len), 8));
+    } else if (key.len >= 4) {
+        hash = fks_scramble(hash ^ (phf_load(text, 4) << 32 | phf_load(text + key.len - 4, 4)));
+    } else {
+        for (size_t i = 0; i < key.len; i++)
+            hash = fks_scramble(hash ^ key.bytes[i]);
     }
     return hash;
 }
@@ -75,7 +79,7 @@ bool fks_find_originals(const struct fks_keys *keys, uint32_t **originals)
         uint64_t hashes[BATCH];
         for (uint32_t i = 0; i < count; i++) {
             hashes[i] = fingerprint(keys, fks_key_at(keys, first + i));
-            __builtin_prefetch(&cells[home_cell(hashes[i], size)]);
+            PREFETCH(&cells[home_cell(hashes[i], size)]);
         }
         for (uint32_t i = 0; ok && i < count; i++) {
             const uint32_t original = find_or_insert(keys, cells, size, first + i, hashes[i]);

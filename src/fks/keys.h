@@ -10,7 +10,21 @@
 #define FKS_MAX_KEY_LEN 65535
 #define FKS_NO_KEY UINT32_MAX
 
-enum fks_key_type { FKS_STRING, FKS_INT32, FKS_UINT32, FKS_INT64, FKS_UINT64 };
+/* Up to this many keys, a table is small: people may read it, and it stays in the cache. */
+#define FKS_SMALL_SET 4096
+
+/* Each signed type is followed by its unsigned twin. */
+enum fks_key_type {
+    FKS_STRING,
+    FKS_INT8,
+    FKS_UINT8,
+    FKS_INT16,
+    FKS_UINT16,
+    FKS_INT32,
+    FKS_UINT32,
+    FKS_INT64,
+    FKS_UINT64,
+};
 
 struct fks_keys {
     enum fks_key_type type;
@@ -19,7 +33,7 @@ struct fks_keys {
     /* Strings, each followed by a NUL. `starts` has one more entry than there are keys. */
     const unsigned char *text;
     const uint32_t *starts;
-    /* Integers in two's complement. The 32-bit types leave the upper half zero. */
+    /* Integers in two's complement. The narrower types leave the upper bits zero. */
     const uint64_t *numbers;
 };
 
@@ -39,20 +53,20 @@ static inline struct fks_key fks_key_at(const struct fks_keys *keys, uint32_t in
                             .len = keys->starts[index + 1] - start - 1};
 }
 
-static inline bool fks_type_is_64_bit(enum fks_key_type type)
+static inline const char *fks_key_chars(struct fks_key key)
 {
-    return type == FKS_INT64 || type == FKS_UINT64;
+    return (const char *)key.bytes;
+}
+
+/* The bytes of an integer type. */
+static inline unsigned fks_type_size(enum fks_key_type type)
+{
+    return 1U << (type - FKS_INT8) / 2;
 }
 
 static inline bool fks_type_is_signed(enum fks_key_type type)
 {
-    return type == FKS_INT32 || type == FKS_INT64;
-}
-
-/* The bytes that a slot takes in generated code. */
-static inline unsigned fks_slot_size(enum fks_key_type type)
-{
-    return type == FKS_STRING ? 16 : fks_type_is_64_bit(type) ? 8 : 4;
+    return type % 2 == FKS_INT8 % 2;
 }
 
 /* Whether `left` and `right` are the same key under the rules of `keys`. */

@@ -2,16 +2,16 @@
 src_libfks_a_SOURCES = \
 	src/fks/allocate.c src/fks/allocate.h \
 	src/fks/arithmetic.h \
-	src/fks/bloom.c src/fks/bloom.h \
 	src/fks/build.c src/fks/build.h \
-	src/fks/classic.c \
-	src/fks/compact.c \
 	src/fks/duplicates.c src/fks/duplicates.h \
-	src/fks/flat.c \
+	src/fks/even.c \
+	src/fks/form.h \
 	src/fks/keys.c src/fks/keys.h \
-	src/fks/layout.h \
+	src/fks/loads.c src/fks/loads.h \
+	src/fks/miss_filter.c src/fks/miss_filter.h \
 	src/fks/plan.c src/fks/plan.h \
-	src/fks/prefilter.c src/fks/prefilter.h \
 	src/fks/random.h \
 	src/fks/reduction.c src/fks/reduction.h \
-	src/fks/table.c src/fks/table.h
+	src/fks/square.c \
+	src/fks/table.c src/fks/table.h \
+	src/fks/tight.c

@@ -14,6 +14,12 @@ enum {
     /* Words are tried this far from either end of a key. */
     MAX_WORD_OFFSET = 128,
     WORD_STEP = 4,
+    /* A branch between short and long keys is often mispredicted once the rarer kind is one in
+       JOINT_SHARE. Up to MAX_JOINT_LEN, doing the work of both costs less. */
+    JOINT_SHARE = 8,
+    MAX_JOINT_LEN = 64,
+    /* This many keys usually have different 16-bit hashes, and slots that a byte can number. */
+    MAX_MIX16_KEYS = 224,
 };
 
 /* The keys of one class, for trying reductions on. */
@@ -23,12 +29,13 @@ struct trial {
     uint64_t seen[SEEN_SIZE];
 };
 
-static void gather(struct trial *trial, const struct fks_keys *keys, bool long_keys)
+static void gather(struct trial *trial, const struct fks_keys *keys, size_t shortest,
+                   size_t longest)
 {
     trial->count = 0;
-    for (uint32_t i = 0; i < keys->count; i++) {
+    for (uint32_t i = 0; i < keys->count && trial->count <= MAX_SAMPLED_KEYS; i++) {
         const struct fks_key key = fks_key_at(keys, i);
-        if (key.len == 0 || (key.len > FKS_MAX_SHORT_LEN) != long_keys)
+        if (key.len < shortest || key.len > longest)
             continue;
         if (trial->count < MAX_SAMPLED_KEYS)
             trial->keys[trial->count] = key;
@@ -79,23 +86,23 @@ static uint32_t add_best_word(struct trial *trial, struct fks_reduction *reducti
 
 static void choose_short(struct trial *trial, struct fks_reduction *reduction)
 {
-    if (reduction->min_len > FKS_MAX_SHORT_LEN)
+    if (reduction->short_method == FKS_UNUSED)
         return;
-    reduction->short_method = trial->count <= MAX_SAMPLED_KEYS ? FKS_SAMPLE : FKS_ENDS;
-    while (trial->count <= MAX_SAMPLED_KEYS && reduction->short_method != FKS_SPLIT_ENDS &&
+    if (trial->count > MAX_SAMPLED_KEYS)
+        reduction->short_method = FKS_WHOLE;
+    while (trial->count <= MAX_SAMPLED_KEYS && reduction->short_method != FKS_SPLIT &&
            count_distinct(trial, reduction) < trial->count)
         fks_plan_strengthen(reduction, false);
 }
 
 static void choose_long(struct trial *trial, struct fks_reduction *reduction)
 {
-    if (trial->count == 0)
+    if (trial->count == 0 || (reduction->joint && count_distinct(trial, reduction) == trial->count))
         return;
-    reduction->long_method = FKS_WORDS;
     while (trial->count <= MAX_SAMPLED_KEYS && reduction->word_count < FKS_MAX_WORDS)
         if (add_best_word(trial, reduction) == trial->count)
             return;
-    reduction->long_method = FKS_BLOCKS;
+    fks_plan_strengthen(reduction, true);
 }
 
 static void measure_lengths(struct fks_reduction *reduction, const struct fks_keys *keys)
@@ -108,6 +115,7 @@ static void measure_lengths(struct fks_reduction *reduction, const struct fks_ke
             reduction->min_len = len;
         if (len > reduction->max_len)
             reduction->max_len = len;
+        reduction->long_count += len > FKS_MAX_SHORT_LEN;
     }
     /* A set of only the empty key is planned as a short one, and needs no special case later. */
     if (reduction->max_len == 0)
@@ -116,50 +124,86 @@ static void measure_lengths(struct fks_reduction *reduction, const struct fks_ke
         reduction->span = (reduction->max_len + 15) / 16 * 16;
 }
 
-static void use_polynomial(struct fks_reduction *reduction)
+static void use_methods(struct fks_reduction *reduction, enum fks_method short_method,
+                        enum fks_method long_method)
 {
     if (reduction->min_len <= FKS_MAX_SHORT_LEN)
-        reduction->short_method = FKS_POLYNOMIAL;
+        reduction->short_method = short_method;
     if (reduction->max_len > FKS_MAX_SHORT_LEN)
-        reduction->long_method = FKS_POLYNOMIAL;
+        reduction->long_method = long_method;
 }
 
-bool fks_plan_choose(struct fks_reduction *reduction, const struct fks_keys *keys, bool below_prime)
+static enum fks_method mixing_method(const struct fks_table *table)
 {
-    *reduction = (struct fks_reduction){
-        .type = keys->type, .ignore_case = keys->ignore_case, .below_prime = below_prime};
-    if (keys->type != FKS_STRING) {
-        reduction->short_method = FKS_INTEGER;
-        return true;
-    }
-    measure_lengths(reduction, keys);
-    if (below_prime) {
-        use_polynomial(reduction);
-        return true;
-    }
+    if (table->keys.count > FKS_SMALL_SET)
+        return FKS_MIX32_TWICE;
+    return table->keys.count <= MAX_MIX16_KEYS && table->layout != FKS_FLAT ? FKS_MIX16 : FKS_MIX32;
+}
 
+static bool joint_pays(const struct fks_reduction *reduction, uint32_t count)
+{
+    const uint32_t short_count = count - reduction->long_count;
+    const uint32_t rarer =
+        short_count < reduction->long_count ? short_count : reduction->long_count;
+    return count <= FKS_SMALL_SET && reduction->min_len <= FKS_MAX_SHORT_LEN &&
+           reduction->max_len <= MAX_JOINT_LEN && rarer * JOINT_SHARE >= count;
+}
+
+static bool choose_methods(struct fks_reduction *reduction, const struct fks_keys *keys)
+{
     struct trial *const trial = malloc(sizeof *trial);
     if (!trial)
         return false;
     struct fks_random random = fks_random_stream(0, UINT64_MAX);
     fks_reduction_draw(reduction, &random);
-    gather(trial, keys, false);
+    use_methods(reduction, FKS_SAMPLE, FKS_WORDS);
+    reduction->joint = joint_pays(reduction, keys->count);
+    gather(trial, keys, 1, FKS_MAX_SHORT_LEN);
     choose_short(trial, reduction);
-    gather(trial, keys, true);
+    gather(trial, keys, reduction->joint ? 1 : FKS_MAX_SHORT_LEN + 1, SIZE_MAX);
     choose_long(trial, reduction);
     free(trial);
     return true;
 }
 
+bool fks_plan_choose(struct fks_table *table)
+{
+    struct fks_reduction *const reduction = &table->reduction;
+    const struct fks_keys *const keys = &table->folded;
+    const bool classic = table->layout == FKS_CLASSIC;
+    *reduction = (struct fks_reduction){.type = keys->type, .below_prime = classic};
+    if (keys->type == FKS_STRING)
+        measure_lengths(reduction, keys);
+    if (table->tune == FKS_TUNE_SIZE && !classic) {
+        reduction->short_method = mixing_method(table);
+        return true;
+    }
+    if (keys->type != FKS_STRING) {
+        reduction->short_method = FKS_INTEGER;
+        return true;
+    }
+
+    /* With the length in them, words of zeros match no query, and can stand for other keys. */
+    const bool has_long = reduction->long_count > 0;
+    if (reduction->min_len <= FKS_MAX_SHORT_LEN)
+        reduction->loads =
+            fks_loads_plan(reduction->min_len, has_long ? FKS_MAX_SHORT_LEN : reduction->max_len,
+                           has_long || reduction->has_empty_key);
+    if (!classic)
+        return choose_methods(reduction, keys);
+    use_methods(reduction, FKS_POLYNOMIAL, FKS_POLYNOMIAL);
+    return true;
+}
+
 void fks_plan_strengthen(struct fks_reduction *reduction, bool long_keys)
 {
-    enum fks_method *const method = long_keys ? &reduction->long_method : &reduction->short_method;
-    if (*method == FKS_SAMPLE)
-        *method = FKS_ENDS;
-    else if (*method == FKS_ENDS)
-        *method = FKS_SPLIT_ENDS;
-    else if (*method == FKS_WORDS)
-        *method = FKS_BLOCKS;
-    else if (*method == FKS_SPLIT_ENDS || *method == FKS_BLOCKS)
-        use_polynomial(reduction);
+    enum fks_method *const method = long_keys && !fks_reduction_mixes(reduction)
+                                        ? &reduction->long_method
+                                        : &reduction->short_method;
+    if (*method == FKS_SPLIT || *method == FKS_BLOCKS)
+        use_methods(reduction, FKS_POLYNOMIAL, FKS_POLYNOMIAL);
+    else if (*method == FKS_SAMPLE || *method == FKS_WHOLE || *method == FKS_WORDS ||
+             *method == FKS_MIX16 || *method == FKS_MIX32)
+        (*method)++;
+    reduction->joint &= reduction->long_method == FKS_WORDS;
 }

@@ -3,13 +3,13 @@
 #ifndef FKS_PLAN_H
 #define FKS_PLAN_H
 
-#include "fks/reduction.h"
+#include "fks/table.h"
 
-/* Fills in all but the random parameters. Returns false when memory runs out. */
-bool fks_plan_choose(struct fks_reduction *reduction, const struct fks_keys *keys,
-                     bool below_prime);
+/* Fills in all of the table's reduction but its random parameters, from its folded keys, layout and
+   tuning. Returns false when memory runs out. */
+bool fks_plan_choose(struct fks_table *table);
 
-/* Moves one class of keys to its next stronger method. The chain ends at FKS_POLYNOMIAL. */
+/* Moves one class of keys to its next stronger method, if there is one. */
 void fks_plan_strengthen(struct fks_reduction *reduction, bool long_keys);
 
 #endif

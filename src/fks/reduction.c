@@ -1,5 +1,14 @@
 #include "fks/reduction.h"
 
+bool fks_reduction_is_narrow(const struct fks_reduction *reduction)
+{
+    if (!reduction->top_half || (reduction->joint && reduction->word_count > 0))
+        return false;
+    if (reduction->short_method == FKS_INTEGER)
+        return fks_type_size(reduction->type) <= 4;
+    return reduction->short_method == FKS_SAMPLE && reduction->loads.narrow_sample;
+}
+
 void fks_reduction_draw(struct fks_reduction *reduction, struct fks_random *random)
 {
     for (size_t i = 0; i < FKS_SHORT_FACTORS; i++)
@@ -7,69 +16,87 @@ void fks_reduction_draw(struct fks_reduction *reduction, struct fks_random *rand
     for (size_t i = 0; i < FKS_LONG_FACTORS; i++)
         reduction->long_factors[i] = fks_random_next(random) | 1;
     reduction->point = fks_random_next(random) % FKS_PRIME;
+    if (fks_reduction_is_narrow(reduction))
+        reduction->short_factors[0] <<= 32;
 }
 
-static uint64_t reduce_words(const struct fks_reduction *reduction, struct fks_key key)
+/* A string goes in by bytes, after its length, and an integer 16 bits at a time. */
+static uint32_t mix(const struct fks_reduction *reduction, struct fks_key key, uint64_t factor)
 {
-    const uint64_t *const factors = reduction->long_factors;
-    uint64_t hash = key.len * factors[0];
-    for (size_t i = 0; i < reduction->word_count; i++)
-        hash += phf_word_at(key.bytes, key.len, reduction->word_offsets[i]) * factors[1 + i];
+    const bool is_string = reduction->type == FKS_STRING;
+    const size_t count = is_string ? key.len : (fks_type_size(reduction->type) + 1) / 2;
+    uint32_t hash = (uint32_t)key.len;
+    for (size_t i = 0; i < count; i++) {
+        const unsigned piece = is_string ? key.bytes[i] : (uint16_t)(key.number >> 16 * i);
+        hash = reduction->short_method == FKS_MIX16 ? phf_mix16(hash, piece, (uint16_t)factor)
+                                                    : phf_mix32(hash, piece, (uint32_t)factor);
+    }
     return hash;
 }
 
-static uint64_t reduce_string(const struct fks_reduction *reduction, struct fks_key key)
+static uint64_t reduce_by_mixing(const struct fks_reduction *reduction, struct fks_key key)
+{
+    const uint64_t low = mix(reduction, key, reduction->short_factors[0]);
+    const uint64_t high = reduction->short_method == FKS_MIX32_TWICE
+                              ? mix(reduction, key, reduction->short_factors[1])
+                              : low;
+    return high << 32 | low;
+}
+
+static uint64_t reduce_short(const struct fks_reduction *reduction, struct fks_key key)
 {
     const uint64_t *const factors = reduction->short_factors;
-    if (key.len == 0)
-        return 0;
-    switch (key.len <= FKS_MAX_SHORT_LEN ? reduction->short_method : reduction->long_method) {
-    case FKS_SAMPLE:
-        return phf_hash_sample(phf_pack(key.bytes, key.len), factors);
-    case FKS_ENDS:
-        return phf_hash_ends(phf_pack(key.bytes, key.len), factors);
-    case FKS_SPLIT_ENDS:
-        return phf_hash_split_ends(phf_pack(key.bytes, key.len), factors);
-    case FKS_WORDS:
-        return reduce_words(reduction, key);
-    case FKS_BLOCKS:
-        return phf_hash_blocks(key.bytes, key.len, reduction->span ? reduction->span : key.len,
-                               reduction->long_factors);
-    default:
-        return phf_polynomial(key.bytes, key.len, reduction->point) *
-               (reduction->below_prime ? 1 : factors[0]);
-    }
+    const struct fks_words words = fks_loads_take(&reduction->loads, key);
+    const uint64_t head = words.word[0];
+    if (reduction->short_method == FKS_SAMPLE)
+        return (reduction->loads.narrow_sample ? (uint32_t)head : head) * factors[0];
+    /* The third term keeps differences in the top bytes of both words from cancelling. */
+    return head * factors[0] + words.word[1] * factors[1] +
+           (reduction->short_method == FKS_SPLIT ? (head >> 32) * factors[2] : 0);
+}
+
+static uint64_t reduce_long(const struct fks_reduction *reduction, struct fks_key key)
+{
+    const uint64_t *const factors = reduction->long_factors;
+    const char *const text = fks_key_chars(key);
+    if (reduction->long_method == FKS_BLOCKS)
+        return phf_blocks(text, key.len, reduction->span ? reduction->span : key.len, factors);
+    uint64_t hash = reduction->joint ? reduce_short(reduction, key) : key.len * factors[0];
+    for (size_t i = 0; i < reduction->word_count; i++)
+        hash += phf_word_at(text, key.len, reduction->word_offsets[i]) * factors[1 + i];
+    return hash;
 }
 
 uint64_t fks_reduce(const struct fks_reduction *reduction, struct fks_key key)
 {
-    unsigned char folded[FKS_MAX_KEY_LEN];
-    if (reduction->type == FKS_STRING)
-        return reduce_string(reduction, reduction->ignore_case ? fks_key_fold(key, folded) : key);
-    if (!reduction->below_prime)
-        return key.number * reduction->short_factors[0];
-    return phf_halves(key.number, reduction->point);
-}
-
-struct phf_slot fks_slot_for(const struct fks_reduction *reduction, struct fks_key key,
-                             uint64_t hash)
-{
-    unsigned char folded[FKS_MAX_SHORT_LEN];
+    if (fks_reduction_mixes(reduction))
+        return reduce_by_mixing(reduction, key);
+    if (reduction->type != FKS_STRING)
+        return reduction->below_prime ? phf_halves(key.number, reduction->point)
+                                      : key.number * reduction->short_factors[0];
     if (key.len == 0)
-        return (struct phf_slot){key.number, 0};
-    if (key.len > FKS_MAX_SHORT_LEN)
-        return (struct phf_slot){hash, (uint64_t)key.len << 8};
-    if (reduction->ignore_case)
-        key = fks_key_fold(key, folded);
-    return phf_pack(key.bytes, key.len);
+        return 0;
+    const bool is_short = key.len <= FKS_MAX_SHORT_LEN;
+    if ((is_short ? reduction->short_method : reduction->long_method) == FKS_POLYNOMIAL)
+        return phf_polynomial(fks_key_chars(key), key.len, reduction->point) *
+               (reduction->below_prime ? 1 : reduction->short_factors[0]);
+    return is_short ? reduce_short(reduction, key) : reduce_long(reduction, key);
 }
 
 const char *fks_method_name(enum fks_method method)
 {
     static const char *const names[] = {
-        [FKS_UNUSED] = "none",   [FKS_INTEGER] = "integer",       [FKS_SAMPLE] = "sample",
-        [FKS_ENDS] = "ends",     [FKS_SPLIT_ENDS] = "split-ends", [FKS_WORDS] = "words",
-        [FKS_BLOCKS] = "blocks", [FKS_POLYNOMIAL] = "polynomial",
+        [FKS_UNUSED] = "none",
+        [FKS_INTEGER] = "integer",
+        [FKS_SAMPLE] = "sample",
+        [FKS_WHOLE] = "whole",
+        [FKS_SPLIT] = "split",
+        [FKS_WORDS] = "words",
+        [FKS_BLOCKS] = "blocks",
+        [FKS_POLYNOMIAL] = "polynomial",
+        [FKS_MIX16] = "mix16",
+        [FKS_MIX32] = "mix32",
+        [FKS_MIX32_TWICE] = "mix32-twice",
     };
     return names[method];
 }

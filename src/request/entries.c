@@ -14,7 +14,7 @@ static void add_uint32(struct buffer *buffer, size_t value)
     buffer_append(buffer, &narrow, sizeof narrow);
 }
 
-static void string_list_add(struct string_list *list, struct span text)
+void string_list_add(struct string_list *list, struct span text)
 {
     if (list->starts.len == 0)
         add_uint32(&list->starts, 0);

@@ -36,6 +36,7 @@ struct fks_keys entries_keys(const struct entries *entries, const struct setting
 struct place entries_place(const struct entries *entries, uint32_t index);
 uint32_t entries_value_line(const struct entries *entries, uint32_t index);
 
+void string_list_add(struct string_list *list, struct span text);
 const uint32_t *string_list_starts(const struct string_list *list);
 struct span string_list_at(const struct string_list *list, uint32_t index);
 

@@ -3,11 +3,12 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-const char *const key_type_names[] = {"string", "int32", "uint32", "int64", "uint64", NULL};
+const char *const key_type_names[] = {"string", "int8",   "uint8", "int16",  "uint16",
+                                      "int32",  "uint32", "int64", "uint64", NULL};
 
 static uint64_t mask_of(enum fks_key_type type)
 {
-    return fks_type_is_64_bit(type) ? UINT64_MAX : UINT32_MAX;
+    return UINT64_MAX >> (64 - 8 * fks_type_size(type));
 }
 
 static const char *out_of_range(enum fks_key_type type)

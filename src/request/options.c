@@ -46,6 +46,16 @@ static bool accept_separator(struct span text, struct buffer *stored)
     return separator_parse(text) != '\0';
 }
 
+/* In C++ it may be a nested namespace. settings_conflict() holds it to the language. */
+static bool accept_name(struct span text, struct buffer *stored)
+{
+    buffer_add_span(stored, text);
+    for (size_t at; (at = span_find_text(text, "::")) < text.len; text = span_drop(text, at + 2))
+        if (!c_is_identifier(span_take(text, at)))
+            return false;
+    return c_is_identifier(text);
+}
+
 #define FIELD(option_kind, member)                                                                 \
     .kind = (option_kind), .offset = offsetof(struct settings, member),                            \
     .size = sizeof(((struct settings *)NULL)->member)
@@ -66,7 +76,7 @@ const struct option_spec option_table[] = {
      .role = DIRECTS_RUN, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
     {"name", "NAME", "prefix of every emitted name (default: FILE's stem)",
      .letter = 'n', FIELD(OPTION_TEXT, name),
-     .accept = accept_identifier, .expected = "a C identifier",
+     .accept = accept_name, .expected = "a C identifier",
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
     {"format", NULL, "how to read FILE (default: by its extension)",
      .letter = 'f', FIELD(OPTION_CHOICE, format), .choices = format_names,
@@ -97,6 +107,21 @@ const struct option_spec option_table[] = {
     {"static", NULL, "make everything static inline, for #include",
      FIELD(OPTION_FLAG, is_static),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
+    {"tune", NULL, "for misses too (default), hits, or few bytes",
+     FIELD(OPTION_CHOICE, tune), .choices = tune_names, .in_gperf_program = true,
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = ANY_FORMAT},
+    {"default", "VALUE", "add NAME_get, which gives VALUE for any other key",
+     FIELD(OPTION_TEXT, default_value),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF},
+    {"language", NULL, "c++ writes one C++17 header; NAME is its namespace",
+     FIELD(OPTION_CHOICE, language), .choices = NAMES("c", "c++"),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF},
+    {"progmem", NULL, "on AVR, keep the table in flash; implies --tune=size",
+     FIELD(OPTION_FLAG, progmem),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF},
+    {"no-std-includes", NULL, "include no standard header; you supply the types",
+     FIELD(OPTION_FLAG, no_std_includes),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF},
     {"layout", NULL, "the table's structure (default: compact)",
      FIELD(OPTION_CHOICE, layout), .choices = layout_names,
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},

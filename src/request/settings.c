@@ -6,6 +6,7 @@
 #include "request/initializer.h"
 #include "support/memory.h"
 
+const char *const tune_names[] = {"mixed", "hits", "size", NULL};
 const char *const layout_names[] = {"compact", "classic", "flat", NULL};
 const char *const format_names[] = {"list", "raw", "yaml", "gperf", "csv", "json", "macro", NULL};
 
@@ -176,16 +177,61 @@ static struct conflict input_conflict(const struct settings *settings)
     return (struct conflict){0};
 }
 
+static struct conflict default_conflict(const struct settings *settings)
+{
+    static char reason[256];
+    if (!settings->value_type)
+        return (struct conflict){"--default is for a map, and needs --value-type",
+                                 {"default", "value-type"}};
+    if (settings->contains_only)
+        return (struct conflict){"--default adds a function that --contains-only leaves out",
+                                 {"default", "contains-only"}};
+    if (settings_has_text_values(settings))
+        return (struct conflict){0};
+    const struct span type = span_of(settings->value_type);
+    if (span_ends(type, "]") && !span_contains(type, ")["))
+        return (struct conflict){"--default needs a type that a function can return, not an array",
+                                 {"default", "value-type"}};
+    const char *const problem =
+        initializer_problem(span_trim(span_of(settings->default_value)), settings->language);
+    snprintf(reason, sizeof reason, "the value of --default %s", problem ? problem : "");
+    return (struct conflict){problem ? reason : NULL, {"default", "language"}};
+}
+
+static struct conflict output_conflict(const struct settings *settings)
+{
+    const bool is_cxx = settings->language == LANGUAGE_CXX;
+    if (settings->name && strchr(settings->name, ':') && !is_cxx)
+        return (struct conflict){"a --name with :: is a namespace, and needs --language=c++",
+                                 {"name", "language"}};
+    if (settings->progmem && is_cxx)
+        return (struct conflict){"--progmem needs --language=c, whose output also compiles as C++",
+                                 {"progmem", "language"}};
+    return settings->default_value ? default_conflict(settings) : (struct conflict){0};
+}
+
 struct conflict settings_conflict(const struct settings *settings)
 {
     if (settings->ignore_case && settings->key_type != FKS_STRING)
         return (struct conflict){"ignore-case needs string keys", {"ignore-case", "key-type"}};
-    return input_conflict(settings);
+    const struct conflict conflict = input_conflict(settings);
+    return conflict.reason ? conflict : output_conflict(settings);
 }
 
 bool settings_has_text_values(const struct settings *settings)
 {
     return settings->value_type && strcmp(settings->value_type, "string") == 0;
+}
+
+/* Only the code that is tuned for size can read a table in flash. */
+enum fks_tune settings_tune(const struct settings *settings)
+{
+    return settings->progmem ? FKS_TUNE_SIZE : settings->tune;
+}
+
+bool settings_header_is_table(const struct settings *settings)
+{
+    return settings->is_static || settings->language == LANGUAGE_CXX;
 }
 
 void settings_free(struct settings *settings)

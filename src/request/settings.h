@@ -35,6 +35,10 @@ struct settings {
     uint64_t seed;
     bool keep_first_duplicate;
     enum language language;
+    enum fks_tune tune;
+    char *default_value; /* NULL if there is none */
+    bool progmem;
+    bool no_std_includes;
 
     enum format format;
     char *encoding;
@@ -50,6 +54,7 @@ struct settings {
 
 /* Each list ends with NULL. */
 extern const char *const layout_names[];
+extern const char *const tune_names[];
 extern const char *const format_names[];
 
 #define SETTING_NAME "name"
@@ -86,6 +91,12 @@ struct conflict settings_conflict(const struct settings *settings);
 
 /* Whether values are text for us to quote, not C. */
 bool settings_has_text_values(const struct settings *settings);
+
+/* The tuning that the table gets. */
+enum fks_tune settings_tune(const struct settings *settings);
+
+/* Whether a header holds the whole table, and not just declarations. */
+bool settings_header_is_table(const struct settings *settings);
 
 void settings_free(struct settings *settings);
 

@@ -2,6 +2,9 @@
 #ifndef SUPPORT_BUFFER_H
 #define SUPPORT_BUFFER_H
 
+#include <stdarg.h>
+
+#include "support/compiler.h"
 #include "support/span.h"
 
 struct buffer {
@@ -54,6 +57,10 @@ static inline char *buffer_text(struct buffer *buffer)
     *buffer_reserve(buffer, 1) = '\0';
     return buffer->data;
 }
+
+/* Adds what printf would print. */
+void buffer_format(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
+void buffer_vformat(struct buffer *buffer, const char *format, va_list arguments) VPRINTF_LIKE(2);
 
 /* Removes the first `len` bytes. */
 void buffer_discard(struct buffer *buffer, size_t len);

@@ -2,10 +2,9 @@
 
 #include <errno.h>
 
-#include "support/memory.h"
 #include "support/progress.h"
 
-enum { CHUNK = 1 << 16, USUAL_FORMAT_LEN = 256 };
+enum { CHUNK = 1 << 16 };
 
 static void note_failure(struct writer *writer)
 {
@@ -53,19 +52,7 @@ void writer_text(struct writer *writer, const char *text)
 
 void writer_vformat(struct writer *writer, const char *format, va_list arguments)
 {
-    for (size_t room = USUAL_FORMAT_LEN;;) {
-        va_list copy;
-        va_copy(copy, arguments);
-        const int len = vsnprintf(buffer_reserve(&writer->pending, room), room, format, copy);
-        va_end(copy);
-        if (len < 0)
-            memory_exhausted();
-        if ((size_t)len < room) {
-            writer->pending.len += (size_t)len;
-            break;
-        }
-        room = (size_t)len + 1;
-    }
+    buffer_vformat(&writer->pending, format, arguments);
     if (writer->pending.len >= CHUNK)
         drain(writer);
 }

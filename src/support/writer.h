@@ -11,9 +11,10 @@
 #include "support/digest.h"
 #include "support/stamp.h"
 
-/* Set the first three members, and zero the rest. */
+/* Set the first four members, and zero the rest. */
 struct writer {
-    FILE *stream; /* NULL to learn only the digest */
+    FILE *stream;     /* NULL to learn only the digest */
+    const char *name; /* of the file, without its directory; NULL for standard output */
     struct stamp stamp;
     bool rewinds; /* to put the digest in the stamp, where until then `text` is 0 */
 

@@ -57,6 +57,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
 
     const struct fks_options options = {.layout = (enum fks_layout)(data[0] / 4 % 3),
+                                        .tune = (enum fks_tune)(data[0] / 12 % 3),
                                         .skipped_reductions = data[0] / 64U};
     struct fks_table table;
     if (fks_build(&table, &keys, &options) != FKS_OK)

@@ -6,8 +6,8 @@
 # The tests make tables of each of these types, and under each of these options.
 # shellcheck disable=SC2034
 {
-    integer_types=(int32 uint32 int64 uint64)
-    tunings=('')
+    integer_types=(int8 uint8 int16 uint16 int32 uint32 int64 uint64)
+    tunings=('' --tune=hits --tune=size)
 }
 table_count=0
 

@@ -1,4 +1,6 @@
-#include "fks/arithmetic.h"
+#include <stdlib.h>
+
+#include "fks/loads.h"
 #include "suites.h"
 #include "tests/support/key_sets.h"
 
@@ -27,23 +29,42 @@ START_TEST(affine_is_exact)
 }
 END_TEST
 
-START_TEST(packing_keeps_every_bit)
+/* Loads only copy bits, so they are one to one if each bit lands somewhere of its own. */
+static void check_loads(const struct fks_loads *loads, size_t len)
 {
-    const size_t len = (size_t)_i;
-    unsigned char key[15] = {0};
-    ck_assert_uint_eq(phf_pack(key, len).head, 0);
-    ck_assert_uint_eq(phf_pack(key, len).tail, len);
+    unsigned char *const key = test_allocate(len);
+    const struct fks_words blank = fks_loads_take(loads, (struct fks_key){key, len, 0});
+    const uint64_t len_mask = loads->has_len ? UINT8_MAX : 0;
+    ck_assert_uint_eq(blank.word[loads->len_word], len & len_mask);
+    ck_assert_uint_eq(blank.word[!loads->len_word], 0);
 
-    /* Packing only copies bits, so it is one to one if each lands somewhere of its own. */
-    struct phf_slot seen = {0, 0xff};
+    struct fks_words seen = {{0, 0}};
+    seen.word[loads->len_word] = len_mask;
     for (size_t bit = 0; bit < 8 * len; bit++) {
         key[bit / 8] = (unsigned char)(1 << bit % 8);
-        const struct phf_slot packed = phf_pack(key, len);
+        const struct fks_words words = fks_loads_take(loads, (struct fks_key){key, len, 0});
         key[bit / 8] = 0;
-        ck_assert(packed.head != 0 || packed.tail != len);
-        ck_assert_uint_eq(packed.head & seen.head, 0);
-        ck_assert_uint_eq(packed.tail & seen.tail, len);
-        seen = (struct phf_slot){seen.head | packed.head, seen.tail | packed.tail};
+        const uint64_t head = words.word[0] ^ blank.word[0];
+        const uint64_t tail = words.word[1] ^ blank.word[1];
+        if ((head | tail) == 0 || (head & seen.word[0]) != 0 || (tail & seen.word[1]) != 0)
+            ck_abort_msg("bit %zu of %zu bytes has no place of its own", bit, len);
+        seen = (struct fks_words){{seen.word[0] | head, seen.word[1] | tail}};
+    }
+    ck_assert(loads->word_count == 2 || seen.word[1] == 0);
+    ck_assert(loads->word_size == 8 || (seen.word[0] | seen.word[1]) <= UINT32_MAX);
+    free(key);
+}
+
+START_TEST(planned_loads_keep_every_bit)
+{
+    const size_t longest = (size_t)_i;
+    for (size_t shortest = 1; shortest <= longest; shortest++) {
+        for (int needs_len = 0; needs_len <= 1; needs_len++) {
+            const struct fks_loads loads = fks_loads_plan(shortest, longest, needs_len);
+            ck_assert(loads.has_len == (needs_len || shortest < longest));
+            for (size_t len = shortest; len <= longest; len++)
+                check_loads(&loads, len);
+        }
     }
 }
 END_TEST
@@ -53,7 +74,7 @@ Suite *arithmetic_suite(void)
     Suite *const suite = suite_create("arithmetic");
     TCase *const tests = tcase_create("all");
     tcase_add_test(tests, affine_is_exact);
-    tcase_add_loop_test(tests, packing_keeps_every_bit, 1, 16);
+    tcase_add_loop_test(tests, planned_loads_keep_every_bit, 1, FKS_MAX_SHORT_LEN + 1);
     suite_add_tcase(suite, tests);
     return suite;
 }

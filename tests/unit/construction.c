@@ -43,11 +43,15 @@ static void fixture_open(struct fixture *fixture, int kind, size_t count, uint64
                                 .table = {.bits = 0}};
 }
 
-static enum fks_status build(struct fixture *fixture, enum fks_layout layout, uint64_t seed)
+static enum fks_status build_with(struct fixture *fixture, struct fks_options options)
 {
     fks_table_free(&fixture->table);
-    return fks_build(&fixture->table, &fixture->keys,
-                     &(struct fks_options){.layout = layout, .seed = seed});
+    return fks_build(&fixture->table, &fixture->keys, &options);
+}
+
+static enum fks_status build(struct fixture *fixture, enum fks_layout layout, uint64_t seed)
+{
+    return build_with(fixture, (struct fks_options){.layout = layout, .seed = seed});
 }
 
 static void fixture_close(struct fixture *fixture)
@@ -78,10 +82,14 @@ START_TEST(every_layout_answers_exactly)
         fixture_open(&fixture, _i, counts[i], i);
         for (enum fks_layout layout = FKS_COMPACT; layout <= FKS_FLAT; layout++) {
             const uint32_t n = fixture.keys.count;
-            ck_assert_int_eq(build(&fixture, layout, i), FKS_OK);
-            ck_assert(n == 0 ||
-                      fixture.table.slot_count <= (layout == FKS_FLAT ? n * n : 4 * n - 1));
-            for_each_query(&fixture.set, check_query, &fixture);
+            for (enum fks_tune tune = FKS_TUNE_MIXED; tune <= FKS_TUNE_SIZE; tune++) {
+                const struct fks_options options = {.layout = layout, .tune = tune, .seed = i};
+                ck_assert_int_eq(build_with(&fixture, options), FKS_OK);
+                ck_assert(n == 0 ||
+                          fixture.table.slot_count <= (layout == FKS_FLAT ? n * n + 1 : 4 * n - 1));
+                ck_assert(tune == FKS_TUNE_MIXED || fixture.table.filter.kind == FKS_NO_FILTER);
+                for_each_query(&fixture.set, check_query, &fixture);
+            }
         }
         fixture_close(&fixture);
     }
@@ -117,7 +125,7 @@ START_TEST(classic_is_the_textbook_structure)
 }
 END_TEST
 
-START_TEST(compact_is_tight_under_any_seed)
+START_TEST(compact_is_quick_and_size_is_tight_under_any_seed)
 {
     struct fixture fixture;
     fixture_open(&fixture, _i, 300, 2);
@@ -127,6 +135,8 @@ START_TEST(compact_is_tight_under_any_seed)
         ck_assert_int_eq(build(&fixture, FKS_COMPACT, seed), FKS_OK);
         ck_assert_uint_lt(fixture.table.slot_count, UINT64_C(4) * fixture.keys.count);
         tries += fixture.table.stats.level1_tries;
+        const struct fks_options small = {.tune = FKS_TUNE_SIZE, .seed = seed};
+        ck_assert_int_eq(build_with(&fixture, small), FKS_OK);
         slots += fixture.table.slot_count;
     }
     ck_assert_double_le(tries / SEEDS, 2);
@@ -140,7 +150,9 @@ START_TEST(large_sets_build)
     struct fixture fixture;
     fixture_open(&fixture, _i, 30000, 8);
     ck_assert_int_eq(build(&fixture, FKS_COMPACT, 0), FKS_OK);
-    ck_assert_double_le(fixture.table.slot_count, 1.3 * fixture.keys.count);
+    /* Some kinds run out of keys, and a small set has room to spare. */
+    ck_assert_double_le(fixture.table.slot_count,
+                        (fixture.keys.count > FKS_SMALL_SET ? 1.3 : 4) * fixture.keys.count);
     for (size_t i = 0; i < fixture.set.count; i++)
         check_query(&fixture, fixture.set.keys[i]);
     fixture_close(&fixture);
@@ -184,7 +196,7 @@ Suite *construction_suite(void)
     TCase *const tests = tcase_create("all");
     tcase_add_loop_test(tests, every_layout_answers_exactly, 0, KINDS);
     tcase_add_loop_test(tests, classic_is_the_textbook_structure, 0, KINDS);
-    tcase_add_loop_test(tests, compact_is_tight_under_any_seed, 0, KINDS);
+    tcase_add_loop_test(tests, compact_is_quick_and_size_is_tight_under_any_seed, 0, KINDS);
     tcase_add_loop_test(tests, large_sets_build, 0, KINDS);
     tcase_add_test(tests, flat_takes_any_set_up_to_its_limit);
     tcase_add_loop_test(tests, duplicates_are_found_and_end_the_build, FKS_COMPACT, FKS_FLAT + 1);

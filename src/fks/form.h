@@ -1,6 +1,6 @@
-/* What the builder asks of a layout. Internal to the core. */
-#ifndef FKS_LAYOUT_H
-#define FKS_LAYOUT_H
+/* What the builder asks of a form. Internal to the core. */
+#ifndef FKS_FORM_H
+#define FKS_FORM_H
 
 #include "fks/table.h"
 
@@ -15,11 +15,11 @@ struct fks_search {
     struct fks_random *random;
     uint32_t bucket;
     const struct fks_member *members;
-    uint32_t count; /* at least 1 */
+    uint32_t count; /* at least 1, but in the even form */
     uint32_t room;  /* the most slots that the bucket may take */
 };
 
-struct fks_layout_rules {
+struct fks_form_rules {
     /* Sets `bucket_count` and `bits`, and returns the most slots that the table may have. */
     uint32_t (*size)(struct fks_table *table);
     /* Whether level 1 spread the keys well enough, given the sum of its squared bucket sizes. */
@@ -29,9 +29,9 @@ struct fks_layout_rules {
     uint32_t (*search)(const struct fks_search *search, uint64_t *scratch);
 };
 
-extern const struct fks_layout_rules fks_compact_rules;
-extern const struct fks_layout_rules fks_classic_rules;
-extern const struct fks_layout_rules fks_flat_rules;
+extern const struct fks_form_rules fks_even_rules;
+extern const struct fks_form_rules fks_tight_rules;
+extern const struct fks_form_rules fks_square_rules;
 
 struct fks_affine fks_draw_affine(struct fks_random *random);
 
@@ -49,6 +49,20 @@ static inline bool fks_scratch_take(uint64_t *scratch, uint32_t slot)
     const bool was_free = (scratch[slot / 64] & bit) == 0;
     scratch[slot / 64] |= bit;
     return was_free;
+}
+
+/* Whether the bucket's keys all get different slots under `multiplier`. */
+static inline bool fks_separates(const struct fks_search *search, uint32_t multiplier,
+                                 uint32_t size, uint64_t *scratch)
+{
+    const struct fks_table *const table = search->table;
+    fks_scratch_clear(scratch, size);
+    for (uint32_t i = 0; i < search->count; i++) {
+        const uint32_t rest = fks_table_rest(table, search->members[i].hash);
+        if (!fks_scratch_take(scratch, fks_table_place(table, rest, multiplier, size)))
+            return false;
+    }
+    return true;
 }
 
 #endif

@@ -1,6 +1,5 @@
-/* The compact layout: two to four keys a bucket, and hardly more slots than keys. */
-#include "fks/build.h"
-#include "fks/layout.h"
+/* The tight and narrow forms: two to four keys a bucket, and hardly more slots than keys. */
+#include "fks/form.h"
 
 enum {
     KEYS_PER_BUCKET = 4,
@@ -13,7 +12,7 @@ enum {
 static uint32_t size_table(struct fks_table *table)
 {
     /* Powers of two need no division, and change so seldom that one more key moves no others. */
-    table->bits = 1;
+    table->bits = table->form == FKS_NARROW ? 0 : 1;
     while ((uint32_t)KEYS_PER_BUCKET << table->bits < table->keys.count)
         table->bits++;
     table->bucket_count = UINT32_C(1) << table->bits;
@@ -33,45 +32,50 @@ static bool separates_few(const uint32_t *rests, uint32_t count, uint32_t multip
     uint64_t sum = 0;
     uint64_t taken = 0;
     for (uint32_t i = 0; i < count; i++) {
-        const uint64_t bit = UINT64_C(1) << phf_place(rests[i], multiplier, size);
+        const uint64_t bit = UINT64_C(1) << phf_scale(rests[i] * multiplier, size);
         sum += bit;
         taken |= bit;
     }
     return sum == taken;
 }
 
-static bool separates_many(const struct fks_search *search, uint32_t multiplier, uint32_t size,
-                           uint64_t *scratch)
+/* Multipliers are as narrow as the number of buckets allows. */
+static uint32_t multiplier_mask(const struct fks_table *table)
 {
-    fks_scratch_clear(scratch, size);
-    for (uint32_t i = 0; i < search->count; i++) {
-        const uint32_t rest = phf_rest_of(search->members[i].hash, search->table->bits);
-        if (!fks_scratch_take(scratch, (uint32_t)phf_place(rest, multiplier, size)))
-            return false;
-    }
-    return true;
+    if (table->reduction.short_method == FKS_MIX16)
+        return UINT8_MAX;
+    return table->keys.count <= FKS_SMALL_SET ? UINT16_MAX : UINT32_MAX;
+}
+
+static uint32_t most_slots(const struct fks_search *search)
+{
+    const struct fks_table *const table = search->table;
+    const uint32_t widest = table->reduction.short_method == FKS_MIX16 ? UINT8_MAX : UINT16_MAX;
+    const uint32_t room =
+        table->form == FKS_NARROW && widest < search->room ? widest : search->room;
+    const uint64_t square = (uint64_t)search->count * search->count;
+    return square < room ? (uint32_t)square : room;
 }
 
 static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch)
 {
     struct fks_table *const table = search->table;
-    const bool small_set = table->keys.count <= FKS_SMALL_SET;
-    const uint32_t tries = small_set ? SMALL_SET_TRIES : LARGE_SET_TRIES;
-    const uint32_t mask = small_set ? UINT16_MAX : UINT32_MAX;
-    const uint64_t square = (uint64_t)search->count * search->count;
-    const uint32_t largest = square < search->room ? (uint32_t)square : search->room;
+    const uint32_t tries = table->keys.count <= FKS_SMALL_SET ? SMALL_SET_TRIES : LARGE_SET_TRIES;
+    const uint32_t mask = multiplier_mask(table);
+    const uint32_t largest = most_slots(search);
+    const uint32_t few = table->form == FKS_TIGHT ? FEW_SLOTS : 0;
 
     uint32_t rests[FEW_SLOTS];
     for (uint32_t i = 0; i < search->count && i < FEW_SLOTS; i++)
-        rests[i] = phf_rest_of(search->members[i].hash, table->bits);
+        rests[i] = fks_table_rest(table, search->members[i].hash);
 
     /* Every bucket tries the same multipliers, so its function depends on its own keys alone. */
     struct fks_random random = *search->random;
     for (uint32_t size = search->count; size <= largest;) {
         for (uint32_t i = 0; i < tries; i++) {
             const uint32_t multiplier = ((uint32_t)fks_random_next(&random) & mask) | 1;
-            if (size <= FEW_SLOTS ? separates_few(rests, search->count, multiplier, size)
-                                  : separates_many(search, multiplier, size, scratch)) {
+            if (size <= few ? separates_few(rests, search->count, multiplier, size)
+                            : fks_separates(search, multiplier, size, scratch)) {
                 table->stats.level2_tries += i + 1;
                 table->buckets[search->bucket].multiplier = multiplier;
                 return size;
@@ -84,4 +88,4 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     return 0;
 }
 
-const struct fks_layout_rules fks_compact_rules = {size_table, balanced, search_bucket};
+const struct fks_form_rules fks_tight_rules = {size_table, balanced, search_bucket};

@@ -1,5 +1,5 @@
-/* The classic layout: the construction of Fredman, Komlos and Szemeredi as textbooks give it. */
-#include "fks/layout.h"
+/* The square form: the construction of Fredman, Komlos and Szemeredi as textbooks give it. */
+#include "fks/form.h"
 
 /* Each try succeeds more often than not. */
 enum { TRIES = 64 };
@@ -34,11 +34,11 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
                                                        search->members[placed].hash, size)))
             placed++;
         if (placed == search->count) {
-            search->table->classic_level2[search->bucket] = function;
+            search->table->square_level2[search->bucket] = function;
             return size;
         }
     }
     return 0;
 }
 
-const struct fks_layout_rules fks_classic_rules = {size_table, balanced, search_bucket};
+const struct fks_form_rules fks_square_rules = {size_table, balanced, search_bucket};

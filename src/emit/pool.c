@@ -1,0 +1,140 @@
+#include "emit/pool.h"
+
+#include <stdlib.h>
+
+#include "emit/array.h"
+#include "emit/blob.h"
+#include "emit/literal.h"
+#include "support/memory.h"
+
+enum { LITERAL_WIDTH = 76 };
+
+/* A listed pool is a struct with a member for each string. The compiler then works out the starts,
+   and a new string changes none of their lines. */
+struct bound_pool {
+    const struct emitter *emitter;
+    struct pool pool;
+    uint32_t count;
+    struct object object;
+};
+
+static const char *member_name(const struct bound_pool *bound, uint32_t at)
+{
+    return at == bound->count          ? "end"
+           : at < bound->pool.has_lead ? "lead"
+                                       : bound->emitter->labels[at - bound->pool.has_lead];
+}
+
+static void break_before(const struct bound_pool *bound, uint32_t at, struct row *row)
+{
+    if (at >= bound->pool.has_lead && at < bound->count)
+        object_break_before(bound->emitter, at - bound->pool.has_lead, row);
+    else
+        row_end(row);
+}
+
+static void write_layout(const struct bound_pool *bound)
+{
+    const struct emitter *const emitter = bound->emitter;
+    const char *const prefix = emitter->scope->private_prefix;
+    struct row row = {.writer = emitter->writer};
+    template_write(emitter->scope, "struct phf_%s_layout {\n    char\n", bound->pool.name);
+    for (uint32_t i = 0; i < bound->count; i++) {
+        break_before(bound, i, &row);
+        row_add(&row, "%s%s[%zu]", prefix, member_name(bound, i),
+                string_list_at(bound->pool.strings, i).len + 1);
+    }
+    row_end(&row);
+    template_write(emitter->scope, "    phf_end[%u];\n};\n", bound->pool.padding + 1);
+}
+
+static void add_string(const struct emitter *emitter, const void *source, uint32_t at,
+                       struct row *row)
+{
+    const struct bound_pool *const bound = source;
+    const bool is_one_literal = bound->object.bounds != NULL;
+    struct span text = at < bound->count ? string_list_at(bound->pool.strings, at) : span_of("");
+    text.len += is_one_literal;
+    row_begin_own_line(row);
+    if (bound->pool.shows_keys && at >= bound->pool.has_lead && at < bound->count) {
+        literal_add_key_comment(&row->writer->pending, &emitter->table->keys,
+                                at - bound->pool.has_lead);
+        writer_text(row->writer, " ");
+    }
+    literal_write_wrapped(row->writer, text, LITERAL_WIDTH, "\n        ");
+    writer_text(row->writer, is_one_literal ? "\n" : ",\n");
+}
+
+static void write_listed(const void *context)
+{
+    const struct bound_pool *const bound = context;
+    const struct emitter *const emitter = bound->emitter;
+    write_layout(bound);
+    object_begin(emitter, bound->object);
+    /* One literal has its own NUL to put in the member `end`. */
+    object_write_list(emitter,
+                      (struct list){bound->count + !bound->object.bounds, add_string, bound},
+                      object_depth(emitter));
+    object_end(emitter, bound->object);
+}
+
+static void write_packed(const void *context)
+{
+    const struct bound_pool *const bound = context;
+    const struct span text = buffer_span(&bound->pool.strings->text);
+    blob_write(bound->emitter, bound->object, span_take(text, text.len - 1));
+}
+
+static void get_start(const struct emitter *emitter, const void *source, uint32_t at,
+                      uint64_t *values)
+{
+    const struct bound_pool *const bound = source;
+    (void)emitter;
+    values[0] = string_list_starts(bound->pool.strings)[at];
+}
+
+static void add_start(const struct emitter *emitter, const void *source, uint32_t at,
+                      struct row *row)
+{
+    const struct bound_pool *const bound = source;
+    const char *const prefix = emitter->scope->private_prefix;
+    break_before(bound, at, row);
+    row_add(row, "%sin_%s(%s%s)", prefix, bound->pool.name, prefix, member_name(bound, at));
+}
+
+static struct object object_for(struct emitter *emitter, const char *name)
+{
+    const char *const layout = emitter_format(emitter, "struct phf_%s_layout", name);
+    if (emitter->shape.packed)
+        return blob_object(emitter, name);
+    if (emitter->shape.dialect == DIALECT_CXX)
+        return (struct object){name, "char", emitter_format(emitter, "[sizeof(%s)]", layout)};
+    return (struct object){name, layout, NULL};
+}
+
+void pool_bind(struct emitter *emitter, struct pool pool)
+{
+    struct template_scope *const scope = emitter->scope;
+    struct bound_pool *const bound = emitter_keep(emitter, memory_array(1, sizeof *bound));
+    *bound = (struct bound_pool){emitter, pool, emitter->table->keys.count + pool.has_lead,
+                                 object_for(emitter, pool.name)};
+    const size_t size = pool.strings->text.len;
+    const char *const starts = emitter_format(emitter, "%s_starts", pool.name);
+    template_block(scope, pool.name, emitter->shape.packed ? write_packed : write_listed, bound);
+    emitter_count(emitter, pool.name, size + (emitter->shape.packed ? 0 : pool.padding + 1));
+    array_bind(emitter, &(struct array){.name = starts,
+                                        .count = bound->count + 1,
+                                        .fields = {{"start", .size = shape_width(size)}},
+                                        .source = bound,
+                                        .get = get_start,
+                                        .add = add_start});
+
+    const char *const base = object_address(emitter, bound->object);
+    const char *const start = emitter_fill(emitter, emitter_format(emitter, "%s[]", starts), "$");
+    const char *const next =
+        emitter_fill(emitter, emitter_format(emitter, "%s[]", starts), "$ + 1");
+    template_code(scope, emitter_format(emitter, "%s_base", pool.name), "%s", base);
+    template_code(scope, emitter_format(emitter, "%s_at[]", pool.name), "%s + %s", base, start);
+    template_code(scope, emitter_format(emitter, "%s_len[]", pool.name), "(size_t)(%s - %s - 1)",
+                  next, start);
+}

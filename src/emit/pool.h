@@ -1,0 +1,23 @@
+/* Strings end to end, each with its NUL, and an array of where they start. */
+#ifndef EMIT_POOL_H
+#define EMIT_POOL_H
+
+#include "emit/emitter.h"
+
+struct pool {
+    const char *name;
+    /* One for each key. Only a packed pool may leave some out, if nothing reads their starts. */
+    const struct string_list *strings;
+    bool has_lead;    /* whether one more comes before them */
+    bool shows_keys;  /* in a comment beside each */
+    uint32_t padding; /* bytes that may be read past the end of the last */
+};
+
+/* Binds these holes:
+
+     @NAME@ and @NAME_starts@       the definitions
+     @NAME_base@                    the address of the first string
+     @NAME_at[i]@, @NAME_len[i]@    string i, and its length */
+void pool_bind(struct emitter *emitter, struct pool pool);
+
+#endif

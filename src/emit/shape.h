@@ -1,0 +1,35 @@
+/* The form that a table's output takes. It follows from the request and the table alone. */
+#ifndef EMIT_SHAPE_H
+#define EMIT_SHAPE_H
+
+#include "emit/dialect.h"
+#include "request/request.h"
+
+struct shape {
+    enum dialect dialect;
+    bool small;   /* the fewest bytes, at some cost in time */
+    bool packed;  /* bytes for the compiler, not lists for people */
+    bool by_slot; /* keys are compared in the order of the slots, which saves a cache miss */
+    /* Short keys are compared with their text, and not with words made from it. That is slower
+       unless the answer is seldom in doubt, but spares a second copy. */
+    bool compares_text;
+
+    bool index;        /* whether anything asks for a key's index */
+    bool key_function; /* or for the key at an index */
+    bool text_values;
+    bool c_values;
+    bool has_default;
+};
+
+struct shape shape_of(const struct request *request, const struct fks_table *table);
+
+struct length_range {
+    size_t min;
+    size_t max;
+};
+struct length_range shape_key_lengths(const struct fks_keys *keys);
+
+/* The bytes of the narrowest unsigned type that holds `largest`. */
+unsigned shape_width(uint64_t largest);
+
+#endif
