@@ -21,7 +21,7 @@ static struct span skip_blanks(struct span text)
 
 enum name_match name_compare(struct span left, struct span right)
 {
-    if (left.len == right.len && memcmp(left.data, right.data, left.len) == 0)
+    if (span_equals(left, right))
         return NAME_IS_EQUAL;
     for (;; left = span_drop(left, 1), right = span_drop(right, 1)) {
         left = skip_blanks(left);

@@ -101,6 +101,11 @@ static inline bool span_ends(struct span span, const char *suffix)
     return span.len >= len && memcmp(span.data + span.len - len, suffix, len) == 0;
 }
 
+static inline bool span_equals(struct span left, struct span right)
+{
+    return left.len == right.len && (left.len == 0 || memcmp(left.data, right.data, left.len) == 0);
+}
+
 static inline bool span_is(struct span span, const char *text)
 {
     return span.len == strlen(text) && span_starts(span, text);

@@ -196,7 +196,7 @@ static void check_row(struct csv_reader *reader)
         diag_note(rows->place, "a cell that holds the separator needs double quotes");
         reader->warned_of_long_row = true;
     }
-    if (rows->filled > 1 && name_compare(row_text(rows), reader->header) == NAME_IS_EQUAL) {
+    if (rows->filled > 1 && span_equals(row_text(rows), reader->header)) {
         diag_warning(rows->place, "this row repeats the header, but is read as an entry");
         reader->warned_of_header = true;
     }

@@ -101,7 +101,7 @@ static bool is_chosen(struct json_reader *reader, size_t role, const struct json
     if (item->name.kind == JSON_ABSENT)
         return reader->columns.chosen[role].number == number;
     const struct span wanted = buffer_span(&reader->members[role]);
-    return name_compare(name_of(reader, item), wanted) == NAME_IS_EQUAL;
+    return span_equals(name_of(reader, item), wanted);
 }
 
 /* Fills in those of `fields` that are absent. */
@@ -148,7 +148,7 @@ static void ask_for_columns(struct json_reader *reader, const struct json_item *
 static void read_row(struct json_reader *reader, const struct json_item *row)
 {
     const size_t before = row->name.kind != JSON_ABSENT;
-    struct json_value fields[MAX_CHOSEN_COLUMNS];
+    struct json_value fields[MAX_CHOSEN_COLUMNS] = {0};
     bool needs_value = false;
     for (size_t role = 0; role < reader->columns.count; role++) {
         const size_t number = reader->columns.chosen[role].number;
@@ -231,7 +231,7 @@ static void read_named_records(struct json_reader *reader, struct json_value roo
     else
         diag_fatal(root.place, "--records names a member of an object, but the file is an array");
     for (struct json_item item; !diag_stopped() && json_next(&reader->parser, &item);) {
-        if (name_compare(name_of(reader, &item), buffer_span(&name)) != NAME_IS_EQUAL)
+        if (!span_equals(name_of(reader, &item), buffer_span(&name)))
             json_skip(&reader->parser, item.value);
         else if (json_is_collection(item.value))
             read_rows(reader);

@@ -3,6 +3,8 @@
 #include "input/list/shapes.h"
 #include "request/c_syntax.h"
 
+enum { SAMPLED_KEYS = 10000 };
+
 static const struct {
     char character;
     const char *option; /* for those that are not detected */
@@ -20,7 +22,7 @@ static bool take_directive(struct doubts *doubts, struct span line, struct place
 {
     const struct span name = span_take_word(span_drop(line, 1));
     const struct span argument = span_trim_left(span_drop(line, 1 + name.len));
-    if (line.data[0] != '#' || !c_is_directive_name(name))
+    if (!c_is_directive_name(name))
         return false;
     if (span_starts(name, "if") && argument.len > 0 && !span_is(argument, "defined"))
         evidence_add(&doubts->condition, place);
@@ -68,16 +70,13 @@ static void take_separators(struct doubts *doubts, struct span line, struct plac
 
 void doubts_take_line(struct doubts *doubts, struct span line, struct place place)
 {
-    /* Most lines of most lists. */
-    if (span_take_word(line).len == line.len) {
-        doubts->keys++;
+    if (line.data[0] == '#' && take_directive(doubts, line, place))
         return;
-    }
-    if (take_directive(doubts, line, place))
-        return;
-    const bool is_markup = shape_is_markup(line);
+    /* One comment or directive tells, wherever it is. The other signs are a share of the lines. */
+    const bool is_sampled = doubts->keys < SAMPLED_KEYS;
+    const bool is_markup = is_sampled && shape_is_markup(line);
     line = remarks_strip_line(&doubts->remarks, line, place);
-    if (line.len == 0)
+    if (line.len == 0 || !is_sampled)
         return;
     doubts->keys++;
     doubts->phrases += span_contains(line, " ");
@@ -98,7 +97,7 @@ void doubts_take_line(struct doubts *doubts, struct span line, struct place plac
 /* Whether two lines or more, and at least this share of all, have shown it. */
 static bool is_common(const struct doubts *doubts, size_t count, size_t percent)
 {
-    return count >= 2 && (uint64_t)count * 100 >= (uint64_t)doubts->keys * percent;
+    return count >= 2 && count * 100 >= doubts->keys * percent;
 }
 
 static bool report_calls(const struct doubts *doubts)

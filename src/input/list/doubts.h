@@ -9,7 +9,7 @@ enum { DOUBTED_SEPARATORS = 6, DOUBTED_MACROS = 32, MAX_DOUBTED_NAME = 64 };
 
 /* Starts as all zeros. */
 struct doubts {
-    size_t keys; /* lines that are neither comments nor directives */
+    size_t keys; /* sampled lines that are neither comments nor directives */
     size_t phrases;
     struct remarks remarks;
     struct evidence directives;

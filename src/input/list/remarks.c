@@ -31,8 +31,10 @@ static bool has_blank(struct span text)
 /* The style of the marker that `text` starts with, and what follows the marker and its repeats. */
 static const struct style *style_of(struct span text, struct span *after)
 {
+    if (text.len == 0 || (is_identifier_char(text.data[0]) && text.data[0] != 'R'))
+        return NULL;
     for (const struct style *style = styles; style < styles + REMARK_STYLES; style++) {
-        if (text.len == 0 || text.data[0] != style->marker[0] || !span_starts(text, style->marker))
+        if (text.data[0] != style->marker[0] || !span_starts(text, style->marker))
             continue;
         const size_t len = strlen(style->marker);
         *after = span_drop(text, len - span_ends(span_of(style->marker), " "));

@@ -32,7 +32,7 @@ struct macro_reader {
 static struct macro *macro_named(const struct macro_reader *reader, struct span name)
 {
     for (size_t i = 0; i < reader->macro_count; i++)
-        if (name_compare(reader->macros[i].name, name) == NAME_IS_EQUAL)
+        if (span_equals(reader->macros[i].name, name))
             return &reader->macros[i];
     return NULL;
 }
@@ -178,7 +178,7 @@ static void read_define(struct macro_reader *reader, struct cursor rest, struct 
 {
     const struct span name = next_token(&rest);
     struct macro *macro = macro_named(reader, name);
-    if (guard_name.len > 0 && name_compare(name, guard_name) == NAME_IS_EQUAL)
+    if (guard_name.len > 0 && span_equals(name, guard_name))
         reader->in_guard = true;
     if (macro && cursor_char(&rest) == '(') {
         macro->parameters = rest;
