@@ -48,13 +48,14 @@ static void check_implied_name(const struct request *request)
     if (request->settings.name || request->settings.format == FORMAT_GPERF)
         return;
     char *const name = identifier_for_table(request);
-    char *const function = memory_format("%s_contains", name);
-    if (function[0] == '_' || strstr(function, "__"))
+    char *const emitted =
+        memory_format("%s%s", name, request->settings.language == LANGUAGE_CXX ? "" : "_contains");
+    if (emitted[0] == '_' || strstr(emitted, "__"))
         diag_warning(WHOLE_FILE,
-                     "the file's name gives names such as %s, which %s reserves; "
-                     "choose a prefix with --name",
-                     diag_quote(span_of(function)).text, function[0] == '_' ? "C" : "C++");
-    free(function);
+                     "the file's name gives the identifier %s, which %s reserves; "
+                     "choose another with --name",
+                     diag_quote(span_of(emitted)).text, strstr(emitted, "__") ? "C++" : "C");
+    free(emitted);
     free(name);
 }
 
