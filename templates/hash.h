@@ -131,7 +131,7 @@ PRIVATE size_t phf_scale(uint32_t hash, uint32_t range)
 PRIVATE uint16_t phf_mix16(unsigned hash, unsigned piece, unsigned factor)
 {
     const uint16_t product = (uint16_t)((hash + piece) * factor);
-    return (uint16_t)(product ^ product >> 8);
+    return (uint16_t)((unsigned)product << 8 | (unsigned)product >> 8);
 }
 #endif
 

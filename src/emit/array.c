@@ -20,6 +20,11 @@ static const char *type_of(struct emitter *emitter, struct field field)
     return emitter_format(emitter, "%sint%u_t", field.is_signed ? "" : "u", 8 * field.size);
 }
 
+static bool is_struct(const struct bound_array *bound)
+{
+    return bound->field_count > 1 || bound->array.fields[0].is_text;
+}
+
 static size_t round_up(size_t size, size_t unit)
 {
     return (size + unit - 1) / unit * unit;
@@ -80,7 +85,7 @@ static void write_listed(const void *context)
 {
     const struct bound_array *const bound = context;
     const struct array *const array = &bound->array;
-    if (span_starts(span_of(bound->object.type), "struct"))
+    if (is_struct(bound))
         write_record_type(bound);
     object_begin(bound->emitter, bound->object);
     object_write_list(bound->emitter,
@@ -128,12 +133,10 @@ static const char *packed_address(struct emitter *emitter, const struct bound_ar
                           object_address(emitter, bound->object), bound->record_size, offset);
 }
 
-static const char *read_packed(struct emitter *emitter, const struct bound_array *bound,
-                               struct field field, size_t offset)
+static const char *read_packed(struct emitter *emitter, struct field field, const char *address)
 {
-    const char *code =
-        emitter_format(emitter, "%s(%s, %u)", emitter->shape.small ? "phf_read" : "phf_load",
-                       packed_address(emitter, bound, offset), field.size);
+    const char *code = emitter_format(
+        emitter, "%s(%s, %u)", emitter->shape.small ? "phf_read" : "phf_load", address, field.size);
     if (field.mask != 0)
         code = emitter_format(emitter, "(%s ^ %u)", code, (unsigned)field.mask);
     if (field.size < sizeof(uint64_t) || field.is_signed)
@@ -142,16 +145,34 @@ static const char *read_packed(struct emitter *emitter, const struct bound_array
 }
 
 static const char *read_listed(struct emitter *emitter, const struct bound_array *bound,
-                               struct field field)
+                               struct field field, const char *record)
 {
-    const bool is_member = span_starts(span_of(bound->object.type), "struct");
     const char *const lvalue =
-        emitter_format(emitter, "%s[$]%s%s", object_address(emitter, bound->object),
-                       is_member ? "." : "", is_member ? field.name : "");
+        is_struct(bound) ? emitter_format(emitter, "%s.%s", record, field.name) : record;
     const char *const code = field.is_text ? lvalue : object_read(emitter, lvalue, field.size);
     return field.is_signed && code != lvalue
                ? emitter_format(emitter, "(%s)%s", type_of(emitter, field), code)
                : code;
+}
+
+static void bind_field(struct emitter *emitter, const struct bound_array *bound, struct field field,
+                       size_t offset)
+{
+    static const char *const holes[] = {".", "->", "->next."};
+    const char *const records[] = {
+        emitter_format(emitter, "%s[$]", object_address(emitter, bound->object)), "$[0]", "$[1]"};
+    const char *const addresses[] = {
+        packed_address(emitter, bound, offset), emitter_format(emitter, "$ + %zu", offset),
+        emitter_format(emitter, "$ + %zu", bound->record_size + offset)};
+    const char *const name = bound->array.name;
+    for (size_t i = 0; i < COUNT_OF(holes); i++) {
+        const char *const code = bound->packed ? read_packed(emitter, field, addresses[i])
+                                               : read_listed(emitter, bound, field, records[i]);
+        template_code(emitter->scope,
+                      emitter_format(emitter, "%s%s%s[]", name, holes[i], field.name), "%s", code);
+        if (i == 0 && bound->field_count == 1)
+            template_code(emitter->scope, emitter_format(emitter, "%s[]", name), "%s", code);
+    }
 }
 
 static struct object object_for(struct emitter *emitter, const struct bound_array *bound)
@@ -159,10 +180,10 @@ static struct object object_for(struct emitter *emitter, const struct bound_arra
     const struct array *const array = &bound->array;
     if (bound->packed)
         return blob_object(emitter, array->name);
-    const bool is_struct = bound->field_count > 1 || array->fields[0].is_text;
     return (struct object){array->name,
-                           is_struct ? emitter_format(emitter, "struct phf_%s_row", array->name)
-                                     : type_of(emitter, array->fields[0]),
+                           is_struct(bound)
+                               ? emitter_format(emitter, "struct phf_%s_row", array->name)
+                               : type_of(emitter, array->fields[0]),
                            "[]"};
 }
 
@@ -179,17 +200,12 @@ void array_bind(struct emitter *emitter, const struct array *array)
     emitter_count(emitter, array->name, (uint64_t)array->count * bound->record_size);
 
     template_block(scope, array->name, bound->packed ? write_packed : write_listed, bound);
+    template_code(scope, emitter_format(emitter, "%s.record", array->name), "%s",
+                  bound->packed ? "char" : bound->object.type);
     template_code(scope, emitter_format(emitter, "%s.address[]", array->name), "%s",
-                  packed_address(emitter, bound, 0));
-    size_t offset = 0;
-    for (size_t i = 0; i < bound->field_count; i++) {
-        const struct field field = array->fields[i];
-        const char *const code = bound->packed ? read_packed(emitter, bound, field, offset)
-                                               : read_listed(emitter, bound, field);
-        template_code(scope, emitter_format(emitter, "%s.%s[]", array->name, field.name), "%s",
-                      code);
-        if (bound->field_count == 1)
-            template_code(scope, emitter_format(emitter, "%s[]", array->name), "%s", code);
-        offset += field.size;
-    }
+                  bound->packed
+                      ? packed_address(emitter, bound, 0)
+                      : emitter_format(emitter, "%s + $", object_address(emitter, bound->object)));
+    for (size_t i = 0, offset = 0; i < bound->field_count; offset += array->fields[i++].size)
+        bind_field(emitter, bound, array->fields[i], offset);
 }

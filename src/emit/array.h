@@ -28,9 +28,11 @@ struct array {
 
 /* Binds these holes:
 
-     @NAME@               the definition
-     @NAME.FIELD[i]@      a field of record i, which if it is the only one is also @NAME[i]@
-     @NAME.address[i]@    where record i of a packed array is */
+     @NAME@                  the definition
+     @NAME.FIELD[i]@         a field of record i, which if it is the only one is also @NAME[i]@
+     @NAME.address[i]@       where record i is, as a pointer to a const @NAME.record@
+     @NAME->FIELD[p]@        a field of the record at such a pointer
+     @NAME->next.FIELD[p]@   and of the one after it */
 void array_bind(struct emitter *emitter, const struct array *array);
 
 /* Spells the values of a record in hexadecimal. */

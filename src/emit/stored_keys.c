@@ -249,6 +249,7 @@ void stored_keys_bind(struct emitter *emitter)
         return;
     }
     const size_t row_size = text_row_size(emitter);
+    template_flag(emitter->scope, "POOL", row_size == 0);
     if (row_size > 0)
         bind_text_rows(emitter, row_size);
     const struct string_list *const text = row_size > 0 ? NULL : bind_text_pool(emitter);
