@@ -84,7 +84,8 @@ static void ask_extensions(const struct asker *asker, struct test_key key, struc
     for (size_t gap = 0; gap <= 1; gap++) {
         for (size_t added = 1; added <= next.len && added <= MAX_EXTENSION; added++) {
             const struct test_key query = slice(key, 0, key.len + gap + added, '\0');
-            memcpy(query.bytes + key.len + gap, next.bytes, added);
+            for (size_t at = key.len + gap; at < query.len; at++)
+                query.bytes[at] = next.bytes[at - key.len - gap];
             ask(asker, query);
         }
     }
