@@ -4,6 +4,7 @@ script_tests = \
 	tests/gperf-differential.test tests/sweep.test tests/gperf-scripts.test \
 	tests/dictionary.test tests/integers.test tests/gperf-output.test tests/maps.test \
 	tests/bad-input.test tests/encodings.test tests/command-line.test tests/output.test \
+	tests/merged-outputs.test tests/source-lines.test tests/same-name.test \
 	tests/compat.test tests/limits.test tests/small-diffs.test tests/examples.test
 
 TESTS = $(script_tests)

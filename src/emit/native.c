@@ -72,13 +72,14 @@ static void bind_signatures(struct emitter *emitter)
     template_code(scope, "batch_text[]", "%s", passing->batch_search_arguments);
 }
 
-/* Two static tables of one name and different keys must clash, and not hide each other.
-   Declarations keep one guard, so that a header goes with the C file of any release. */
-static char *guard_for(const struct emitter *emitter, const char *name)
+/* Declarations keep one guard, so that a header goes with the C file of any release. A static table
+   has another, so that it clashes with one from release 1.0, whose input is unknown. */
+static void bind_guard(struct emitter *emitter, const char *name)
 {
-    if (!emitter->request->settings.is_static || !emitter->writer)
-        return memory_format("FKSGEN_%s_h", name);
-    return memory_format("FKSGEN_%s_%016" PRIx64 "_h", name, emitter->writer->stamp.input);
+    const char *const kind = emitter->request->settings.is_static ? "static" : "h";
+    const uint64_t input = emitter->writer ? emitter->writer->stamp.input : 0;
+    template_text(emitter->scope, "guard", memory_format("FKSGEN_%s_%s", name, kind));
+    template_text(emitter->scope, "input_digest", memory_format("0x%016" PRIx64 "u", input));
 }
 
 static uint64_t write_file(struct writer *writer, const struct request *request,
@@ -96,7 +97,7 @@ static uint64_t write_file(struct writer *writer, const struct request *request,
     template_flag(scope, "BATCH", settings->with_batch);
     template_flag(scope, "STATIC", settings->is_static);
     template_flag(scope, "STD_INCLUDES", !settings->no_std_includes);
-    template_text(scope, "guard", guard_for(&emitter, name));
+    bind_guard(&emitter, name);
     template_text(scope, "namespace", name);
     template_text(scope, "includes", include_lines(settings));
     template_number(scope, "key_count", table->keys.count);

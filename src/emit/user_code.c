@@ -34,11 +34,18 @@ void user_code_write(const struct emitter *emitter, struct user_code code, uint3
     *next_line = line + 1 + needs_own_line + (uint32_t)span_count(code.text, '\n');
 }
 
-/* Past the last line that C89 can name, the file is still right. */
 void user_code_end(const struct emitter *emitter)
 {
     struct writer *const writer = emitter->writer;
-    const uint64_t line = writer_line(writer) + 1;
-    write_line_directive(writer, can_number(emitter, line) ? line : C89_MAX_LINE,
-                         span_of(writer->name ? writer->name : "<stdout>"));
+    const struct span name = span_of(writer->name ? writer->name : "<stdout>");
+    if (can_number(emitter, writer_line(writer) + 1)) {
+        write_line_directive(writer, writer_line(writer) + 1, name);
+        return;
+    }
+    /* Past the last line that C89 and C++98 can name, they get only the file right. */
+    write_line_directive(writer, C89_MAX_LINE, name);
+    writer_text(writer, "#if (defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L) ||"
+                        " (defined __cplusplus && __cplusplus >= 201103L)\n");
+    write_line_directive(writer, writer_line(writer) + 1, name);
+    writer_text(writer, "#endif /* high line numbers */\n");
 }

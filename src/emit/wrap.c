@@ -25,13 +25,14 @@ static size_t find_break(struct span line, size_t room)
 
 void wrap_add_line(struct buffer *out, struct span line)
 {
-    const char *const separator = span_starts(line, "#") ? " \\\n" : "\n";
+    /* diff -D could put its own directive inside a continued one. */
+    const bool may_break = !span_starts(line, "#");
     const size_t indent = line.len - span_trim_left(line).len + HANGING_INDENT;
-    for (size_t room = WIDTH; line.len > room && find_break(line, room) > 0;
+    for (size_t room = WIDTH; may_break && line.len > room && find_break(line, room) > 0;
          room = WIDTH - indent) {
         const size_t at = find_break(line, room);
         buffer_add_span(out, span_take(line, at));
-        buffer_format(out, "%s%*s", separator, (int)indent, "");
+        buffer_format(out, "\n%*s", (int)indent, "");
         line = span_drop(line, at + 1);
     }
     buffer_add_span(out, line);
