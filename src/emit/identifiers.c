@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "fks/arithmetic.h"
+#include "request/cxx_names.h"
 #include "request/integer.h"
 #include "support/digest.h"
 #include "support/memory.h"
@@ -209,7 +210,9 @@ char *identifier_for_table(const struct request *request)
     const char *const dot = strrchr(base, '.');
     char *const stem = identifier_from(
         span_take(span_of(base), dot && dot != base ? (size_t)(dot - base) : SIZE_MAX));
-    const char *const lead = stem[0] == '\0' ? "keys" : is_digit(stem[0]) ? "keys_" : "";
+    const bool is_reserved =
+        request->settings.language == LANGUAGE_CXX && cxx_namespace_is_reserved(span_of(stem));
+    const char *const lead = !stem[0] ? "keys" : is_digit(stem[0]) || is_reserved ? "keys_" : "";
     char *const name = memory_format("%s%s", lead, stem);
     free(stem);
     return name;

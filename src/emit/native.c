@@ -7,6 +7,7 @@
 #include "emit/identifiers.h"
 #include "emit/search.h"
 #include "emit/values.h"
+#include "support/digest.h"
 #include "support/memory.h"
 
 /* How a public function takes a key, and passes it on. */
@@ -82,6 +83,17 @@ static void bind_guard(struct emitter *emitter, const char *name)
     template_text(emitter->scope, "input_digest", memory_format("0x%016" PRIx64 "u", input));
 }
 
+/* Tells apart any two tables whose constants or code may differ. */
+static char *fingerprint(const struct writer *writer)
+{
+    char *const identity =
+        memory_format("%s %" PRIx64, PACKAGE_VERSION, writer ? writer->stamp.input : 0);
+    struct digest digest = {0};
+    digest_add(&digest, span_of(identity));
+    free(identity);
+    return memory_format("%016" PRIx64, digest_finish(&digest));
+}
+
 static uint64_t write_file(struct writer *writer, const struct request *request,
                            const struct fks_table *table, const char *file)
 {
@@ -99,6 +111,7 @@ static uint64_t write_file(struct writer *writer, const struct request *request,
     template_flag(scope, "STD_INCLUDES", !settings->no_std_includes);
     bind_guard(&emitter, name);
     template_text(scope, "namespace", name);
+    template_text(scope, "fingerprint", fingerprint(writer));
     template_text(scope, "includes", include_lines(settings));
     template_number(scope, "key_count", table->keys.count);
     template_number(scope, "min_len", lengths.min);

@@ -3,17 +3,13 @@
 #include "emit/literal.h"
 #include "emit/pool.h"
 #include "emit/user_code.h"
+#include "request/initializer.h"
 #include "support/memory.h"
 
-/* The typedef's name goes inside a type such as int (*)(void) or char [4]. */
 static char *declarator(const struct emitter *emitter)
 {
     const struct span type = span_of(emitter->request->settings.value_type);
-    size_t at = span_find(type, '[');
-    for (size_t i = 0; i < at; i++)
-        if (type.data[i] == '(' && span_starts(span_trim_left(span_drop(type, i + 1)), "*") &&
-            !span_ends(type, ">"))
-            at = i + span_find_any(span_drop(type, i), ")[");
+    const size_t at = initializer_name_place(type);
     return memory_format("%.*s%s%svalue_type%s", (int)at, type.data,
                          strchr("* ", type.data[at - 1]) ? "" : " ", emitter->scope->public_prefix,
                          type.data + at);
@@ -98,7 +94,7 @@ static void bind_c_values(struct emitter *emitter, const char *found)
 void values_bind(struct emitter *emitter)
 {
     const struct shape shape = emitter->shape;
-    const char *const found = shape.has_default ? "(size_t)index + 1" : "(size_t)index";
+    const char *const found = shape.has_default ? "(size_t)place + 1" : "(size_t)place";
     template_flag(emitter->scope, "TEXT_VALUES", shape.text_values);
     template_flag(emitter->scope, "C_VALUES", shape.c_values);
     template_flag(emitter->scope, "DEFAULT", shape.has_default);

@@ -22,6 +22,7 @@ input_sources = \
 	src/input/source.c src/input/source.h \
 	src/request/c_syntax.c src/request/c_syntax.h \
 	src/request/columns.c src/request/columns.h \
+	src/request/cxx_names.c src/request/cxx_names.h \
 	src/request/entries.c src/request/entries.h \
 	src/request/gperf_options.c src/request/gperf_options.h \
 	src/request/initializer.c src/request/initializer.h \

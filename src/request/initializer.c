@@ -148,6 +148,31 @@ bool initializer_is_type(struct span text, enum language language)
     return language == LANGUAGE_CXX ? is_cxx_type(text) : is_c_type(text);
 }
 
+size_t initializer_name_place(struct span type)
+{
+    size_t angles = 0;
+    size_t parentheses = 0; /* of an operand, as decltype has */
+    bool in_pointer = false;
+    for (size_t at = 0; at < type.len; at++) {
+        const char c = type.data[at];
+        const struct span rest = span_trim_left(span_drop(type, at + 1));
+        if (parentheses > 0) {
+            parentheses += c == '(';
+            parentheses -= c == ')';
+        } else if (angles == 0 && (c == '[' || (c == ')' && in_pointer))) {
+            return at;
+        } else if (c == '(' && angles == 0 && span_starts(rest, "*") &&
+                   !span_ends(span_trim(span_take(type, at)), "decltype")) {
+            in_pointer = true;
+        } else {
+            parentheses += c == '(';
+            angles += c == '<';
+            angles -= c == '>' && angles > 0;
+        }
+    }
+    return type.len;
+}
+
 bool initializer_is_padded_decimal(struct span text)
 {
     text = span_drop(text, span_starts(text, "-") || span_starts(text, "+"));

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "request/cxx_names.h"
 #include "request/initializer.h"
 #include "support/memory.h"
 
@@ -189,7 +190,7 @@ static struct conflict default_conflict(const struct settings *settings)
     if (settings_has_text_values(settings))
         return (struct conflict){0};
     const struct span type = span_of(settings->value_type);
-    if (span_ends(type, "]") && !span_contains(type, ")["))
+    if (span_starts(span_drop(type, initializer_name_place(type)), "["))
         return (struct conflict){"--default needs a type that a function can return, not an array",
                                  {"default", "value-type"}};
     const char *const problem =
@@ -203,6 +204,10 @@ static struct conflict output_conflict(const struct settings *settings)
     const bool is_cxx = settings->language == LANGUAGE_CXX;
     if (settings->name && strchr(settings->name, ':') && !is_cxx)
         return (struct conflict){"a --name with :: is a namespace, and needs --language=c++",
+                                 {"name", "language"}};
+    if (settings->name && is_cxx && cxx_namespace_is_reserved(span_of(settings->name)))
+        return (struct conflict){"--name cannot be a C++ namespace: it has a keyword, a common "
+                                 "macro, std or main",
                                  {"name", "language"}};
     if (settings->progmem && is_cxx)
         return (struct conflict){"--progmem needs --language=c, whose output also compiles as C++",

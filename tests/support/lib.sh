@@ -65,3 +65,10 @@ run_c() {
 compile_oracle() {
     "$@" -c "$support"/{oracle,queries,key_sets}.c
 }
+
+# Sets $strictest to the warnings that the strictest C++ projects ask of this compiler.
+# shellcheck disable=SC2034
+strictest_cxx() {
+    strictest=("${strict[@]}" -Wold-style-cast -Wzero-as-null-pointer-constant -Wsign-conversion)
+    [[ $1 == *clang* ]] || strictest+=(-Wuseless-cast)
+}
