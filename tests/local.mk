@@ -5,6 +5,7 @@ script_tests = \
 	tests/dictionary.test tests/integers.test tests/gperf-output.test tests/maps.test \
 	tests/bad-input.test tests/encodings.test tests/command-line.test tests/output.test \
 	tests/merged-outputs.test tests/source-lines.test tests/same-name.test \
+	tests/cxx.test tests/cxx-header.test tests/dialects.test tests/defaults.test \
 	tests/compat.test tests/limits.test tests/small-diffs.test tests/examples.test
 
 TESTS = $(script_tests)
@@ -61,4 +62,4 @@ clean-local:
 EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/bench tests/compat tests/fuzz \
 	tests/mutants tests/support/gperf_driver.c tests/support/lib.sh tests/support/source_limit.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
-	tests/support/queries.h tests/support/tables.sh
+	tests/support/queries.h tests/support/tables.sh tests/support/every_path.sh
