@@ -32,6 +32,7 @@ CLEANFILES += examples/tokenizer/keywords.h \
 EXTRA_DIST += examples/run examples/tokenizer/keywords.txt examples/http-headers/headers.yaml \
 	examples/automake/Makefile.am examples/automake/configure.ac \
 	examples/automake/colours.txt examples/automake/main.c \
+	examples/calculator/calculator.cc examples/calculator/operators.yaml \
 	examples/cmake/CMakeLists.txt examples/cmake/colours.txt examples/cmake/main.c \
 	examples/make/Makefile examples/make/colours.txt examples/make/main.c \
 	examples/meson/meson.build examples/meson/colours.txt examples/meson/main.c

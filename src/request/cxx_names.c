@@ -12,7 +12,7 @@ static const char keywords[] =
 
 /* Likely words, of which standard headers, <windows.h>, compilers or builds make macros. */
 static const char common_macros[] =
-    " errno i386 linux stderr stdin stdout sun unix"
+    " errno i386 linux stderr stdin stdout unix"
     " BUFSIZ CALLBACK CONST DEBUG DELETE DOMAIN EOF ERROR FALSE FAR IGNORE IN INFINITE INFINITY NAN"
     " NDEBUG NEAR NULL OPTIONAL OUT OVERFLOW TRUE UNDERFLOW VOID WEOF"
     " SIGABRT SIGALRM SIGBUS SIGCHLD SIGCONT SIGFPE SIGHUP SIGILL SIGINT SIGKILL SIGPIPE SIGQUIT"
