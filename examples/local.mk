@@ -2,13 +2,14 @@
 # 'make check'.
 check_PROGRAMS += examples/tokenizer/tokenizer examples/http-headers/describe
 
-examples_tokenizer_tokenizer_SOURCES = examples/tokenizer/tokenizer.c
-examples_tokenizer_tokenizer_CPPFLAGS = -Iexamples/tokenizer
+examples_tokenizer_tokenizer_SOURCES = examples/tokenizer/token.h examples/tokenizer/tokenizer.c
+examples_tokenizer_tokenizer_CPPFLAGS = -Iexamples/tokenizer -I$(srcdir)/examples/tokenizer
 $(examples_tokenizer_tokenizer_OBJECTS): examples/tokenizer/keywords.h
 
-examples/tokenizer/keywords.h: examples/tokenizer/keywords.txt fksgen$(EXEEXT)
+examples/tokenizer/keywords.h: examples/tokenizer/keywords.def fksgen$(EXEEXT)
 	$(AM_V_GEN)$(MKDIR_P) examples/tokenizer && \
-	./fksgen --static $(srcdir)/examples/tokenizer/keywords.txt -o $@
+	./fksgen --macro=KEYWORD --value-type='enum token' --include=token.h \
+	    --default=TOK_IDENTIFIER --name=kw --static $(srcdir)/examples/tokenizer/keywords.def -o $@
 
 examples_http_headers_describe_SOURCES = \
 	examples/http-headers/describe.c examples/http-headers/header_info.h
@@ -29,7 +30,7 @@ examples_fixedset_fixedset_LDADD = src/libfks.a
 CLEANFILES += examples/tokenizer/keywords.h \
 	examples/http-headers/headers.c examples/http-headers/headers.h
 
-EXTRA_DIST += examples/run examples/tokenizer/keywords.txt examples/http-headers/headers.yaml \
+EXTRA_DIST += examples/run examples/tokenizer/keywords.def examples/http-headers/headers.yaml \
 	examples/automake/Makefile.am examples/automake/configure.ac \
 	examples/automake/colours.txt examples/automake/main.c \
 	examples/calculator/calculator.cc examples/calculator/operators.yaml \

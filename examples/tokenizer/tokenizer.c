@@ -4,12 +4,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "keywords.h" /* fksgen --static keywords.txt -o keywords.h */
+/* fksgen --macro=KEYWORD --value-type='enum token' --include=token.h --default=TOK_IDENTIFIER
+          --name=kw --static keywords.def -o keywords.h */
+#include "keywords.h"
 
 enum kind { KEYWORD, IDENTIFIER, NUMBER, LITERAL, PUNCTUATION, KIND_COUNT };
 
 static unsigned long kind_counts[KIND_COUNT];
-static unsigned long keyword_counts[KEYWORDS_COUNT];
+static unsigned long keyword_counts[TOK_IDENTIFIER];
 
 static int peek(FILE *in)
 {
@@ -24,17 +26,17 @@ static bool is_word_char(int c)
 static enum kind read_word(FILE *in, int first)
 {
     /* One byte more than the longest keyword is enough to know that a word is not one. */
-    char word[KEYWORDS_MAX_LEN + 1] = {(char)first};
+    char word[KW_MAX_LEN + 1] = {(char)first};
     size_t len = 1;
     while (is_word_char(peek(in))) {
         const char c = (char)getc(in);
         if (len < sizeof word)
             word[len++] = c;
     }
-    const int32_t index = keywords_index(word, len);
-    if (index < 0)
+    const enum token token = kw_get(word, len);
+    if (token == TOK_IDENTIFIER)
         return IDENTIFIER;
-    keyword_counts[index]++;
+    keyword_counts[token]++;
     return KEYWORD;
 }
 
@@ -93,8 +95,8 @@ int main(int argc, char **argv)
     }
     for (int kind = 0; kind < KIND_COUNT; kind++)
         printf("%lu %s\n", kind_counts[kind], kind_names[kind]);
-    for (int32_t i = 0; i < KEYWORDS_COUNT; i++)
+    for (int32_t i = 0; i < KW_COUNT; i++)
         if (keyword_counts[i] > 0)
-            printf("%8lu %s\n", keyword_counts[i], keywords_key(i, NULL));
+            printf("%8lu %s\n", keyword_counts[i], kw_key(i, NULL));
     return EXIT_SUCCESS;
 }

@@ -103,8 +103,7 @@ const char *settings_set(struct settings *settings, const char *name, const char
 
 bool settings_on_command_line(const struct settings *settings, const char *name)
 {
-    const struct option_spec *const option = option_named(span_of(name));
-    return option && (settings->on_command_line & option_bit(option)) != 0;
+    return (settings->on_command_line & option_bit(option_named(span_of(name)))) != 0;
 }
 
 bool settings_is_default(const struct settings *settings, const struct settings *defaults,

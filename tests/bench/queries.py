@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Dict, Sequence
 
 from tools import HERE, Setup, cached
-from workloads import C_KEYWORDS, KEY_SETS, Key, KeySet, streams
+from workloads import KEY_SETS, Key, KeySet, streams
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ def load_workload(setup: Setup, name: str) -> Workload:
         made = Workload(replace(key_set, misses=[]), answered(sorted(members)), packed)
         path.write_bytes(pickle.dumps(made))
 
-    inputs = [Path(__file__), HERE / "workloads.py", C_KEYWORDS, *sorted(HERE.glob("keys/*"))]
+    inputs = [Path(__file__), HERE / "workloads.py", *sorted(HERE.glob("keys/*"))]
     recipe = (name, [path.read_bytes() for path in inputs])
     workload: Workload = pickle.loads(cached(setup, ".pickle", recipe, make).read_bytes())
     return workload

@@ -17,7 +17,7 @@ Key = Union[bytes, int]
 DICTIONARY = Path("/usr/share/dict/american-english-insane")
 COMMON_WORDS = Path("/usr/share/dict/american-english")
 C_SOURCES = Path("/usr/share/gnulib/lib")
-C_KEYWORDS = HERE.parent.parent / "examples/tokenizer/keywords.txt"
+C_KEYWORDS = HERE / "keys/c.txt"
 STREAM_LENGTH = 500_000
 STREAMS = ("hits", "half", "misses", "source")
 

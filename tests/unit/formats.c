@@ -132,12 +132,8 @@ static void set_options(struct request *request, struct span options)
         options = span_drop(options, strlen(name) + 1);
         char *const equals = strchr(name, '=');
         *equals = '\0';
-        if (strcmp(name, "language") == 0) {
-            settings->language = LANGUAGE_CXX;
-        } else {
-            ck_assert_ptr_null(settings_set(settings, name, equals + 1));
-            settings->on_command_line |= option_bit(option_named(span_of(name)));
-        }
+        ck_assert_ptr_null(settings_set(settings, name, equals + 1));
+        settings->on_command_line |= option_bit(option_named(span_of(name)));
         free(name);
     }
     if (!settings_on_command_line(settings, "format"))
