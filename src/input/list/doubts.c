@@ -139,7 +139,7 @@ static bool report_separator(const struct doubts *doubts, size_t i)
         return true;
     }
     const size_t split = seen->split.count;
-    if (!is_common(doubts, split + terminated, 75) || 2 * seen->like_data < split || split == 0)
+    if (!is_common(doubts, split + terminated, 65) || 2 * seen->like_data < split || split == 0)
         return false;
     diag_warning(seen->split.first,
                  "the lines look like columns, but each is read as one key; use%s "
@@ -162,12 +162,12 @@ static bool report_columns(const struct doubts *doubts)
 
 bool doubts_report(const struct doubts *doubts)
 {
-    const bool is_all_markup = doubts->markup.count == 1 && doubts->keys <= 2;
+    const bool starts_with_markup = doubts->markup.first.line == 1;
     const bool has_warned =
         report_if(doubts->fences.count == 2, doubts->fences,
                   "this looks like a Markdown fence, but is read as a key; remove both") ||
         report_calls(doubts) ||
-        report_if(is_all_markup || is_common(doubts, doubts->markup.count, 20), doubts->markup,
+        report_if(starts_with_markup || is_common(doubts, doubts->markup.count, 20), doubts->markup,
                   "this looks like markup, which is read as part of the keys; save the keys as "
                   "plain text or CSV") ||
         report_if(is_common(doubts, doubts->bracketed_rows.count, 50), doubts->bracketed_rows,

@@ -15,7 +15,8 @@ bool shape_is_markup(struct span line)
 {
     if (span_starts(line, "<") && line.len > 2 && is_letter(line.data[1]))
         return span_contains(line, "</") || (span_contains(line, "=\"") && span_ends(line, ">"));
-    return span_starts(line, "{\\rtf") || (span_starts(line, "| ") && span_ends(line, " |"));
+    return span_starts(line, "<?xml ") || span_starts(line, "<!DOCTYPE ") ||
+           span_starts(line, "{\\rtf") || (span_starts(line, "| ") && span_ends(line, " |"));
 }
 
 bool shape_is_bulleted(struct span line)
