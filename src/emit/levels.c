@@ -154,6 +154,14 @@ static bool starts_bucket(const struct fks_table *table, uint32_t slot)
     return table->buckets[low].first == slot;
 }
 
+/* Any key will do, as none gets to a spare slot. Builds merge three gperf outputs with two runs of
+   diff -D, which goes wrong at a line that tables of different sizes share, as they would zeros. */
+static uint32_t spare_slot_index(const struct emitter *emitter)
+{
+    const struct fks_table *const table = emitter->table;
+    return emitter->shape.dialect == DIALECT_C89 ? table->bucket_count % table->keys.count : 0;
+}
+
 /* Each bucket starts a line, so that a change to one leaves the lines of the others. */
 static void add_slot(const struct emitter *emitter, const void *source, uint32_t at,
                      struct row *row)
@@ -166,7 +174,7 @@ static void add_slot(const struct emitter *emitter, const void *source, uint32_t
     if (starts_bucket(table, at))
         row_end(row);
     if (index == FKS_NO_KEY)
-        row_add(row, "0");
+        row_add(row, "%" PRIu32, spare_slot_index(emitter));
     else
         row_add(row, "%s%s", emitter->scope->private_prefix, emitter->labels[index]);
 }
