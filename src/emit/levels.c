@@ -8,7 +8,9 @@ enum { MAX_SLOTS_PER_LINE = 16 };
 
 static unsigned hash_bits(const struct fks_reduction *reduction)
 {
-    return !fks_reduction_mixes(reduction) ? 64 : reduction->short_method == FKS_MIX16 ? 16 : 32;
+    if (fks_reduction_mixes(reduction))
+        return reduction->short_method == FKS_MIX16 ? 16 : 32;
+    return reduction->top_half ? 32 : 64;
 }
 
 /* In C they are macros, since an unoptimised build would keep variables in an AVR's RAM. */
@@ -34,9 +36,9 @@ static void write_level1(const void *context)
     const struct fks_table *const table = emitter->table;
     const struct fks_reduction *const reduction = &table->reduction;
     const unsigned shift = fks_reduction_is_narrow(reduction) ? 32 : 0;
+    const unsigned bits = fks_reduction_mixes(reduction) ? hash_bits(reduction) : 64 - shift;
     for (size_t i = 0; i < FKS_SHORT_FACTORS; i++)
-        write_constant(emitter, factors[i], hash_bits(reduction) - shift,
-                       reduction->short_factors[i] >> shift);
+        write_constant(emitter, factors[i], bits, reduction->short_factors[i] >> shift);
     write_constant(emitter, "level1_point", 64, reduction->point);
     write_constant(emitter, "level1_a", 64, table->square_level1.a);
     write_constant(emitter, "level1_b", 64, table->square_level1.b);
@@ -212,8 +214,10 @@ static const char *bucket_code(struct emitter *emitter)
             emitter, "(size_t)(%s & %" PRIu32 ")",
             table->reduction.short_method == FKS_MIX32_TWICE ? "level1_hash" : "hash", count - 1);
     if (count != UINT32_C(1) << bits)
-        return emitter_format(emitter, "phf_scale((uint32_t)(hash >> 32), %" PRIu32 ")", count);
-    return count == 1 ? "0" : emitter_format(emitter, "(size_t)(hash >> %u)", 64 - bits);
+        return emitter_format(emitter, "phf_scale(hash, %" PRIu32 ")", count);
+    return count == 1 ? "0"
+                      : emitter_format(emitter, "(size_t)(hash >> %u)",
+                                       hash_bits(&table->reduction) - bits);
 }
 
 void levels_bind(struct emitter *emitter)

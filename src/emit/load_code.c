@@ -1,6 +1,6 @@
 #include "emit/load_code.h"
 
-enum { SAMPLE_SIZE = 4, BLOCK_SIZE = 16 };
+enum { SAMPLE_SIZE = 4 };
 
 /* As fks_load_offset(). */
 static const char *address_code(struct emitter *emitter, struct fks_load load, const char *base)
@@ -101,23 +101,19 @@ static void declare_words(struct emitter *emitter, struct buffer *code, bool all
    choose by a branch. */
 static void bind_declarations(struct emitter *emitter, const char *hole, bool all, bool needs_wide)
 {
-    const struct fks_reduction *const reduction = &emitter->table->reduction;
-    const unsigned guard = reduction->loads.guard;
+    const unsigned guard = emitter->table->reduction.loads.guard;
     struct buffer words = {0};
     declare_words(emitter, &words, all);
     needs_wide = guard > 0 && (needs_wide || span_contains(buffer_span(&words), "wide"));
 
     struct buffer code = {0};
-    if (needs_wide || reduction->joint) {
-        const unsigned before = needs_wide ? guard - 1 : 0;
-        buffer_add_text(&code, "    const char *const zeros = phf_opaque(\"");
-        for (unsigned i = 1; i < before + (reduction->joint ? BLOCK_SIZE : guard); i++)
+    if (needs_wide) {
+        buffer_add_text(&code, "    const char *const zeros = phf_opaque(&\"");
+        for (unsigned i = 1; i < 2 * guard - 1; i++)
             buffer_add_text(&code, "\\0");
-        buffer_format(&code, "\")%s;\n",
-                      before > 0 ? emitter_format(emitter, " + %u", before) : "");
+        buffer_format(&code, "\"[%u]);\n    const char *const wide = len >= %u ? key : zeros;\n",
+                      guard - 1, guard);
     }
-    if (needs_wide)
-        buffer_format(&code, "    const char *const wide = len >= %u ? key : zeros;\n", guard);
     template_code(emitter->scope, hole, "%s%s", buffer_text(&code), buffer_text(&words));
     buffer_free(&code);
     buffer_free(&words);

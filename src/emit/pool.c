@@ -135,6 +135,6 @@ void pool_bind(struct emitter *emitter, struct pool pool)
         emitter_fill(emitter, emitter_format(emitter, "%s[]", starts), "$ + 1");
     template_code(scope, emitter_format(emitter, "%s_base", pool.name), "%s", base);
     template_code(scope, emitter_format(emitter, "%s_at[]", pool.name), "%s + %s", base, start);
-    template_code(scope, emitter_format(emitter, "%s_len[]", pool.name), "(size_t)(%s - %s - 1)",
+    template_code(scope, emitter_format(emitter, "%s_len[]", pool.name), "((size_t)%s - %s - 1)",
                   next, start);
 }

@@ -13,12 +13,18 @@ static const char *polynomial_code(struct emitter *emitter, const char *argument
                           emitter->table->reduction.below_prime ? "" : " * phf_level1_factor");
 }
 
+/* The form may use only the top half of a hash, which a narrow product is already. */
+static const char *cut_to_form(struct emitter *emitter, const char *hash, bool is_short)
+{
+    const struct fks_reduction *const reduction = &emitter->table->reduction;
+    if (!reduction->top_half || (is_short && fks_reduction_is_narrow(reduction)))
+        return hash;
+    return emitter_format(emitter, "(uint32_t)((%s) >> 32)", hash);
+}
+
 static const char *product_code(struct emitter *emitter, const char *operand)
 {
-    const char *const product = emitter_format(emitter, "%s * phf_level1_factor", operand);
-    return fks_reduction_is_narrow(&emitter->table->reduction)
-               ? emitter_format(emitter, "(uint64_t)(%s) << 32", product)
-               : product;
+    return emitter_format(emitter, "%s * phf_level1_factor", operand);
 }
 
 static const char *integer_hash_code(struct emitter *emitter, const char *word)
@@ -61,12 +67,9 @@ static const char *long_hash_code(struct emitter *emitter, const char *span)
     if (reduction->long_method == FKS_BLOCKS)
         return emitter_format(emitter, "phf_blocks(key, len, %s, &%s)", span,
                               long_factor_code(emitter, 0));
-    const char *code = reduction->joint
-                           ? short_hash_code(emitter)
-                           : emitter_format(emitter, "len * %s", long_factor_code(emitter, 0));
+    const char *code = emitter_format(emitter, "len * %s", long_factor_code(emitter, 0));
     for (unsigned i = 0; i < reduction->word_count; i++)
-        code = emitter_format(emitter, "%s +\n        phf_word_at(%s, %d) * %s", code,
-                              reduction->joint ? "long_key, long_len" : "key, len",
+        code = emitter_format(emitter, "%s +\n        phf_word_at(key, len, %d) * %s", code,
                               reduction->word_offsets[i], long_factor_code(emitter, 1 + i));
     return code;
 }
@@ -97,7 +100,8 @@ const char *search_candidate_code(struct emitter *emitter, const char *arguments
     return emitter_format(emitter, "phf_locate(%s)", hash);
 }
 
-static const char *weighted_sum_code(struct emitter *emitter, struct fks_weights weights)
+static const char *weighted_sum_code(struct emitter *emitter, struct fks_weights weights,
+                                     uint32_t modulus)
 {
     const struct {
         unsigned weight;
@@ -111,14 +115,14 @@ static const char *weighted_sum_code(struct emitter *emitter, struct fks_weights
     for (size_t i = 0; i < COUNT_OF(terms); i++) {
         const char *term =
             terms[i].address ? emitter_format(emitter, "phf_load(%s, 1)", terms[i].address) : "len";
-        if (terms[i].address && case_bit)
+        if (terms[i].address && terms[i].weight * case_bit % modulus != 0)
             term = emitter_format(emitter, "(%s | %#x)", term, case_bit);
         if (terms[i].weight > 1)
             term = emitter_format(emitter, "%u * %s", terms[i].weight, term);
         if (terms[i].weight > 0)
             code = emitter_format(emitter, "%s%s%s", code, code[0] ? " + " : "", term);
     }
-    return code;
+    return emitter_format(emitter, "(%s) %% %" PRIu32, code, modulus);
 }
 
 static void bind_filter(struct emitter *emitter)
@@ -127,12 +131,12 @@ static void bind_filter(struct emitter *emitter)
     const struct fks_miss_filter *const filter = &emitter->table->filter;
     template_flag(scope, "BYTE_FILTER", filter->kind == FKS_BYTE_FILTER);
     template_flag(scope, "LONG_HASH_FILTER", filter->kind == FKS_LONG_HASH_FILTER);
-    template_code(
-        scope, "filter_row", "%s",
-        emitter_fill(emitter, "filter[]",
-                     emitter_format(emitter, "(%s) %% %" PRIu32,
-                                    weighted_sum_code(emitter, filter->row), filter->row_count)));
-    template_code(scope, "filter_bit", "(%s) %% 64", weighted_sum_code(emitter, filter->bit));
+    if (filter->kind != FKS_BYTE_FILTER)
+        return;
+    template_code(scope, "filter_row", "%s",
+                  emitter_fill(emitter, "filter[]",
+                               weighted_sum_code(emitter, filter->row, filter->row_count)));
+    template_code(scope, "filter_bit", "%s", weighted_sum_code(emitter, filter->bit, 64));
 }
 
 static void bind_strings(struct emitter *emitter)
@@ -144,10 +148,10 @@ static void bind_strings(struct emitter *emitter)
     template_flag(scope, "EMPTY_KEY", reduction->has_empty_key);
     template_flag(scope, "SHORT", reduction->short_method != FKS_UNUSED);
     template_flag(scope, "LONG", reduction->long_method != FKS_UNUSED);
-    template_flag(scope, "JOINT", reduction->joint);
     template_flag(scope, "STEADY_SPAN", reduction->span > 0);
     template_code(scope, "span", "%s", span);
-    template_code(scope, "long_hash", "%s", long_hash_code(emitter, span));
+    template_code(scope, "long_hash", "%s",
+                  cut_to_form(emitter, long_hash_code(emitter, span), false));
     template_flag(scope, "ONE_LENGTH", reduction->min_len == reduction->max_len);
     if (reduction->min_len == reduction->max_len)
         template_code(scope, "has_length", "len == %" PRIu32, reduction->min_len);
@@ -174,7 +178,7 @@ void search_bind(struct emitter *emitter)
                       span_is_ascii(buffer_span(&emitter->request->entries.keys.text)));
     template_number(scope, "longest", table->reduction.max_len);
     template_code(scope, "word_type", "uint%u_t", key_bits);
-    template_code(scope, "short_hash", "%s", short_hash_code(emitter));
+    template_code(scope, "short_hash", "%s", cut_to_form(emitter, short_hash_code(emitter), true));
     if (type == FKS_STRING)
         template_code(scope, "search_parameters", "const char *key, size_t len");
     else

@@ -18,7 +18,7 @@ struct shape shape_of(const struct request *request, const struct fks_table *tab
         .small = table->tune == FKS_TUNE_SIZE,
         .packed = table->keys.count > FKS_SMALL_SET,
         .compares_text = table->filter.kind == FKS_BYTE_FILTER && !table->keys.ignore_case &&
-                         reduction->short_method == FKS_SAMPLE && !reduction->joint,
+                         reduction->short_method == FKS_SAMPLE,
         .index = !settings->contains_only,
     };
     shape.by_slot = shape.packed && !shape.small;

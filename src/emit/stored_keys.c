@@ -161,7 +161,7 @@ static const struct string_list *bind_text_pool(struct emitter *emitter)
 static struct fks_words words_of(const struct fks_table *table, uint32_t index)
 {
     const struct fks_key key = fks_key_at(&table->folded, index);
-    if (key.len == 0 || (key.len > FKS_MAX_SHORT_LEN && !table->reduction.joint))
+    if (key.len == 0 || key.len > FKS_MAX_SHORT_LEN)
         return (struct fks_words){{0, 0}};
     return fks_loads_take(&table->reduction.loads, key);
 }

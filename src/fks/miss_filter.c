@@ -39,7 +39,9 @@ static struct spot spot_of(const struct fks_miss_filter *filter, struct fks_key 
         return (struct spot){weigh(filter, filter->row, key) % filter->row_count,
                              UINT64_C(1) << weigh(filter, filter->bit, key) % 64};
     const uint32_t top = (uint32_t)(hash >> 32);
-    return (struct spot){(uint32_t)phf_scale(top, filter->row_count), phf_bloom_bits(top)};
+    return (struct spot){(uint32_t)phf_scale(top, filter->row_count),
+                         filter->kind == FKS_HASH_FILTER ? phf_bloom_bits(top)
+                                                         : UINT64_C(1) << top % 64};
 }
 
 static uint32_t rows_for(uint32_t key_count, uint32_t keys_per_row)
@@ -70,8 +72,8 @@ static struct fks_miss_filter byte_filter_for(const struct fks_keys *keys)
     return (struct fks_miss_filter){
         .kind = FKS_BYTE_FILTER,
         .row_count = rows,
-        .row = {.first = 1, .third = few ? 0 : 40, .len = few ? 4 : 0},
-        .bit = {.last = 1, .third = few ? 2 : 0, .len = few ? 0 : 5},
+        .row = {.first = 1, .third = few ? 0 : 8, .len = few ? 4 : 0},
+        .bit = {.last = few ? 1 : 2, .third = few ? 2 : 0, .len = few ? 0 : 1},
         .case_bit = keys->ignore_case ? 0x20 : 0,
     };
 }
@@ -102,7 +104,7 @@ bool fks_miss_filter_build(struct fks_miss_filter *filter, const struct fks_keys
     if (keys->count > MAX_CACHED_KEYS)
         *filter = (struct fks_miss_filter){.kind = FKS_HASH_FILTER,
                                            .row_count = rows_for(keys->count, 16)};
-    else if (!reduction->joint && 2 * reduction->long_count > keys->count)
+    else if (2 * reduction->long_count > keys->count)
         *filter = (struct fks_miss_filter){.kind = FKS_LONG_HASH_FILTER,
                                            .row_count = rows_for(keys->count, 4)};
     return filter->kind == FKS_NO_FILTER || fill(filter, keys, hashes, &clashes);

@@ -9,8 +9,8 @@
 enum fks_filter_kind {
     FKS_NO_FILTER,
     FKS_BYTE_FILTER,      /* a bit from the length and three bytes, ahead of all else */
-    FKS_LONG_HASH_FILTER, /* a Bloom filter on the hashes of the long keys */
-    FKS_HASH_FILTER,      /* the same for all keys */
+    FKS_LONG_HASH_FILTER, /* a bit from the hash of a long key */
+    FKS_HASH_FILTER,      /* two bits from the hash of any key */
 };
 
 /* A sum of what a byte filter sees of a key, each times its weight. */

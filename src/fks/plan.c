@@ -14,10 +14,6 @@ enum {
     /* Words are tried this far from either end of a key. */
     MAX_WORD_OFFSET = 128,
     WORD_STEP = 4,
-    /* A branch between short and long keys is often mispredicted once the rarer kind is one in
-       JOINT_SHARE. Up to MAX_JOINT_LEN, doing the work of both costs less. */
-    JOINT_SHARE = 8,
-    MAX_JOINT_LEN = 64,
     /* This many keys usually have different 16-bit hashes, and slots that a byte can number. */
     MAX_MIX16_KEYS = 224,
 };
@@ -97,7 +93,7 @@ static void choose_short(struct trial *trial, struct fks_reduction *reduction)
 
 static void choose_long(struct trial *trial, struct fks_reduction *reduction)
 {
-    if (trial->count == 0 || (reduction->joint && count_distinct(trial, reduction) == trial->count))
+    if (trial->count == 0)
         return;
     while (trial->count <= MAX_SAMPLED_KEYS && reduction->word_count < FKS_MAX_WORDS)
         if (add_best_word(trial, reduction) == trial->count)
@@ -140,15 +136,6 @@ static enum fks_method mixing_method(const struct fks_table *table)
     return table->keys.count <= MAX_MIX16_KEYS && table->layout != FKS_FLAT ? FKS_MIX16 : FKS_MIX32;
 }
 
-static bool joint_pays(const struct fks_reduction *reduction, uint32_t count)
-{
-    const uint32_t short_count = count - reduction->long_count;
-    const uint32_t rarer =
-        short_count < reduction->long_count ? short_count : reduction->long_count;
-    return count <= FKS_SMALL_SET && reduction->min_len <= FKS_MAX_SHORT_LEN &&
-           reduction->max_len <= MAX_JOINT_LEN && rarer * JOINT_SHARE >= count;
-}
-
 static bool choose_methods(struct fks_reduction *reduction, const struct fks_keys *keys)
 {
     struct trial *const trial = malloc(sizeof *trial);
@@ -157,10 +144,9 @@ static bool choose_methods(struct fks_reduction *reduction, const struct fks_key
     struct fks_random random = fks_random_stream(0, UINT64_MAX);
     fks_reduction_draw(reduction, &random);
     use_methods(reduction, FKS_SAMPLE, FKS_WORDS);
-    reduction->joint = joint_pays(reduction, keys->count);
     gather(trial, keys, 1, FKS_MAX_SHORT_LEN);
     choose_short(trial, reduction);
-    gather(trial, keys, reduction->joint ? 1 : FKS_MAX_SHORT_LEN + 1, SIZE_MAX);
+    gather(trial, keys, FKS_MAX_SHORT_LEN + 1, SIZE_MAX);
     choose_long(trial, reduction);
     free(trial);
     return true;
@@ -205,5 +191,4 @@ void fks_plan_strengthen(struct fks_reduction *reduction, bool long_keys)
     else if (*method == FKS_SAMPLE || *method == FKS_WHOLE || *method == FKS_WORDS ||
              *method == FKS_MIX16 || *method == FKS_MIX32)
         (*method)++;
-    reduction->joint &= reduction->long_method == FKS_WORDS;
 }

@@ -2,7 +2,7 @@
 
 bool fks_reduction_is_narrow(const struct fks_reduction *reduction)
 {
-    if (!reduction->top_half || (reduction->joint && reduction->word_count > 0))
+    if (!reduction->top_half)
         return false;
     if (reduction->short_method == FKS_INTEGER)
         return fks_type_size(reduction->type) <= 4;
@@ -61,7 +61,7 @@ static uint64_t reduce_long(const struct fks_reduction *reduction, struct fks_ke
     const char *const text = fks_key_chars(key);
     if (reduction->long_method == FKS_BLOCKS)
         return phf_blocks(text, key.len, reduction->span ? reduction->span : key.len, factors);
-    uint64_t hash = reduction->joint ? reduce_short(reduction, key) : key.len * factors[0];
+    uint64_t hash = key.len * factors[0];
     for (size_t i = 0; i < reduction->word_count; i++)
         hash += phf_word_at(text, key.len, reduction->word_offsets[i]) * factors[1 + i];
     return hash;

@@ -36,9 +36,6 @@ struct fks_reduction {
     uint32_t span;       /* loops over a long key cover this many bytes, or if 0, its length */
     enum fks_method short_method; /* integers and the mixing methods use this one */
     enum fks_method long_method;
-    /* Short and long keys take one path, with no branch between them: a long key's hash adds its
-       words to what the short method makes of it. */
-    bool joint;
     struct fks_loads loads;
     unsigned word_count;
     int word_offsets[FKS_MAX_WORDS];

@@ -53,7 +53,7 @@ TABLES
     expect_equal "$(grep -v 'warning: no keys' warnings || true)" ''
 
     # The list is only worth its length while it reaches every variant.
-    for part in level1_factor2 word_at blocks polynomial halves search_any search_short \
+    for part in level1_factor2 word_at blocks polynomial halves search_short \
         search_long same_bytes 'filter\[' passes_filter hash_any keys_row text_layout mix16 mix32 \
         read field fold; do
         grep -q "fks_$part" t[0-9]*.c || fail "no table uses $part"
