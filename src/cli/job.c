@@ -75,7 +75,7 @@ static bool read_input(struct request *request)
     return ok;
 }
 
-static bool build_table(const struct request *request, struct fks_table *table)
+static bool build_table(struct request *request, struct fks_table *table)
 {
     const struct fks_keys keys = entries_keys(&request->entries, &request->settings);
     const struct fks_options options = {.layout = request->settings.layout,
@@ -87,6 +87,9 @@ static bool build_table(const struct request *request, struct fks_table *table)
         return true;
     case FKS_NO_MEMORY:
         memory_exhausted();
+    case FKS_DUPLICATE_KEY:
+        input_report_duplicates(request);
+        return false;
     case FKS_TOO_MANY_KEYS:
         diag_error(
             entries_place(&request->entries, FKS_MAX_FLAT_KEYS),
@@ -138,9 +141,9 @@ static enum exit_status write_files(const struct product *products, size_t count
     return ok ? STATUS_DONE : STATUS_FAILED;
 }
 
-static enum exit_status deliver(const struct job *job)
+static enum exit_status deliver(struct job *job)
 {
-    const struct request *const request = &job->request;
+    struct request *const request = &job->request;
     const uint64_t input = request_digest(request);
     /* The header comes first, so that make never finds it newer than the C file. A static table's
        header is the table itself. */
@@ -156,7 +159,7 @@ static enum exit_status deliver(const struct job *job)
     };
     const size_t count = job->header_path ? 2 : 1;
     const struct product *const products = both + COUNT_OF(both) - count;
-    if (job->check && !job->stats)
+    if (!request->will_build)
         return check_files(products, count, job);
 
     struct fks_table table;
@@ -180,6 +183,7 @@ enum exit_status job_run(struct job *job)
 {
     memory_set_reporter(report_error);
     check_paths(job);
+    job->request.will_build = !job->check || job->stats;
     progress_start();
     const enum exit_status status = read_input(&job->request) ? deliver(job) : STATUS_FAILED;
     progress_stop();

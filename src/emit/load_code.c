@@ -2,12 +2,12 @@
 
 enum { SAMPLE_SIZE = 4 };
 
-/* As fks_load_offset(). */
+/* As offset_of() in src/fks/loads.c. */
 static const char *address_code(struct emitter *emitter, struct fks_load load, const char *base)
 {
     const struct fks_reduction *const reduction = &emitter->table->reduction;
     if (reduction->min_len == reduction->max_len || load.anchor == FKS_START) {
-        const size_t offset = fks_load_offset(load, reduction->min_len);
+        const size_t offset = load.offsets[reduction->min_len];
         return offset > 0 ? emitter_format(emitter, "%s + %zu", base, offset) : base;
     }
     switch (load.anchor) {

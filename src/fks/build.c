@@ -222,18 +222,21 @@ static enum fks_status draw_in_best_form(struct builder *builder)
     return status == FKS_OUT_OF_TRIES ? draw_until_perfect(builder, FKS_TIGHT, true) : status;
 }
 
-/* Each key must get through the filter, and arrive at a slot that holds it. */
+/* Each key must arrive at a slot that holds it, and get through the filter. In the order of the
+   buckets, the first part misses no cache. */
 static enum fks_status check_table(const struct builder *builder)
 {
     const struct fks_table *const table = builder->table;
-    uint32_t found = 0;
+    uint32_t placed = 0;
+    uint32_t admitted = 0;
     for (uint32_t i = 0; i < table->keys.count; i++) {
-        const uint64_t hash = builder->hashes[i];
+        const struct fks_member member = builder->members[i];
         report(builder, "checking", i, table->keys.count);
-        found += (table->slot_keys[fks_table_slot(table, hash)] == i) &
-                 fks_miss_filter_admits(&table->filter, fks_key_at(&table->folded, i), hash);
+        placed += table->slot_keys[fks_table_slot(table, member.hash)] == member.key;
+        admitted += fks_miss_filter_admits(&table->filter, fks_key_at(&table->folded, i),
+                                           builder->hashes[i]);
     }
-    return found == table->keys.count ? FKS_OK : FKS_WRONG_ANSWER;
+    return placed == table->keys.count && admitted == placed ? FKS_OK : FKS_WRONG_ANSWER;
 }
 
 static bool fold_keys(struct fks_table *table)

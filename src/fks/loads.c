@@ -26,6 +26,25 @@ static const struct {
 
 enum { INNER_CHOICES = sizeof inner_anchors / sizeof *inner_anchors, NO_ROOM = 2 };
 
+/* Only for a `len` of at least the load's width. It may then still leave the key. */
+static size_t offset_of(struct fks_load load, size_t len)
+{
+    switch (load.anchor) {
+    case FKS_START:
+        return 0;
+    case FKS_END:
+        return len - load.width;
+    case FKS_THIRD:
+        return fks_third(len);
+    case FKS_MIDDLE:
+        return (len + 1) / 2 - load.width / 2;
+    case FKS_NEAR_START:
+        return len / 8;
+    default:
+        return len - len / 8 - load.width;
+    }
+}
+
 /* Puts a load in the first word with room. A whole word may give up its top byte to the length. */
 static void add_load(struct fks_loads *loads, unsigned *filled, enum fks_anchor anchor,
                      unsigned width)
@@ -33,7 +52,10 @@ static void add_load(struct fks_loads *loads, unsigned *filled, enum fks_anchor 
     unsigned word = 0;
     while (word < NO_ROOM && filled[word] + width > (filled[word] == 1 ? 9 : 8))
         word++;
-    loads->list[loads->count++] = (struct fks_load){anchor, width, word, filled[word]};
+    struct fks_load *const load = &loads->list[loads->count++];
+    *load = (struct fks_load){anchor, width, word, filled[word], {0}};
+    for (size_t len = width; len <= FKS_MAX_SHORT_LEN; len++)
+        load->offsets[len] = (uint8_t)offset_of(*load, len);
     filled[word] += width;
 }
 
@@ -67,7 +89,7 @@ static bool covers(const struct fks_loads *loads, size_t len)
         const struct fks_load load = loads->list[i];
         if (len < load.width)
             continue;
-        const size_t offset = fks_load_offset(load, len);
+        const size_t offset = load.offsets[len];
         const unsigned kept = load.shift + load.width > 8 ? 8 - load.shift : load.width;
         if (offset > len - load.width)
             return false;
@@ -126,16 +148,21 @@ struct fks_loads fks_loads_plan(size_t shortest, size_t longest, bool needs_len)
     return best;
 }
 
+/* It runs for each of millions of keys, so no branch depends on one. */
 struct fks_words fks_loads_take(const struct fks_loads *loads, struct fks_key key)
 {
-    struct fks_words words = {{0, 0}};
-    words.word[loads->len_word] = loads->has_len ? key.len : 0;
-    for (unsigned i = 0; i < loads->count; i++) {
-        const struct fks_load load = loads->list[i];
-        if (key.len >= load.width)
-            words.word[load.word] |=
-                phf_load(fks_key_chars(key) + fks_load_offset(load, key.len), load.width)
-                << 8 * load.shift;
+    static const char zeros[sizeof(uint64_t)];
+    const char *const sources[] = {zeros, fks_key_chars(key)};
+    const uint64_t len = loads->has_len ? key.len : 0;
+    uint64_t head = loads->len_word == 0 ? len : 0;
+    uint64_t tail = len - head;
+    for (const struct fks_load *load = loads->list; load < loads->list + loads->count; load++) {
+        const char *const bytes = sources[key.len >= load->width] + load->offsets[key.len];
+        const uint64_t bits = phf_load(bytes, load->width) << 8 * load->shift;
+        if (load->word == 0)
+            head |= bits;
+        else
+            tail |= bits;
     }
-    return words;
+    return (struct fks_words){{head, tail}};
 }

@@ -16,6 +16,7 @@ struct fks_load {
     unsigned width; /* a key of fewer bytes than this gives zeros */
     unsigned word;
     unsigned shift; /* bytes below it in its word; what it pushes past the top is lost */
+    uint8_t offsets[FKS_MAX_SHORT_LEN + 1]; /* by the key's length; 0 where that is too short */
 };
 
 struct fks_loads {
@@ -33,31 +34,17 @@ struct fks_words {
     uint64_t word[2];
 };
 
+static inline size_t fks_third(size_t len)
+{
+    return len * 3 / 8;
+}
+
 /* The cheapest loads under which no two strings of `shortest` to `longest` bytes have the same
-   words, for 1 <= shortest <= longest <= FKS_MAX_SHORT_LEN. They are safe on any longer string too.
+   words, for 1 <= shortest <= longest <= FKS_MAX_SHORT_LEN.
    With `needs_len`, the words hold the length even if there is only one. */
 struct fks_loads fks_loads_plan(size_t shortest, size_t longest, bool needs_len);
 
-/* Only for a `len` of at least the load's width. */
-static inline size_t fks_load_offset(struct fks_load load, size_t len)
-{
-    switch (load.anchor) {
-    case FKS_START:
-        return 0;
-    case FKS_END:
-        return len - load.width;
-    case FKS_THIRD:
-        return len * 3 / 8;
-    case FKS_MIDDLE:
-        return (len + 1) / 2 - load.width / 2;
-    case FKS_NEAR_START:
-        return len / 8;
-    default:
-        return len - len / 8 - load.width;
-    }
-}
-
-/* `key` is no shorter than was planned for. */
+/* `key` has a length that was planned for. */
 struct fks_words fks_loads_take(const struct fks_loads *loads, struct fks_key key);
 
 #endif

@@ -23,7 +23,7 @@ struct spot {
 static uint32_t weigh(const struct fks_miss_filter *filter, struct fks_weights weights,
                       struct fks_key key)
 {
-    const size_t third = fks_load_offset((struct fks_load){.anchor = FKS_THIRD}, key.len);
+    const size_t third = fks_third(key.len);
     return weights.first * (key.bytes[0] | filter->case_bit) +
            weights.third * (key.bytes[third] | filter->case_bit) +
            weights.last * (key.bytes[key.len - 1] | filter->case_bit) +

@@ -46,11 +46,17 @@ static void drop_duplicates(struct request *request, const uint32_t *originals)
             entries_copy(&request->entries, &request->all_entries, i);
 }
 
+static bool allows_duplicates(const struct request *request)
+{
+    return gperf_has(&request->gperf_options, GPERF_DUPLICATES) ||
+           request->settings.keep_first_duplicate;
+}
+
 static void settle_duplicates(struct request *request, const char *remedy)
 {
     const struct fks_keys keys = entries_keys(&request->entries, &request->settings);
     const bool keep_all = gperf_has(&request->gperf_options, GPERF_DUPLICATES);
-    const bool allowed = keep_all || request->settings.keep_first_duplicate;
+    const bool allowed = allows_duplicates(request);
     uint32_t *originals = NULL;
     if (!fks_find_originals(&keys, &originals))
         memory_exhausted();
@@ -123,6 +129,11 @@ static bool read_entries(struct source *source, struct request *request)
     return true;
 }
 
+void input_report_duplicates(struct request *request)
+{
+    settle_duplicates(request, remedy_for_duplicates(request->settings.format, true));
+}
+
 bool input_read(struct request *request, FILE *stream)
 {
     const struct settings *const settings = &request->settings;
@@ -132,7 +143,9 @@ bool input_read(struct request *request, FILE *stream)
     const bool seems_right = read_entries(&source, request);
     source_close(&source);
 
-    if (!diag_stopped())
+    const bool can_wait =
+        request->will_build && seems_right && !diag_failed() && !allows_duplicates(request);
+    if (!diag_stopped() && !can_wait)
         settle_duplicates(request, remedy_for_duplicates(settings->format, seems_right));
     if (request->entries.count == 0 && !diag_failed())
         diag_warning((struct place){1, 1}, "no keys: the table will be empty");

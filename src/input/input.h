@@ -1,4 +1,4 @@
-/* Reads a file of any format into distinct keys. */
+/* Reads a file of any format into keys, which are distinct unless a build is left to find out. */
 #ifndef INPUT_INPUT_H
 #define INPUT_INPUT_H
 
@@ -6,5 +6,8 @@
 
 /* Returns false after reporting errors. */
 bool input_read(struct request *request, FILE *stream);
+
+/* For a build that has found a key to be repeated. */
+void input_report_duplicates(struct request *request);
 
 #endif

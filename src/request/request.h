@@ -27,6 +27,8 @@ struct request {
     const char *path; /* NULL for standard input */
     struct settings settings;
     struct entries entries;
+    /* A table will be built. That notices a repeated key, so reading need not look for one. */
+    bool will_build;
 
     struct gperf_options gperf_options;
     struct gperf_file gperf_file;
