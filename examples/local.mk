@@ -33,6 +33,8 @@ CLEANFILES += examples/tokenizer/keywords.h \
 EXTRA_DIST += examples/run examples/tokenizer/keywords.def examples/http-headers/headers.yaml \
 	examples/automake/Makefile.am examples/automake/configure.ac \
 	examples/automake/colours.txt examples/automake/main.c \
+	examples/avr/Makefile examples/avr/commands.yaml examples/avr/interpreter.c \
+	examples/avr/serial.c examples/avr/serial.h \
 	examples/calculator/calculator.cc examples/calculator/operators.yaml \
 	examples/cmake/CMakeLists.txt examples/cmake/colours.txt examples/cmake/main.c \
 	examples/make/Makefile examples/make/colours.txt examples/make/main.c \

@@ -1,6 +1,7 @@
 # The slowest come first, to make the most of make -j.
 script_tests = \
 	tests/boundaries.test tests/strings.test tests/portability.test \
+	tests/avr.test tests/sizes.test \
 	tests/gperf-differential.test tests/sweep.test tests/gperf-scripts.test \
 	tests/dictionary.test tests/integers.test tests/gperf-output.test tests/maps.test \
 	tests/bad-input.test tests/encodings.test tests/command-line.test tests/output.test \
@@ -14,8 +15,10 @@ AM_TESTS_ENVIRONMENT = export $(test_environment);
 
 key_set_sources = tests/support/key_sets.c tests/support/key_sets.h
 
-check_PROGRAMS += tests/support/print_keys tests/support/fallback
+check_PROGRAMS += tests/support/print_keys tests/support/print_queries tests/support/fallback
 tests_support_print_keys_SOURCES = tests/support/print_keys.c $(key_set_sources)
+tests_support_print_queries_SOURCES = tests/support/print_queries.c $(key_set_sources) \
+	tests/support/queries.c tests/support/queries.h
 tests_support_fallback_SOURCES = tests/support/fallback.c
 tests_support_fallback_LDADD = $(generator_libs)
 
@@ -59,7 +62,7 @@ mutants:
 clean-local:
 	rm -rf bench-work fuzz-work mutants-work
 
-EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/bench tests/compat tests/fuzz \
+EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/avr tests/bench tests/compat tests/fuzz \
 	tests/mutants tests/support/gperf_driver.c tests/support/lib.sh tests/support/source_limit.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
 	tests/support/queries.h tests/support/tables.sh tests/support/every_path.sh
