@@ -24,7 +24,8 @@ static void write_constant(const struct emitter *emitter, const char *name, unsi
         template_write(emitter->scope, "#define phf_%s ((uint%u_t)", name, bits);
     else
         template_write(emitter->scope, "CONSTANT uint%u_t phf_%s = ", bits, name);
-    emitter_add_number(emitter, &emitter->writer->pending, value & UINT64_MAX >> (64 - bits));
+    emitter_add_number(emitter, &emitter->writer->pending,
+                       bits < 64 ? value & ((UINT64_C(1) << bits) - 1) : value);
     writer_text(emitter->writer, is_macro ? ")\n" : ";\n");
 }
 

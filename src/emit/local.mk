@@ -42,6 +42,7 @@ templates = \
 	$(srcdir)/templates/hash.h \
 	$(srcdir)/templates/head.c.in \
 	$(srcdir)/templates/header.h.in \
+	$(srcdir)/templates/index_small.c.in \
 	$(srcdir)/templates/levels.c.in \
 	$(srcdir)/templates/load.c.in \
 	$(srcdir)/templates/postlude.c.in \

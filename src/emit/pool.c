@@ -7,7 +7,12 @@
 #include "emit/literal.h"
 #include "support/memory.h"
 
-enum { LITERAL_WIDTH = 76 };
+enum {
+    LITERAL_WIDTH = 76,
+    /* With fewer strings, a byte less for each does not repay the code. */
+    MIN_SPACED_STRINGS = 24,
+    SPACING_BIAS = 128,
+};
 
 /* A listed pool is a struct with a member for each string. The compiler then works out the starts,
    and a new string changes none of their lines. */
@@ -112,6 +117,21 @@ static struct object object_for(struct emitter *emitter, const char *name)
     return (struct object){name, layout, NULL};
 }
 
+/* The mean size of a string, if every start is within a byte's reach of its multiple. Otherwise 0.
+ */
+static size_t even_spacing(const struct bound_pool *bound)
+{
+    const uint32_t *const starts = string_list_starts(bound->pool.strings);
+    if (!bound->pool.is_lean || bound->count < MIN_SPACED_STRINGS ||
+        starts[bound->count] <= UINT8_MAX)
+        return 0;
+    const size_t spacing = (starts[bound->count] + bound->count / 2) / bound->count;
+    for (uint32_t i = 0; i <= bound->count; i++)
+        if (starts[i] + SPACING_BIAS - spacing * i > UINT8_MAX)
+            return 0;
+    return spacing;
+}
+
 void pool_bind(struct emitter *emitter, struct pool pool)
 {
     struct template_scope *const scope = emitter->scope;
@@ -119,22 +139,33 @@ void pool_bind(struct emitter *emitter, struct pool pool)
     *bound = (struct bound_pool){emitter, pool, emitter->table->keys.count + pool.has_lead,
                                  object_for(emitter, pool.name)};
     const size_t size = pool.strings->text.len;
+    const size_t spacing = even_spacing(bound);
     const char *const starts = emitter_format(emitter, "%s_starts", pool.name);
     template_block(scope, pool.name, emitter->shape.packed ? write_packed : write_listed, bound);
     emitter_count(emitter, pool.name, size + (emitter->shape.packed ? 0 : pool.padding + 1));
-    array_bind(emitter, &(struct array){.name = starts,
-                                        .count = bound->count + 1,
-                                        .fields = {{"start", .size = shape_width(size)}},
-                                        .source = bound,
-                                        .get = get_start,
-                                        .add = add_start});
+    array_bind(emitter,
+               &(struct array){.name = starts,
+                               .count = bound->count + 1,
+                               .fields = {{"start", .size = spacing ? 1 : shape_width(size)}},
+                               .source = bound,
+                               .get = get_start,
+                               .add = add_start});
 
     const char *const base = object_address(emitter, bound->object);
-    const char *const start = emitter_fill(emitter, emitter_format(emitter, "%s[]", starts), "$");
-    const char *const next =
-        emitter_fill(emitter, emitter_format(emitter, "%s[]", starts), "$ + 1");
+    const char *const hole = emitter_format(emitter, "%s_start[]", pool.name);
+    const char *const stored = emitter_fill(emitter, emitter_format(emitter, "%s[]", starts), "$");
+    if (spacing)
+        template_code(scope, hole, "(%s + %zu * (size_t)($) - %d)", stored, spacing, SPACING_BIAS);
+    else
+        template_code(scope, hole, "%s", stored);
+    template_code(
+        scope, emitter_format(emitter, "%s_unspacing", pool.name), "%s",
+        spacing ? emitter_format(emitter, " + %d - %zu * (size_t)(member)", SPACING_BIAS, spacing)
+                : "");
+
+    const char *const start = emitter_fill(emitter, hole, "$");
     template_code(scope, emitter_format(emitter, "%s_base", pool.name), "%s", base);
     template_code(scope, emitter_format(emitter, "%s_at[]", pool.name), "%s + %s", base, start);
     template_code(scope, emitter_format(emitter, "%s_len[]", pool.name), "((size_t)%s - %s - 1)",
-                  next, start);
+                  emitter_fill(emitter, hole, "$ + 1"), start);
 }

@@ -20,7 +20,7 @@ static void add_label(const struct emitter *emitter, const void *source, uint32_
     (void)source;
     if (at == emitter->table->keys.count) {
         row_begin_own_line(row);
-        writer_format(row->writer, "%skey_count\n", prefix);
+        writer_format(row->writer, "%send\n", prefix);
         return;
     }
     object_break_before(emitter, at, row);
@@ -146,11 +146,11 @@ static const struct string_list *bind_text_pool(struct emitter *emitter)
     const struct shape shape = emitter->shape;
     /* A comparison without a branch reads as much text as the query is long. */
     const bool overreads = !shape.small && reduction->long_count > 0 && reduction->span > 0;
-    const struct pool pool = {"text",
-                              shape.by_slot && !shape.key_function
-                                  ? only_long_keys(emitter)
-                                  : &emitter->request->entries.keys,
-                              .padding = overreads ? reduction->span : 0};
+    const struct pool pool = {
+        "text",
+        shape.by_slot && !shape.key_function ? only_long_keys(emitter)
+                                             : &emitter->request->entries.keys,
+        .is_lean = shape.small && !shape.packed, .padding = overreads ? reduction->span : 0};
     pool_bind(emitter, pool);
     template_code(emitter->scope, "key_text[]", "%s", emitter_fill(emitter, "text_at[]", "$"));
     template_code(emitter->scope, "key_len[]", "%s", emitter_fill(emitter, "text_len[]", "$"));
