@@ -24,20 +24,11 @@ static const char *address_code(struct emitter *emitter, struct fks_load load, c
     }
 }
 
-static bool is_guarded(const struct emitter *emitter, struct fks_load load)
+static const char *load_code(struct emitter *emitter, struct fks_load load)
 {
-    return load.width > emitter->table->reduction.min_len;
-}
-
-static const char *load_code(struct emitter *emitter, struct fks_load load, const char *base)
-{
-    return emitter_format(emitter, "phf_load(%s, %u)", address_code(emitter, load, base),
-                          load.width);
-}
-
-static const char *query_load_code(struct emitter *emitter, struct fks_load load)
-{
-    return load_code(emitter, load, is_guarded(emitter, load) ? "wide" : "key");
+    const bool is_guarded = load.width > emitter->table->reduction.min_len;
+    return emitter_format(emitter, "phf_load(%s, %u)",
+                          address_code(emitter, load, is_guarded ? "wide" : "key"), load.width);
 }
 
 /* `first`, joined with the loads that start in bytes `from` up to `to` of a word. */
@@ -49,7 +40,7 @@ static const char *join_loads(struct emitter *emitter, const char *first, unsign
     for (const struct fks_load *load = loads->list; load < loads->list + loads->count; load++)
         if (load->word == word && load->shift >= from && load->shift < to)
             code = emitter_format(
-                emitter, "%s%s%s%s", code, code[0] ? " | " : "", query_load_code(emitter, *load),
+                emitter, "%s%s%s%s", code, code[0] ? " | " : "", load_code(emitter, *load),
                 load->shift > 0 ? emitter_format(emitter, " << %u", 8 * load->shift) : "");
     return code;
 }
@@ -99,15 +90,14 @@ static void declare_words(struct emitter *emitter, struct buffer *code, bool all
 
 /* A load that is wider than the query reads zeros instead. Were the compiler to see them, it would
    choose by a branch. */
-static void bind_declarations(struct emitter *emitter, const char *hole, bool all, bool needs_wide)
+static void bind_declarations(struct emitter *emitter, const char *hole, bool all)
 {
     const unsigned guard = emitter->table->reduction.loads.guard;
     struct buffer words = {0};
     declare_words(emitter, &words, all);
-    needs_wide = guard > 0 && (needs_wide || span_contains(buffer_span(&words), "wide"));
 
     struct buffer code = {0};
-    if (needs_wide) {
+    if (span_contains(buffer_span(&words), "wide")) {
         buffer_add_text(&code, "    const char *const zeros = phf_opaque(&\"");
         for (unsigned i = 1; i < 2 * guard - 1; i++)
             buffer_add_text(&code, "\\0");
@@ -119,41 +109,11 @@ static void bind_declarations(struct emitter *emitter, const char *hole, bool al
     buffer_free(&words);
 }
 
-static const char *compare_loads(struct emitter *emitter, const char *first, bool guarded)
-{
-    const struct fks_loads *const loads = &emitter->table->reduction.loads;
-    const char *code = first;
-    for (const struct fks_load *load = loads->list; load < loads->list + loads->count; load++)
-        if (is_guarded(emitter, *load) == guarded)
-            code =
-                emitter_format(emitter, "%s%s%s == %s", code, code[0] ? " &&\n        " : "",
-                               query_load_code(emitter, *load), load_code(emitter, *load, "text"));
-    return code;
-}
-
-static void bind_text_comparison(struct emitter *emitter)
-{
-    const unsigned guard = emitter->table->reduction.loads.guard;
-    const char *const same_len =
-        emitter_format(emitter, "%s == len", emitter_fill(emitter, "key_len[]", "index"));
-    const char *const same_ends = compare_loads(emitter, same_len, false);
-    if (guard == 0)
-        template_code(emitter->scope, "text_comparison", "    return %s;", same_ends);
-    else
-        template_code(emitter->scope, "text_comparison",
-                      "    if (!(%s))\n        return false;\n"
-                      "    text = len >= %u ? text : zeros;\n    return %s;",
-                      same_ends, guard, compare_loads(emitter, "", true));
-}
-
 void load_code_bind(struct emitter *emitter)
 {
-    const bool compares_text = emitter->shape.compares_text;
     const char *const head = emitter_fill(emitter, "words.head[]", "$");
-    bind_declarations(emitter, "short_loads", !compares_text, true);
-    bind_declarations(emitter, "hashed_loads", false, false);
-    template_flag(emitter->scope, "TEXT_COMPARISON", compares_text);
-    bind_text_comparison(emitter);
+    bind_declarations(emitter, "short_loads", true);
+    bind_declarations(emitter, "hashed_loads", false);
     if (emitter->table->reduction.loads.word_count > 1)
         template_code(emitter->scope, "same_words[]", "((%s ^ head) | (%s ^ tail)) == 0", head,
                       emitter_fill(emitter, "words.tail[]", "$"));

@@ -4,8 +4,7 @@ enum {
     /* A list of up to this many items and columns stays on the line of its name. */
     MAX_INLINE_ITEMS = 16,
     MAX_INLINE_WIDTH = 100,
-    /* Up to this many keys a short file matters more than a line of diff, and they share lines. */
-    MAX_SHARING_KEYS = 64,
+    /* On average, in a list of few keys. */
     KEYS_PER_SHARED_LINE = 6,
 };
 
@@ -99,6 +98,6 @@ void object_break_before(const struct emitter *emitter, uint32_t index, struct r
     unsigned sum = 0;
     for (const char *c = emitter->labels[index]; *c; c++)
         sum += (unsigned char)*c;
-    if (emitter->table->keys.count > MAX_SHARING_KEYS || sum % KEYS_PER_SHARED_LINE == 0)
+    if (emitter->table->keys.count > FKS_FEW_KEYS || sum % KEYS_PER_SHARED_LINE == 0)
         row_end(row);
 }

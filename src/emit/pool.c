@@ -14,12 +14,15 @@ enum {
     SPACING_BIAS = 128,
 };
 
-/* A listed pool is a struct with a member for each string. The compiler then works out the starts,
-   and a new string changes none of their lines. */
+/* A pool of few keys is one literal, and its starts are numbers. Any other listed pool has a
+   layout: a struct with a member for each string. The compiler then works out the starts, and a new
+   string changes none of their lines. */
 struct bound_pool {
     const struct emitter *emitter;
     struct pool pool;
     uint32_t count;
+    bool has_layout;
+    size_t spacing; /* see even_spacing() */
     struct object object;
 };
 
@@ -53,33 +56,45 @@ static void write_layout(const struct bound_pool *bound)
     template_write(emitter->scope, "    phf_end[%u];\n};\n", bound->pool.padding + 1);
 }
 
-static void add_string(const struct emitter *emitter, const void *source, uint32_t at,
-                       struct row *row)
+/* As a piece of one literal, a string needs its NUL spelled out. */
+static void add_literal(const struct bound_pool *bound, uint32_t at, struct row *row)
 {
-    const struct bound_pool *const bound = source;
-    const bool is_one_literal = bound->object.bounds != NULL;
     struct span text = at < bound->count ? string_list_at(bound->pool.strings, at) : span_of("");
-    text.len += is_one_literal;
+    text.len += bound->object.bounds != NULL;
     row_begin_own_line(row);
     if (bound->pool.shows_keys && at >= bound->pool.has_lead && at < bound->count) {
-        literal_add_key_comment(&row->writer->pending, &emitter->table->keys,
+        literal_add_key_comment(&row->writer->pending, &bound->emitter->table->keys,
                                 at - bound->pool.has_lead);
         writer_text(row->writer, " ");
     }
     literal_write_wrapped(row->writer, text, LITERAL_WIDTH, "\n        ");
-    writer_text(row->writer, is_one_literal ? "\n" : ",\n");
+}
+
+static void add_member(const struct emitter *emitter, const void *source, uint32_t at,
+                       struct row *row)
+{
+    (void)emitter;
+    add_literal(source, at, row);
+    writer_text(row->writer, ",\n");
 }
 
 static void write_listed(const void *context)
 {
     const struct bound_pool *const bound = context;
     const struct emitter *const emitter = bound->emitter;
-    write_layout(bound);
+    if (bound->has_layout)
+        write_layout(bound);
     object_begin(emitter, bound->object);
-    /* One literal has its own NUL to put in the member `end`. */
-    object_write_list(emitter,
-                      (struct list){bound->count + !bound->object.bounds, add_string, bound},
-                      object_depth(emitter));
+    if (bound->object.bounds) {
+        struct row row = {.writer = emitter->writer, .depth = object_depth(emitter)};
+        for (uint32_t i = 0; i < bound->count; i++) {
+            writer_text(emitter->writer, "\n");
+            add_literal(bound, i, &row);
+        }
+    } else {
+        object_write_list(emitter, (struct list){bound->count + 1, add_member, bound},
+                          object_depth(emitter));
+    }
     object_end(emitter, bound->object);
 }
 
@@ -96,6 +111,8 @@ static void get_start(const struct emitter *emitter, const void *source, uint32_
     const struct bound_pool *const bound = source;
     (void)emitter;
     values[0] = string_list_starts(bound->pool.strings)[at];
+    if (bound->spacing > 0)
+        values[0] += SPACING_BIAS - bound->spacing * at;
 }
 
 static void add_start(const struct emitter *emitter, const void *source, uint32_t at,
@@ -107,14 +124,19 @@ static void add_start(const struct emitter *emitter, const void *source, uint32_
     row_add(row, "%sin_%s(%s%s)", prefix, bound->pool.name, prefix, member_name(bound, at));
 }
 
-static struct object object_for(struct emitter *emitter, const char *name)
+static struct object object_for(struct emitter *emitter, const struct bound_pool *bound)
 {
-    const char *const layout = emitter_format(emitter, "struct phf_%s_layout", name);
+    const char *const name = bound->pool.name;
     if (emitter->shape.packed)
         return blob_object(emitter, name);
-    if (emitter->shape.dialect == DIALECT_CXX)
-        return (struct object){name, "char", emitter_format(emitter, "[sizeof(%s)]", layout)};
-    return (struct object){name, layout, NULL};
+    /* A constant expression cannot read across the members of a struct. */
+    if (bound->has_layout && emitter->shape.dialect != DIALECT_CXX)
+        return (struct object){name, emitter_format(emitter, "struct phf_%s_layout", name), NULL};
+    return (struct object){name, "char",
+                           bound->pool.padding == 0 ? "[]"
+                                                    : emitter_format(emitter, "[%zu]",
+                                                                     bound->pool.strings->text.len +
+                                                                         bound->pool.padding + 1)};
 }
 
 /* The mean size of a string, if every start is within a byte's reach of its multiple. Otherwise 0.
@@ -136,10 +158,15 @@ void pool_bind(struct emitter *emitter, struct pool pool)
 {
     struct template_scope *const scope = emitter->scope;
     struct bound_pool *const bound = emitter_keep(emitter, memory_array(1, sizeof *bound));
-    *bound = (struct bound_pool){emitter, pool, emitter->table->keys.count + pool.has_lead,
-                                 object_for(emitter, pool.name)};
     const size_t size = pool.strings->text.len;
-    const size_t spacing = even_spacing(bound);
+    const bool is_few = emitter->table->keys.count <= FKS_FEW_KEYS &&
+                        size <= literal_max_len(emitter->shape.dialect);
+    *bound = (struct bound_pool){emitter, pool, emitter->table->keys.count + pool.has_lead,
+                                 .has_layout = !emitter->shape.packed && !is_few};
+    bound->object = object_for(emitter, bound);
+    bound->spacing = even_spacing(bound);
+    template_flag(scope, emitter_format(emitter, "LAYOUT_OF_%s", pool.name), bound->has_layout);
+    const size_t spacing = bound->spacing;
     const char *const starts = emitter_format(emitter, "%s_starts", pool.name);
     template_block(scope, pool.name, emitter->shape.packed ? write_packed : write_listed, bound);
     emitter_count(emitter, pool.name, size + (emitter->shape.packed ? 0 : pool.padding + 1));
@@ -149,7 +176,7 @@ void pool_bind(struct emitter *emitter, struct pool pool)
                                .fields = {{"start", .size = spacing ? 1 : shape_width(size)}},
                                .source = bound,
                                .get = get_start,
-                               .add = add_start});
+                               .add = bound->has_layout ? add_start : NULL});
 
     const char *const base = object_address(emitter, bound->object);
     const char *const hole = emitter_format(emitter, "%s_start[]", pool.name);
@@ -162,6 +189,12 @@ void pool_bind(struct emitter *emitter, struct pool pool)
         scope, emitter_format(emitter, "%s_unspacing", pool.name), "%s",
         spacing ? emitter_format(emitter, " + %d - %zu * (size_t)(member)", SPACING_BIAS, spacing)
                 : "");
+
+    template_code(scope, emitter_format(emitter, "%s_spacing_note", pool.name), "%s",
+                  spacing ? emitter_format(emitter,
+                                           ", plus %d and less %zu times its index, to fit a byte",
+                                           SPACING_BIAS, spacing)
+                          : "");
 
     const char *const start = emitter_fill(emitter, hole, "$");
     template_code(scope, emitter_format(emitter, "%s_base", pool.name), "%s", base);

@@ -16,7 +16,8 @@ struct pool {
     uint32_t padding; /* bytes that may be read past the end of the last */
 };
 
-/* Binds these holes:
+/* Binds the flag LAYOUT_OF_NAME, for whether the starts need the macro phf_in_NAME, and these
+   holes:
 
      @NAME@ and @NAME_starts@       the definitions
      @NAME_base@                    the address of the first string

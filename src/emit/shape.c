@@ -12,13 +12,10 @@ static enum dialect dialect_of(const struct settings *settings)
 struct shape shape_of(const struct request *request, const struct fks_table *table)
 {
     const struct settings *const settings = &request->settings;
-    const struct fks_reduction *const reduction = &table->reduction;
     struct shape shape = {
         .dialect = dialect_of(settings),
         .small = table->tune == FKS_TUNE_SIZE,
         .packed = table->keys.count > FKS_SMALL_SET,
-        .compares_text = table->filter.kind == FKS_BYTE_FILTER && !table->keys.ignore_case &&
-                         reduction->short_method == FKS_SAMPLE,
         .index = !settings->contains_only,
     };
     shape.by_slot = shape.packed && !shape.small;

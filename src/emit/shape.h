@@ -10,9 +10,6 @@ struct shape {
     bool small;   /* the fewest bytes, at some cost in time */
     bool packed;  /* bytes for the compiler, not lists for people */
     bool by_slot; /* keys are compared in the order of the slots, which saves a cache miss */
-    /* Short keys are compared with their text, and not with words made from it. That is slower
-       unless the answer is seldom in doubt, but spares a second copy. */
-    bool compares_text;
 
     bool index;        /* whether anything asks for a key's index */
     bool key_function; /* or for the key at an index */

@@ -6,9 +6,8 @@
 #include "support/memory.h"
 
 enum {
-    /* Rows of text up to this size, or this many bytes in all, are better than a pool. */
-    MAX_CHEAP_ROW = 16,
-    MAX_CHEAP_ROWS = 256,
+    /* Rows of text make a shorter file than a pool, which is worth this many bytes. */
+    CHEAP_BYTES = 64,
     /* A pass over the slots fetches their keys this far ahead, so that cache misses overlap. */
     LOOKAHEAD = 16,
 };
@@ -89,23 +88,17 @@ static void add_text_row(const struct emitter *emitter, const void *source, uint
     writer_text(row->writer, "},\n");
 }
 
-/* The bytes of a row that holds any key and its length, or 0 if the keys are better in a pool. Rows
-   are found without a load, and a round size makes that cheaper still. */
+/* The bytes of a row that holds any key and its length, or 0 if the keys are better in a pool. */
 static size_t text_row_size(const struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
     const size_t count = table->keys.count;
     const size_t text = emitter->request->entries.keys.text.len;
     const size_t pool = text + (count + 1) * shape_width(text);
-    const size_t least = table->reduction.max_len + 1 + !has_one_length(&table->reduction);
+    const size_t size = table->reduction.max_len + 1 + !has_one_length(&table->reduction);
     if (emitter->shape.packed || table->reduction.max_len > UINT8_MAX)
         return 0;
-    if (emitter->shape.small)
-        return count * least <= pool ? least : 0;
-    const size_t size = least <= 4 ? 4 : (least + 7) / 8 * 8;
-    return size <= MAX_CHEAP_ROW || count * size <= MAX_CHEAP_ROWS || 2 * count * size <= 3 * pool
-               ? size
-               : 0;
+    return count * size <= pool + (emitter->shape.small ? 0 : CHEAP_BYTES) ? size : 0;
 }
 
 static void bind_text_rows(struct emitter *emitter, size_t size)
@@ -150,7 +143,8 @@ static const struct string_list *bind_text_pool(struct emitter *emitter)
         "text",
         shape.by_slot && !shape.key_function ? only_long_keys(emitter)
                                              : &emitter->request->entries.keys,
-        .is_lean = shape.small && !shape.packed, .padding = overreads ? reduction->span : 0};
+        .is_lean = !shape.packed && (shape.small || reduction->long_count == 0),
+        .padding = overreads ? reduction->span : 0};
     pool_bind(emitter, pool);
     template_code(emitter->scope, "key_text[]", "%s", emitter_fill(emitter, "text_at[]", "$"));
     template_code(emitter->scope, "key_len[]", "%s", emitter_fill(emitter, "text_len[]", "$"));

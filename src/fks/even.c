@@ -27,8 +27,9 @@ static uint32_t size_table(struct fks_table *table)
            UINT32_C(1) << table->bits < count)
         table->bits++;
     /* As many buckets as stay under 4n slots, of 1, 2, 3, 4, 6, 8, 12 and so on. The steps are
-       coarse, since each of them moves every key. */
-    const uint32_t most = (4 * count - 1) >> table->bits;
+       coarse, since each of them moves every key. With few buckets, fewer slots are enough for
+       none to overflow. */
+    const uint32_t most = (count <= FKS_FEW_KEYS ? 11 * count / 4 : 4 * count - 1) >> table->bits;
     while (2 * table->bucket_count <= most)
         table->bucket_count *= 2;
     if (table->bucket_count / 2 * 3 <= most)

@@ -13,6 +13,9 @@
 /* Up to this many keys, a table is small: people may read it, and it stays in the cache. */
 #define FKS_SMALL_SET 4096
 
+/* Up to this many, a short file and a small object matter more than a line of diff. */
+#define FKS_FEW_KEYS 64
+
 /* Each signed type is followed by its unsigned twin. */
 enum fks_key_type {
     FKS_STRING,

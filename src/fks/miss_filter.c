@@ -9,8 +9,9 @@ enum {
     KEYS_PER_CLASH = 10,
     /* Up to this many, the first byte and the length alone reach every row, and do so soonest. */
     FEW_ROWS = 64,
-    /* Past this many keys, a filter makes do with half the bits a key. */
+    /* Up to this many keys, a byte filter has this many bits for each, or more. */
     MAX_ROOMY_KEYS = 256,
+    ROOMY_BITS_PER_KEY = 25,
     /* Beyond this many strings, the slots are unlikely to stay in a level-2 cache. */
     MAX_CACHED_KEYS = 1 << 17,
 };
@@ -44,10 +45,10 @@ static struct spot spot_of(const struct fks_miss_filter *filter, struct fks_key 
                                                          : UINT64_C(1) << top % 64};
 }
 
-static uint32_t rows_for(uint32_t key_count, uint32_t keys_per_row)
+static uint32_t rows_for(uint32_t key_count, uint32_t bits_per_key)
 {
     uint32_t rows = 2;
-    while (rows * keys_per_row < key_count)
+    while (UINT64_C(64) * rows < (uint64_t)key_count * bits_per_key)
         rows *= 2;
     return rows;
 }
@@ -67,7 +68,8 @@ static bool fill(struct fks_miss_filter *filter, const struct fks_keys *keys,
 
 static struct fks_miss_filter byte_filter_for(const struct fks_keys *keys)
 {
-    const uint32_t rows = rows_for(keys->count, keys->count <= MAX_ROOMY_KEYS ? 2 : 4);
+    const uint32_t rows =
+        rows_for(keys->count, keys->count <= MAX_ROOMY_KEYS ? ROOMY_BITS_PER_KEY : 16);
     const bool few = rows <= FEW_ROWS;
     return (struct fks_miss_filter){
         .kind = FKS_BYTE_FILTER,
@@ -103,10 +105,10 @@ bool fks_miss_filter_build(struct fks_miss_filter *filter, const struct fks_keys
        case, and a filter settles it sooner. Out of the cache, the filter has to stay in it. */
     if (keys->count > MAX_CACHED_KEYS)
         *filter = (struct fks_miss_filter){.kind = FKS_HASH_FILTER,
-                                           .row_count = rows_for(keys->count, 16)};
+                                           .row_count = rows_for(keys->count, 4)};
     else if (2 * reduction->long_count > keys->count)
         *filter = (struct fks_miss_filter){.kind = FKS_LONG_HASH_FILTER,
-                                           .row_count = rows_for(keys->count, 4)};
+                                           .row_count = rows_for(keys->count, 16)};
     return filter->kind == FKS_NO_FILTER || fill(filter, keys, hashes, &clashes);
 }
 
