@@ -7,7 +7,8 @@ script_tests = \
 	tests/bad-input.test tests/encodings.test tests/command-line.test tests/output.test \
 	tests/merged-outputs.test tests/source-lines.test tests/same-name.test \
 	tests/cxx.test tests/cxx-header.test tests/dialects.test tests/defaults.test \
-	tests/compat.test tests/limits.test tests/small-diffs.test tests/examples.test
+	tests/compat.test tests/limits.test tests/small-diffs.test tests/examples.test \
+	tests/templates.test tests/stats.test
 
 TESTS = $(script_tests)
 test_environment = abs_top_srcdir='$(abs_top_srcdir)' abs_top_builddir='$(abs_top_builddir)'
@@ -50,7 +51,8 @@ MUTANTS_FLAGS =
 MUTANTS_TABLE_TESTS = tests/sweep.test tests/integers.test tests/strings.test \
 	tests/boundaries.test
 MUTANTS_WHOLE_TESTS = tests/small-diffs.test tests/compat.test tests/maps.test \
-	tests/gperf-output.test $(unit_tests)
+	tests/gperf-output.test $(unit_tests) tests/stats.test tests/sizes.test \
+	tests/defaults.test tests/dialects.test tests/cxx.test tests/avr.test
 mutants:
 	$(MKDIR_P) mutants-work
 	$(MAKE) $(AM_MAKEFLAGS) -s distdir distdir=mutants-work/source

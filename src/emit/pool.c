@@ -105,14 +105,18 @@ static void write_packed(const void *context)
     blob_write(bound->emitter, bound->object, span_take(text, text.len - 1));
 }
 
+static uint64_t stored_start(const struct bound_pool *bound, uint64_t spacing, uint32_t at)
+{
+    const uint64_t start = string_list_starts(bound->pool.strings)[at];
+    return spacing > 0 ? start + SPACING_BIAS - spacing * at : start;
+}
+
 static void get_start(const struct emitter *emitter, const void *source, uint32_t at,
                       uint64_t *values)
 {
     const struct bound_pool *const bound = source;
     (void)emitter;
-    values[0] = string_list_starts(bound->pool.strings)[at];
-    if (bound->spacing > 0)
-        values[0] += SPACING_BIAS - bound->spacing * at;
+    values[0] = stored_start(bound, bound->spacing, at);
 }
 
 static void add_start(const struct emitter *emitter, const void *source, uint32_t at,
@@ -149,7 +153,7 @@ static size_t even_spacing(const struct bound_pool *bound)
         return 0;
     const size_t spacing = (starts[bound->count] + bound->count / 2) / bound->count;
     for (uint32_t i = 0; i <= bound->count; i++)
-        if (starts[i] + SPACING_BIAS - spacing * i > UINT8_MAX)
+        if (stored_start(bound, spacing, i) > UINT8_MAX)
             return 0;
     return spacing;
 }

@@ -171,7 +171,7 @@ static bool holds(const struct template_scope *scope, struct span term)
     return on != span_starts(term, "!");
 }
 
-/* build-aux/embed-templates has refused any mix of && and ||. */
+/* build-aux/embed-templates has refused any other form, such as a mix of && and ||. */
 static bool evaluate(const struct template_scope *scope, struct span expression)
 {
     const bool needs_all = span_contains(expression, "&&");
