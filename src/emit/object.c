@@ -4,8 +4,9 @@ enum {
     /* A list of up to this many items and columns stays on the line of its name. */
     MAX_INLINE_ITEMS = 16,
     MAX_INLINE_WIDTH = 100,
-    /* On average, in a list of few keys. */
-    KEYS_PER_SHARED_LINE = 6,
+    /* On average, in a list of few keys. More would overflow lines, and a new key would move them
+       all. */
+    KEYS_PER_SHARED_LINE = 2,
 };
 
 /* gperf's output can be put inside a C++ struct, where only a function can hold an array. */

@@ -189,10 +189,9 @@ void pool_bind(struct emitter *emitter, struct pool pool)
         template_code(scope, hole, "(%s + %zu * (size_t)($) - %d)", stored, spacing, SPACING_BIAS);
     else
         template_code(scope, hole, "%s", stored);
-    template_code(
-        scope, emitter_format(emitter, "%s_unspacing", pool.name), "%s",
-        spacing ? emitter_format(emitter, " + %d - %zu * (size_t)(member)", SPACING_BIAS, spacing)
-                : "");
+    template_code(scope, emitter_format(emitter, "%s_unspacing", pool.name), "%s",
+                  spacing ? emitter_format(emitter, " + %d - %zuu * (key)", SPACING_BIAS, spacing)
+                          : "");
 
     template_code(scope, emitter_format(emitter, "%s_spacing_note", pool.name), "%s",
                   spacing ? emitter_format(emitter,
