@@ -17,12 +17,13 @@ PRIVATE uint64_t phf_fold(uint64_t word)
 #endif
 
 #if USED(phf_byte)
-PRIVATE uint8_t phf_byte(char c)
+PRIVATE uint8_t phf_byte(char value)
 {
 #if WITH_IGNORE_CASE
-    return (uint8_t)((uint8_t)(c - 0x41) < 26 ? c | 0x20 : c); /* A to Z become a to z */
+    return (
+        uint8_t)((uint8_t)(value - 0x41) < 26 ? value | 0x20 : value); /* A to Z become a to z */
 #else
-    return (uint8_t)c;
+    return (uint8_t)value;
 #endif
 }
 #endif
@@ -119,10 +120,10 @@ PRIVATE uint32_t phf_universal(uint64_t a, uint64_t b, uint64_t x, uint32_t m)
 #endif
 
 #if USED(phf_scale)
-/* A number below `range`, from the top bits of `hash`. */
-PRIVATE size_t phf_scale(uint32_t hash, uint32_t range)
+/* A number below `count`, from the top bits of `hash`. */
+PRIVATE size_t phf_scale(uint32_t hash, uint32_t count)
 {
-    return (size_t)((uint64_t)hash * range >> 32);
+    return (size_t)((uint64_t)hash * count >> 32);
 }
 #endif
 

@@ -72,7 +72,7 @@ int main(void)
     DDRB |= LED;
     serial_open();
     for (;;) {
-        char line[MAX_LINE + 1];
+        char line[MAX_LINE + 1] = {0};
         read_line(line);
         if (line[0] == '\0')
             continue;

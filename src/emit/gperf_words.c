@@ -130,7 +130,7 @@ static void write_words(const void *context)
 }
 
 /* For --tune=size. A keyword may hold a NUL, or under -l fill a field that has no room for one. */
-static void bind_keyword_len(struct emitter *emitter)
+static void bind_length_test(struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
     const bool needs_lengths =
@@ -140,9 +140,11 @@ static void bind_keyword_len(struct emitter *emitter)
                &(struct array){"lengths", table->keys.count,
                                .fields = {{"len", .size = shape_width(table->reduction.max_len)}},
                                .get = get_length});
-    template_code(emitter->scope, "keyword_len", "%s",
-                  needs_lengths ? emitter_fill(emitter, "lengths[]", "phf_row")
-                                : "phf_length(phf_keyword)");
+    if (needs_lengths)
+        template_code(emitter->scope, "same_len", "%s == len",
+                      emitter_fill(emitter, "lengths[]", "phf_row"));
+    else
+        template_code(emitter->scope, "same_len", "phf_has_length(phf_keyword, len)");
 }
 
 void gperf_words_bind(struct gperf_words *words, struct emitter *emitter)
@@ -163,7 +165,7 @@ void gperf_words_bind(struct gperf_words *words, struct emitter *emitter)
     const char *const index = emitter_fill(emitter, "index[]", "$");
     template_code(scope, "word_place[]", "%s%s", request->originals ? "(size_t)" : "",
                   request->originals ? emitter_fill(emitter, "places[]", index) : index);
-    bind_keyword_len(emitter);
+    bind_length_test(emitter);
     template_number(scope, "word_count", words->entries->count);
     template_code(scope, "length_type", "unsigned %s",
                   emitter->table->reduction.max_len > UINT8_MAX ? "short" : "char");

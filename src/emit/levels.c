@@ -13,13 +13,13 @@ static unsigned hash_bits(const struct fks_reduction *reduction)
     return reduction->top_half ? 32 : 64;
 }
 
-/* In C they are macros, since an unoptimised build would keep variables in an AVR's RAM. */
+/* Under --progmem they are macros, since an unoptimised build would keep variables in RAM. */
 static void write_constant(const struct emitter *emitter, const char *name, unsigned bits,
                            uint64_t value)
 {
     if (!template_uses(emitter->scope, name))
         return;
-    const bool is_macro = emitter->shape.dialect != DIALECT_CXX;
+    const bool is_macro = emitter->request->settings.progmem;
     if (is_macro)
         template_write(emitter->scope, "#define phf_%s ((uint%u_t)", name, bits);
     else

@@ -28,7 +28,7 @@ static const char *load_code(struct emitter *emitter, struct fks_load load)
 {
     const bool is_guarded = load.width > emitter->table->reduction.min_len;
     return emitter_format(emitter, "phf_load(%s, %u)",
-                          address_code(emitter, load, is_guarded ? "wide" : "key"), load.width);
+                          address_code(emitter, load, is_guarded ? "phf_wide" : "key"), load.width);
 }
 
 /* `first`, joined with the loads that start in bytes `from` up to `to` of a word. */
@@ -97,11 +97,12 @@ static void bind_declarations(struct emitter *emitter, const char *hole, bool al
     declare_words(emitter, &words, all);
 
     struct buffer code = {0};
-    if (span_contains(buffer_span(&words), "wide")) {
+    if (span_contains(buffer_span(&words), "phf_wide")) {
         buffer_add_text(&code, "    const char *const zeros = phf_opaque(&\"");
         for (unsigned i = 1; i < 2 * guard - 1; i++)
             buffer_add_text(&code, "\\0");
-        buffer_format(&code, "\"[%u]);\n    const char *const wide = len >= %u ? key : zeros;\n",
+        buffer_format(&code,
+                      "\"[%u]);\n    const char *const phf_wide = len >= %u ? key : zeros;\n",
                       guard - 1, guard);
     }
     template_code(emitter->scope, hole, "%s%s", buffer_text(&code), buffer_text(&words));

@@ -94,7 +94,7 @@ static void bind_c_values(struct emitter *emitter, const char *found)
 void values_bind(struct emitter *emitter)
 {
     const struct shape shape = emitter->shape;
-    const char *const found = shape.has_default ? "(size_t)place + 1" : "(size_t)place";
+    const char *const found = shape.has_default ? "(size_t)number + 1" : "(size_t)number";
     template_flag(emitter->scope, "TEXT_VALUES", shape.text_values);
     template_flag(emitter->scope, "C_VALUES", shape.c_values);
     template_flag(emitter->scope, "DEFAULT", shape.has_default);

@@ -169,7 +169,8 @@ bool fks_plan_choose(struct fks_table *table)
         return true;
     }
 
-    /* With the length in them, words of zeros match no query, and can stand for other keys. */
+    /* With the length in them, words of zeros match no query, and can stand for the empty key and
+     * the long ones. */
     const bool has_long = reduction->long_count > 0;
     if (reduction->min_len <= FKS_MAX_SHORT_LEN)
         reduction->loads =

@@ -13,7 +13,6 @@ from workloads import KeySet
 # So does compiling a switch.
 MAX_GENERATED_KEYS = 5000
 GPERF_INTERFACE = "-DGPERF_INTERFACE"
-AVX512_FEATURES = ("avx512bw", "avx512vl", "bmi2")
 
 
 @dataclass(frozen=True)
@@ -63,16 +62,6 @@ def fksgen(
         return Source(path)
 
     return source
-
-
-def hits_avx512(setup: Setup, key_set: KeySet) -> Source:
-    if key_set.integers:
-        raise Unavailable("takes only strings")
-    cpu = Path("/proc/cpuinfo")
-    if not cpu.exists() or not set(AVX512_FEATURES) <= set(cpu.read_text().split()):
-        raise Unavailable("this processor lacks AVX-512")
-    flags = [f"-m{feature}" for feature in AVX512_FEATURES]
-    return replace(fksgen("--tune=hits")(setup, key_set), flags=flags)
 
 
 def gperf(*options: str, ours: bool = False) -> Callable[[Setup, KeySet], Source]:
@@ -162,7 +151,6 @@ OURS = [
     Contender("fksgen", fksgen()),
     Contender("baseline", fksgen(baseline=True)),
     Contender("hits", fksgen("--tune=hits")),
-    Contender("hits-avx512", hits_avx512),
     Contender("size", fksgen("--tune=size")),
     Contender("flat", fksgen("--layout=flat")),
     Contender("classic", fksgen("--layout=classic")),

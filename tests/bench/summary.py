@@ -92,8 +92,6 @@ def comparisons(rows: List[Row]) -> List[Comparison]:
             for ours in ("fksgen", "fksgen-gperf")
             for title, chosen in {"strings": strings, **by_stream}.items()
         ),
-        Comparison("strings", strings, "hits-avx512", "hits"),
-        Comparison("strings, hits", select(strings, "hits"), "hits-avx512", "hits"),
         Comparison("1,000,000 integers, misses", big_misses, "fksgen", "abseil"),
     ]
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from rules import Mutant
 
+PRINTERS = ["tests/support/print_keys", "tests/support/print_queries"]
 GENERATORS = ["fksgen", "fksgen-gperf", "tests/support/fallback"]
 MAX_FILE_KILOBYTES = 500_000
 MAX_GENERATOR_KILOBYTES = 2_000_000
@@ -62,7 +63,7 @@ class Tree:
 
     def set_up(self, jobs: int) -> None:
         require(run(["./configure", "--quiet", "CFLAGS=-O1 -w"], self.root), "configure")
-        require(self.make(f"-j{jobs}", *GENERATORS, "tests/support/print_keys"), "the build")
+        require(self.make(f"-j{jobs}", *GENERATORS, *PRINTERS), "the build")
 
     def copy(self, root: Path) -> "Tree":
         shutil.rmtree(root, ignore_errors=True)

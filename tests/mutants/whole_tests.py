@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from findings import Findings
-from tree import GENERATORS, Tree, emptied, require
+from tree import GENERATORS, PRINTERS, Tree, emptied, require
 
 REPLAY_SECONDS = 10
 TEST_SECONDS = 60
@@ -37,8 +37,8 @@ class Script:
         self.store = emptied(work / "calls" / Path(test).name)
         recorders = emptied(work / "recorders")
         (recorders / "tests/support").mkdir(parents=True)
-        (recorders / "tests/support/print_keys").symlink_to(
-            original.root / "tests/support/print_keys")
+        for printer in PRINTERS:
+            (recorders / printer).symlink_to(original.root / printer)
         for program in GENERATORS:
             command = [sys.executable, str(original.root / "tests/mutants/record.py"),
                        str(self.store), str(original.root / program)]
