@@ -27,7 +27,7 @@ static uint32_t mix(const struct fks_reduction *reduction, struct fks_key key, u
     const size_t count = is_string ? key.len : (fks_type_size(reduction->type) + 1) / 2;
     uint32_t hash = (uint32_t)key.len;
     for (size_t i = 0; i < count; i++) {
-        const unsigned piece = is_string ? key.bytes[i] : (uint16_t)(key.number >> 16 * i);
+        const unsigned piece = (uint16_t)(is_string ? key.bytes[i] : key.number >> 16 * i);
         hash = reduction->short_method == FKS_MIX16 ? phf_mix16(hash, piece, (uint16_t)factor)
                                                     : phf_mix32(hash, piece, (uint32_t)factor);
     }
