@@ -20,6 +20,7 @@ src_libgenerator_a_SOURCES = $(emit_sources) $(input_sources) \
 	src/support/compiler.h \
 	src/support/diag.c src/support/diag.h \
 	src/support/digest.c src/support/digest.h \
+	src/support/endian.h \
 	src/support/memory.c src/support/memory.h \
 	src/support/path.c src/support/path.h \
 	src/support/progress.c src/support/progress.h \

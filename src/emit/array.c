@@ -2,6 +2,7 @@
 
 #include "emit/blob.h"
 #include "fks/allocate.h"
+#include "support/endian.h"
 #include "support/memory.h"
 
 enum { NUMBER_BYTES_PER_LINE = 32 };
@@ -95,16 +96,6 @@ static void write_listed(const void *context)
     object_end(bound->emitter, bound->object);
 }
 
-/* Stores all eight bytes, which compilers do at once. The next field overwrites the extra ones. */
-static void put_little_endian(char *to, uint64_t number)
-{
-    const unsigned char bytes[] = {(unsigned char)number,         (unsigned char)(number >> 8),
-                                   (unsigned char)(number >> 16), (unsigned char)(number >> 24),
-                                   (unsigned char)(number >> 32), (unsigned char)(number >> 40),
-                                   (unsigned char)(number >> 48), (unsigned char)(number >> 56)};
-    memcpy(to, bytes, sizeof bytes);
-}
-
 static void write_packed(const void *context)
 {
     const struct bound_array *const bound = context;
@@ -117,7 +108,8 @@ static void write_packed(const void *context)
         uint64_t values[ARRAY_MAX_FIELDS];
         array->get(bound->emitter, array->source, at, values);
         for (size_t i = 0; i < bound->field_count; i++) {
-            put_little_endian(bytes.data + bytes.len, values[i] ^ array->fields[i].mask);
+            /* All eight bytes are one store. The next field overwrites the extra ones. */
+            endian_store(bytes.data + bytes.len, values[i] ^ array->fields[i].mask, sizeof *values);
             bytes.len += array->fields[i].size;
         }
     }

@@ -1,7 +1,5 @@
 #include "emit/pool.h"
 
-#include <stdlib.h>
-
 #include "emit/array.h"
 #include "emit/blob.h"
 #include "emit/literal.h"

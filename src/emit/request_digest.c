@@ -5,24 +5,17 @@
 #include "emit/head.h"
 #include "emit/identifiers.h"
 #include "support/digest.h"
+#include "support/endian.h"
 
 enum { BATCH = 512 };
 
 /* Every part starts with its size, so that no two requests run together into the same bytes.
    Numbers are little-endian. */
 
-static void put_32(char *to, uint32_t number)
-{
-    const unsigned char bytes[] = {(unsigned char)number, (unsigned char)(number >> 8),
-                                   (unsigned char)(number >> 16), (unsigned char)(number >> 24)};
-    memcpy(to, bytes, sizeof bytes);
-}
-
 static void add_number(struct digest *digest, uint64_t number)
 {
     char bytes[8];
-    put_32(bytes, (uint32_t)number);
-    put_32(bytes + 4, (uint32_t)(number >> 32));
+    endian_store(bytes, number, sizeof bytes);
     digest_add(digest, (struct span){bytes, sizeof bytes});
 }
 
@@ -42,7 +35,7 @@ static void add_strings(struct digest *digest, const struct string_list *list, u
         char lens[4 * BATCH];
         size_t used = 0;
         for (; i < count && used < sizeof lens; i++, used += 4)
-            put_32(lens + used, starts[i + 1] - starts[i] - 1);
+            endian_store(lens + used, starts[i + 1] - starts[i] - 1, 4);
         digest_add(digest, (struct span){lens, used});
     }
 }

@@ -61,12 +61,12 @@ static void bind_text_values(struct emitter *emitter, const char *found)
 {
     struct template_scope *const scope = emitter->scope;
     const bool has_default = emitter->shape.has_default;
-    const struct buffer counted = emitter->objects;
+    const size_t counted = emitter->objects.len;
     pool_bind(emitter, (struct pool){"value_text",
                                      has_default ? with_default_first(emitter)
                                                  : &emitter->request->entries.values,
                                      .has_lead = has_default, .shows_keys = true});
-    emitter->objects.len = counted.len; /* values are no part of the table's size */
+    emitter->objects.len = counted; /* values are no part of the table's size */
     template_code(scope, "found_type", "char");
     template_code(scope, "got_type", "const char *");
     template_code(scope, "value[]", "%s", emitter_fill(emitter, "value_text_at[]", "$"));

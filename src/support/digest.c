@@ -1,5 +1,7 @@
 #include "support/digest.h"
 
+#include "support/endian.h"
+
 #define PRIME_1 UINT64_C(0x9e3779b185ebca87)
 #define PRIME_2 UINT64_C(0xc2b2ae3d27d4eb4f)
 #define PRIME_3 UINT64_C(0x165667b19e3779f9)
@@ -9,18 +11,6 @@
 static inline uint64_t rotate(uint64_t word, unsigned bits)
 {
     return word << bits | word >> (64 - bits);
-}
-
-/* Little-endian on every machine. Compilers make one load of each. */
-static inline uint64_t read_32(const char *at)
-{
-    const unsigned char *const bytes = (const unsigned char *)at;
-    return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
-}
-
-static inline uint64_t read_64(const char *at)
-{
-    return read_32(at) | read_32(at + 4) << 32;
 }
 
 static inline uint64_t mix(uint64_t lane, uint64_t word)
@@ -36,10 +26,10 @@ static struct span add_stripes(uint64_t *lanes, struct span bytes)
     uint64_t c = lanes[2];
     uint64_t d = lanes[3];
     for (; bytes.len >= DIGEST_STRIPE; bytes = span_drop(bytes, DIGEST_STRIPE)) {
-        a = mix(a, read_64(bytes.data));
-        b = mix(b, read_64(bytes.data + 8));
-        c = mix(c, read_64(bytes.data + 16));
-        d = mix(d, read_64(bytes.data + 24));
+        a = mix(a, endian_load(bytes.data, 8));
+        b = mix(b, endian_load(bytes.data + 8, 8));
+        c = mix(c, endian_load(bytes.data + 16, 8));
+        d = mix(d, endian_load(bytes.data + 24, 8));
     }
     lanes[0] = a;
     lanes[1] = b;
@@ -102,9 +92,9 @@ uint64_t digest_finish(struct digest *digest)
 
     struct span tail = {digest->tail, (size_t)(digest->len % DIGEST_STRIPE)};
     for (; tail.len >= 8; tail = span_drop(tail, 8))
-        value = rotate(value ^ mix(0, read_64(tail.data)), 27) * PRIME_1 + PRIME_4;
+        value = rotate(value ^ mix(0, endian_load(tail.data, 8)), 27) * PRIME_1 + PRIME_4;
     for (; tail.len >= 4; tail = span_drop(tail, 4))
-        value = rotate(value ^ read_32(tail.data) * PRIME_1, 23) * PRIME_2 + PRIME_3;
+        value = rotate(value ^ endian_load(tail.data, 4) * PRIME_1, 23) * PRIME_2 + PRIME_3;
     for (; tail.len > 0; tail = span_drop(tail, 1))
         value = rotate(value ^ (unsigned char)tail.data[0] * PRIME_5, 11) * PRIME_1;
 
