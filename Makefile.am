@@ -13,4 +13,5 @@ include src/share/local.mk
 include examples/local.mk
 include tests/local.mk
 include tests/input.mk
+include tests/c-sources.mk
 include tests/platform.mk

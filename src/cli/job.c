@@ -12,6 +12,7 @@
 #include "emit/request_digest.h"
 #include "fks/build.h"
 #include "input/input.h"
+#include "input/repeats.h"
 #include "support/atomic_file.h"
 #include "support/memory.h"
 #include "support/path.h"
@@ -88,7 +89,7 @@ static bool build_table(struct request *request, struct fks_table *table)
     case FKS_NO_MEMORY:
         memory_exhausted();
     case FKS_DUPLICATE_KEY:
-        input_report_duplicates(request);
+        repeats_report(request);
         return false;
     case FKS_TOO_MANY_KEYS:
         diag_error(

@@ -7,7 +7,4 @@
 /* Returns false after reporting errors. */
 bool input_read(struct request *request, FILE *stream);
 
-/* For a build that has found a key to be repeated. */
-void input_report_duplicates(struct request *request);
-
 #endif

@@ -1,4 +1,6 @@
-input_sources = \
+include src/input/macro/local.mk
+
+input_sources = $(c_reader_sources) \
 	src/cli/help.c src/cli/help.h \
 	src/input/comments.c src/input/comments.h \
 	src/input/csv/file.c src/input/csv/file.h \
@@ -16,16 +18,13 @@ input_sources = \
 	src/input/list/remarks.c src/input/list/remarks.h \
 	src/input/list/shapes.c src/input/list/shapes.h \
 	src/input/list/sniff.c src/input/list/sniff.h \
-	src/input/macro/arguments.c src/input/macro/arguments.h \
-	src/input/macro/file.c src/input/macro/file.h \
 	src/input/names.c src/input/names.h \
+	src/input/repeats.c src/input/repeats.h \
 	src/input/source.c src/input/source.h \
-	src/request/c_syntax.c src/request/c_syntax.h \
 	src/request/columns.c src/request/columns.h \
 	src/request/cxx_names.c src/request/cxx_names.h \
 	src/request/entries.c src/request/entries.h \
 	src/request/gperf_options.c src/request/gperf_options.h \
-	src/request/initializer.c src/request/initializer.h \
 	src/request/integer.c src/request/integer.h \
 	src/request/options.c src/request/options.h \
 	src/request/request.c src/request/request.h \

@@ -64,7 +64,8 @@ static bool accept_name(struct span text, struct buffer *stored)
 #define ANY_FORMAT (~0U)
 #define NOT_GPERF (~FORMAT_BIT(FORMAT_GPERF))
 #define LIST_OR_CSV (FORMAT_BIT(FORMAT_LIST) | FORMAT_BIT(FORMAT_CSV))
-#define WITH_COLUMNS (FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) | FORMAT_BIT(FORMAT_MACRO))
+#define C_SOURCE FORMAT_BIT(FORMAT_MACRO)
+#define WITH_COLUMNS (FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) | C_SOURCE)
 
 /* clang-format off */
 const struct option_spec option_table[] = {
@@ -150,8 +151,7 @@ const struct option_spec option_table[] = {
      .since = RELEASE_1_1},
     {"macro", "NAME", "read the calls of this C macro; may be repeated",
      FIELD(OPTION_LIST, macros), .accept = accept_identifier, .expected = "a C identifier",
-     .role = READS_INPUT, .section = HELP_INPUT, .formats = FORMAT_BIT(FORMAT_MACRO),
-     .since = RELEASE_1_1},
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_1},
     {"comment", "TEXT", "list, CSV: TEXT starts a comment; may be repeated",
      FIELD(OPTION_LIST, comments), .accept = accept_comment,
      .expected = "a marker such as // or ';', without a double quote",
@@ -159,6 +159,19 @@ const struct option_spec option_table[] = {
     {"skip-lines", "N", "list, CSV: leave out the first N lines",
      FIELD(OPTION_NUMBER, skip_lines),
      .role = READS_INPUT, .section = HELP_INPUT, .formats = LIST_OR_CSV, .since = RELEASE_1_1},
+    {"list-macro", "NAME", "read the calls in the body of this #define",
+     FIELD(OPTION_TEXT, list_macro), .accept = accept_identifier, .expected = "a C identifier",
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_2},
+    {"from-enum", "NAME", "read the enumerators of this tag or typedef name",
+     FIELD(OPTION_TEXT, from_enum), .accept = accept_identifier, .expected = "a C identifier",
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_2},
+    {"from-defines", "PREFIX", "read the #defined constants that start with PREFIX",
+     FIELD(OPTION_TEXT, from_defines), .accept = accept_identifier,
+     .expected = "the start of a C identifier",
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_2},
+    {"conditional", NULL, "keep an entry under #if only where that holds",
+     FIELD(OPTION_FLAG, conditional),
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_2},
     {"check", NULL, "write nothing; say whether the output is up to date",
      .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_0},
     {"stats", NULL, "describe the table on standard error",

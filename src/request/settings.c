@@ -133,9 +133,16 @@ bool has_extension(const char *path, const char *extension)
     return dot && span_is_in_any_case(span_of(dot + 1), extension);
 }
 
+/* In how many ways entries are to be taken from C. --macro may say what a list macro calls. */
+static int c_source_count(const struct settings *settings)
+{
+    return (settings->macros.len > 0 || settings->list_macro) + (settings->from_enum != NULL) +
+           (settings->from_defines != NULL);
+}
+
 enum format settings_implied_format(const struct settings *settings, const char *path)
 {
-    if (settings->macros.len > 0)
+    if (c_source_count(settings) > 0)
         return FORMAT_MACRO;
     if (settings->records || has_extension(path, "json"))
         return FORMAT_JSON;
@@ -159,8 +166,13 @@ static struct conflict input_conflict(const struct settings *settings)
     if (settings->format == FORMAT_RAW && settings->value_type)
         return (struct conflict){"a raw file has no values: each whole line is a key",
                                  {"value-type", "format"}};
-    if (settings->format == FORMAT_MACRO && settings->macros.len == 0)
-        return (struct conflict){"--format=macro needs --macro=NAME", {"format", "macro"}};
+    if (settings->format == FORMAT_MACRO && c_source_count(settings) != 1)
+        return (struct conflict){"C input needs --macro or --list-macro, or else one of "
+                                 "--from-enum and --from-defines",
+                                 {"format", "macro"}};
+    if (settings->columns && (settings->from_enum || settings->from_defines))
+        return (struct conflict){"a constant has no --columns: its name is both key and value",
+                                 {"columns", settings->from_enum ? "from-enum" : "from-defines"}};
     if (columns == 2 && !settings->value_type)
         return (struct conflict){"the second of --columns holds values, and needs --value-type",
                                  {"columns", "value-type"}};

@@ -48,6 +48,10 @@ struct settings {
     struct buffer macros;   /* one a line */
     struct buffer comments; /* their markers, one a line */
     uint64_t skip_lines;
+    char *list_macro;
+    char *from_enum;
+    char *from_defines;
+    bool conditional;
 
     uint64_t on_command_line; /* of option_bit() */
 };

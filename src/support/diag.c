@@ -18,6 +18,7 @@ static struct {
     const char *program;
     const char *input;
     FILE *stream;
+    enum diag_warnings treatment;
     unsigned errors;
     unsigned warnings;
     const char *warning_formats[2 * MAX_WARNINGS]; /* of those shown */
@@ -30,6 +31,11 @@ static struct {
 void diag_set_program(const char *name)
 {
     state.program = name;
+}
+
+void diag_set_warnings(enum diag_warnings treatment)
+{
+    state.treatment = treatment;
 }
 
 void diag_begin_input(const char *name, FILE *stream)
@@ -125,7 +131,7 @@ static bool admit_warning(const char *format)
     bool is_cut = state.warnings == COUNT_OF(state.warning_formats);
     for (unsigned i = 0; state.warnings >= MAX_WARNINGS && i < state.warnings; i++)
         is_cut |= state.warning_formats[i] == format;
-    state.muted = state.gave_up;
+    state.muted = state.gave_up || state.treatment == DIAG_HIDE_WARNINGS;
     if (is_cut && !state.warnings_cut)
         diag_note(WHOLE_FILE, "too many warnings; no more of this kind are shown");
     state.warnings_cut |= is_cut;
@@ -137,8 +143,9 @@ static bool admit_warning(const char *format)
 
 void diag_warning(struct place place, const char *format, ...)
 {
+    const char *const severity = state.treatment == DIAG_FAIL_ON_WARNINGS ? "error" : "warning";
     if (admit_warning(format))
-        PRINT_ARGUMENTS(state.input, place, "warning", format);
+        PRINT_ARGUMENTS(state.input, place, severity, format);
 }
 
 void diag_note(struct place place, const char *format, ...)
@@ -159,7 +166,7 @@ void diag_program_note(const char *format, ...)
 
 bool diag_failed(void)
 {
-    return state.errors > 0;
+    return state.errors > 0 || (state.treatment == DIAG_FAIL_ON_WARNINGS && state.warnings > 0);
 }
 
 bool diag_stopped(void)

@@ -18,6 +18,10 @@ struct place {
 
 void diag_set_program(const char *name);
 
+/* What becomes of warnings from now on. As errors, they make diag_failed() true. */
+enum diag_warnings { DIAG_SHOW_WARNINGS, DIAG_HIDE_WARNINGS, DIAG_FAIL_ON_WARNINGS };
+void diag_set_warnings(enum diag_warnings treatment);
+
 /* Starts on an input, with no errors counted. Messages go to `stream`. */
 void diag_begin_input(const char *name, FILE *stream);
 

@@ -247,9 +247,10 @@ static void report_uncalled(const struct macro_reader *reader)
     }
 }
 
-void macro_file_read(struct source *source, const struct settings *settings,
-                     struct entries *entries)
+void macro_file_read(struct source *source, struct request *request)
 {
+    const struct settings *const settings = &request->settings;
+    struct entries *const entries = &request->entries;
     struct buffer text = {0};
     struct span names = buffer_span(&settings->macros);
     struct macro_reader reader = {.settings = settings,

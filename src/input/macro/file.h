@@ -3,9 +3,8 @@
 #define INPUT_MACRO_FILE_H
 
 #include "input/source.h"
-#include "request/entries.h"
+#include "request/request.h"
 
-void macro_file_read(struct source *source, const struct settings *settings,
-                     struct entries *entries);
+void macro_file_read(struct source *source, struct request *request);
 
 #endif

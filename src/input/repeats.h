@@ -1,0 +1,14 @@
+/* What becomes of a key that is given more than once. */
+#ifndef INPUT_REPEATS_H
+#define INPUT_REPEATS_H
+
+#include "request/request.h"
+
+/* Drops or reports them after reading, unless that can be left to the build, which fails on one.
+   `seems_right` is false after a warning that the file may have been misread. */
+void repeats_settle(struct request *request, bool seems_right);
+
+/* Says which keys made the build fail. */
+void repeats_report(struct request *request);
+
+#endif
