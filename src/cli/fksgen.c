@@ -36,6 +36,17 @@ static _Noreturn void show_help(void)
     help_finish();
 }
 
+static void set_warnings(const struct option_spec *option)
+{
+    static const enum diag_warnings treatments[] = {DIAG_SHOW_WARNINGS, DIAG_HIDE_WARNINGS,
+                                                    DIAG_FAIL_ON_WARNINGS};
+    const int choice = names_find(option->choices, span_of(optarg));
+    if (choice < 0)
+        usage_error("invalid --warnings %s: expected show, hide or error",
+                    diag_quote(span_of(optarg)).text);
+    diag_set_warnings(treatments[choice]);
+}
+
 static void take_option(struct job *job, const struct option_spec *option)
 {
     const struct span name = span_of(option->name);
@@ -46,6 +57,9 @@ static void take_option(struct job *job, const struct option_spec *option)
         job->header_path = optarg;
     job->check |= span_is(name, "check");
     job->stats |= span_is(name, "stats");
+    job->prints_entries |= span_is(name, "print-entries");
+    if (span_is(name, "warnings"))
+        set_warnings(option);
     if (span_is(name, "encoding") && !decoder_knows(optarg))
         usage_error("unknown --encoding %s; 'iconv -l' lists them",
                     diag_quote(span_of(optarg)).text);
@@ -95,6 +109,8 @@ int main(int argc, char **argv)
         settings->format = settings_implied_format(settings, job.request.path);
 
     check_options(settings);
+    if (job.prints_entries && job.check)
+        usage_error("--print-entries makes no table for --check to compare");
     if (settings->format == FORMAT_GPERF && settings->ignore_case)
         gperf_set(&job.request.gperf_options, GPERF_IGNORE_CASE, span_of(""));
     return (int)job_run(&job);

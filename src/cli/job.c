@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "cli/check.h"
+#include "cli/print_entries.h"
 #include "cli/stats.h"
 #include "cli/usage.h"
 #include "emit/gperf.h"
@@ -43,20 +44,18 @@ static void check_paths(const struct job *job)
         usage_error("--check needs the name of the output file to compare with");
 }
 
-/* A name that --name gives is the user's own choice. */
+/* A name that --name gives is the user's own choice. Only C++ reserves a __ inside a name. */
 static void check_implied_name(const struct request *request)
 {
     if (request->settings.name || request->settings.format == FORMAT_GPERF)
         return;
+    const bool is_cxx = request->settings.language == LANGUAGE_CXX;
     char *const name = identifier_for_table(request);
-    char *const emitted =
-        memory_format("%s%s", name, request->settings.language == LANGUAGE_CXX ? "" : "_contains");
-    if (emitted[0] == '_' || strstr(emitted, "__"))
+    if (name[0] == '_' || (is_cxx && strstr(name, "__")))
         diag_warning(WHOLE_FILE,
-                     "the file's name gives the identifier %s, which %s reserves; "
+                     "the file's name gives the identifier '%s%s', which %s reserves; "
                      "choose another with --name",
-                     diag_quote(span_of(emitted)).text, strstr(emitted, "__") ? "C++" : "C");
-    free(emitted);
+                     name, is_cxx ? "" : "_contains", is_cxx ? "C++" : "C");
     free(name);
 }
 
@@ -71,8 +70,6 @@ static bool read_input(struct request *request)
     const bool ok = input_read(request, stream);
     if (request->path)
         fclose(stream);
-    if (ok)
-        check_implied_name(request);
     return ok;
 }
 
@@ -142,7 +139,24 @@ static enum exit_status write_files(const struct product *products, size_t count
     return ok ? STATUS_DONE : STATUS_FAILED;
 }
 
-static enum exit_status deliver(struct job *job)
+static void print_left_out(const struct request *request)
+{
+    const struct left_out rows = request->entries.left_out;
+    if (request->settings.skip_empty || request->settings.excluded.len > 0)
+        fprintf(stderr, "rows left out: %zu (%zu empty, %zu excluded)\n",
+                rows.empty + rows.excluded, rows.empty, rows.excluded);
+}
+
+static enum exit_status deliver_entries(const struct job *job)
+{
+    progress_stop();
+    print_entries(&job->request, stdout);
+    if (job->stats)
+        print_left_out(&job->request);
+    return atomic_file_flush_stdout() ? STATUS_DONE : STATUS_FAILED;
+}
+
+static enum exit_status deliver_table(struct job *job)
 {
     struct request *const request = &job->request;
     const uint64_t input = request_digest(request);
@@ -160,6 +174,9 @@ static enum exit_status deliver(struct job *job)
     };
     const size_t count = job->header_path ? 2 : 1;
     const struct product *const products = both + COUNT_OF(both) - count;
+    check_implied_name(request);
+    if (diag_failed())
+        return STATUS_FAILED;
     if (!request->will_build)
         return check_files(products, count, job);
 
@@ -169,8 +186,10 @@ static enum exit_status deliver(struct job *job)
     const enum exit_status status = job->check ? check_files(products, count, job)
                                                : write_files(products, count, request, &table);
     progress_stop();
-    if (job->stats)
+    if (job->stats) {
+        print_left_out(request);
         stats_print(&table, both[1].write(NULL, request, &table));
+    }
     fks_table_free(&table);
     return status;
 }
@@ -183,10 +202,15 @@ static void report_error(const char *message)
 enum exit_status job_run(struct job *job)
 {
     memory_set_reporter(report_error);
+    /* The option is added to a command that names its outputs, and must leave those alone. */
+    if (job->prints_entries)
+        job->output_path = job->header_path = NULL;
     check_paths(job);
-    job->request.will_build = !job->check || job->stats;
+    job->request.will_build = !job->prints_entries && (!job->check || job->stats);
     progress_start();
-    const enum exit_status status = read_input(&job->request) ? deliver(job) : STATUS_FAILED;
+    enum exit_status status = STATUS_FAILED;
+    if (read_input(&job->request))
+        status = job->prints_entries ? deliver_entries(job) : deliver_table(job);
     progress_stop();
     request_free(&job->request);
     return status;

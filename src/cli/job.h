@@ -14,6 +14,7 @@ struct job {
     const char *header_path;
     bool check;
     bool stats;
+    bool prints_entries;
 };
 
 /* A file that a job makes. */

@@ -2,6 +2,7 @@ include src/input/macro/local.mk
 
 input_sources = $(c_reader_sources) \
 	src/cli/help.c src/cli/help.h \
+	src/cli/print_entries.c src/cli/print_entries.h \
 	src/input/comments.c src/input/comments.h \
 	src/input/csv/file.c src/input/csv/file.h \
 	src/input/csv/rows.c src/input/csv/rows.h \
@@ -26,9 +27,12 @@ input_sources = $(c_reader_sources) \
 	src/request/entries.c src/request/entries.h \
 	src/request/gperf_options.c src/request/gperf_options.h \
 	src/request/integer.c src/request/integer.h \
+	src/request/key_filter.c src/request/key_filter.h \
 	src/request/options.c src/request/options.h \
+	src/request/quoting.c src/request/quoting.h \
 	src/request/request.c src/request/request.h \
-	src/request/settings.c src/request/settings.h
+	src/request/settings.c src/request/settings.h \
+	src/request/values.c src/request/values.h
 
 yaml_sources = \
 	src/input/yaml/events.c src/input/yaml/events.h \

@@ -1,14 +1,23 @@
 #include "input/names.h"
 
+enum { MAX_SHOWN_NAMES = 16, FULL_LEN = 200 };
+
+_Static_assert(FULL_LEN + sizeof(struct quotation) + sizeof ",  and 18446744073709551615 more" <=
+                   sizeof((struct name_list *)NULL)->text,
+               "the last name and the count must fit");
+
 void name_list_add(struct name_list *list, struct span name)
 {
-    const size_t used = strlen(list->text);
-    const size_t room = sizeof list->text - used;
-    if (!span_ends((struct span){list->text, used}, "..."))
-        snprintf(list->text + used, room, "%s%s", list->count > 0 ? ", " : "",
-                 room > sizeof(struct quotation) + sizeof ", , ..." ? diag_quote(name).text
-                                                                    : "...");
+    char *const end = list->text + list->shown_len;
+    const size_t room = sizeof list->text - list->shown_len;
     list->count++;
+    if (list->shown == MAX_SHOWN_NAMES || list->shown_len > FULL_LEN) {
+        snprintf(end, room, " and %zu more", list->count - list->shown);
+        return;
+    }
+    snprintf(end, room, "%s%s", list->shown > 0 ? ", " : "", diag_quote(name).text);
+    list->shown_len += strlen(end);
+    list->shown++;
 }
 
 /* A spreadsheet's headings may hold line breaks and no-break spaces. */

@@ -5,13 +5,14 @@
 #include "support/buffer.h"
 #include "support/diag.h"
 
-/* Names for a message, quoted and with commas between. Starts as all zeros. */
+/* The first few of some names, for a message: 'a', 'b' and 20 more. Starts as all zeros. */
 struct name_list {
     size_t count;
-    char text[2048];
+    size_t shown;
+    size_t shown_len; /* of `text`, without what it says of the others */
+    char text[512];
 };
 
-/* Those that do not fit are only counted. */
 void name_list_add(struct name_list *list, struct span name);
 
 enum name_match { NAME_DIFFERS, NAME_IS_ALIKE, NAME_IS_EQUAL };

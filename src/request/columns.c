@@ -1,37 +1,55 @@
 #include "request/columns.h"
 
+static const char text_mark[] = ":text";
+
+static bool take_text_mark(struct span *text)
+{
+    if (!span_ends(*text, text_mark))
+        return false;
+    *text = span_trim(span_take(*text, text->len - strlen(text_mark)));
+    return true;
+}
+
+/* 0 if the name is no number, and past the limit if it is none that a column can have. */
+static size_t number_of(struct span name)
+{
+    size_t number = 0;
+    for (size_t i = 0; i < name.len; i++) {
+        if (!is_digit(name.data[i]))
+            return 0;
+        if (number <= MAX_COLUMN_NUMBER)
+            number = number * 10 + digit_value(name.data[i]);
+    }
+    return number > 0 ? number : MAX_COLUMN_NUMBER + 1;
+}
+
 /* Takes one column off `*rest`, and leaves it empty or at a comma. */
-static bool take_column(struct span *rest, struct column *column)
+static bool take_column(struct span *rest, bool is_field, struct column *column)
 {
     *rest = span_trim_left(*rest);
-    if (span_starts(*rest, "\"")) {
-        const struct span name =
-            span_take(span_drop(*rest, 1), span_find(span_drop(*rest, 1), '"'));
-        const bool is_closed = name.len + 1 < rest->len;
-        *column = (struct column){.name = name};
-        *rest = span_trim_left(span_drop(*rest, name.len + 2));
-        return is_closed && name.len > 0 && span_find(*rest, ',') == 0;
-    }
-    const size_t len = span_find(*rest, ',');
-    *column = (struct column){.name = span_trim(span_take(*rest, len))};
+    const bool is_quoted = span_starts(*rest, "\"");
+    const size_t closer = is_quoted ? 1 + span_find(span_drop(*rest, 1), '"') : 0;
+    const size_t len = closer + span_find(span_drop(*rest, closer), ',');
+    struct span name = span_trim(span_take(*rest, len));
     *rest = span_drop(*rest, len);
 
-    size_t number = 0;
-    for (size_t i = 0; i < column->name.len; i++) {
-        if (!is_digit(column->name.data[i]))
-            return true;
-        if (number <= MAX_COLUMN_NUMBER)
-            number = number * 10 + digit_value(column->name.data[i]);
+    column->whole = name;
+    column->is_text = is_field && take_text_mark(&name);
+    if (is_quoted) {
+        column->name = column->whole = span_drop(span_take(name, closer), 1);
+        return name.len == closer + 1 && column->name.len > 0;
     }
-    column->number = number;
-    return number >= 1 && number <= MAX_COLUMN_NUMBER;
+    column->name = name;
+    column->number = number_of(name);
+    return column->number <= MAX_COLUMN_NUMBER;
 }
 
 struct columns columns_parse(struct span text)
 {
     struct columns columns = {0};
     while (columns.count < MAX_CHOSEN_COLUMNS &&
-           take_column(&text, &columns.chosen[columns.count++])) {
+           take_column(&text, columns.count > KEY_COLUMN, &columns.chosen[columns.count])) {
+        columns.count++;
         if (text.len == 0)
             return columns;
         text = span_drop(text, 1);

@@ -4,12 +4,16 @@
 
 #include "support/span.h"
 
-enum { KEY_COLUMN, VALUE_COLUMN, MAX_CHOSEN_COLUMNS };
+/* The columns after the key's are the fields of its value. */
+enum { KEY_COLUMN, VALUE_COLUMN, MAX_CHOSEN_COLUMNS = 32 };
 enum { MAX_COLUMN_NUMBER = 65535 };
 
 struct column {
     size_t number; /* 0 if it goes by name */
     struct span name;
+    bool is_text; /* the field is to become a C string */
+    /* The name with its :text, which a file may have as a heading. Otherwise the same as `name`. */
+    struct span whole;
 };
 
 struct columns {
@@ -17,8 +21,8 @@ struct columns {
     struct column chosen[MAX_CHOSEN_COLUMNS];
 };
 
-/* KEY[,VALUE], each a number from 1, a name, or a name in double quotes. The names point into
-   `text`. The count is 0 if it is not valid. */
+/* KEY[,FIELD]..., each a number from 1, a name, or a name in double quotes. A field may end in
+   :text. The names point into `text`. The count is 0 if it is not valid. */
 struct columns columns_parse(struct span text);
 
 /* The character that the argument of --separator stands for, or NUL if it is not valid. */

@@ -1,7 +1,7 @@
 #include "request/entries.h"
 
-#include "request/initializer.h"
 #include "request/integer.h"
+#include "request/quoting.h"
 
 static const void *array_of(const struct buffer *buffer)
 {
@@ -40,16 +40,44 @@ static void finish_key(struct entries *entries, struct place place)
     entries->count++;
 }
 
+bool entries_skip_empty(struct entries *entries, const struct settings *settings)
+{
+    entries->left_out.empty += settings->skip_empty;
+    return settings->skip_empty;
+}
+
+void entries_advise_skip(struct place place)
+{
+    diag_note(place, "--skip-empty leaves out each row that lacks its key or its value");
+}
+
+static bool drops_key(struct entries *entries, const struct settings *settings, struct span *text,
+                      struct place place)
+{
+    if ((settings->strip_prefix || settings->excluded.len > 0) &&
+        !key_filter_apply(&entries->filter, settings, text, place)) {
+        entries->left_out.excluded++;
+        return true;
+    }
+    return text->len == 0 && entries_skip_empty(entries, settings);
+}
+
 void entries_add_key(struct entries *entries, const struct settings *settings, struct span text,
                      struct place place)
 {
+    entries->is_dropping = drops_key(entries, settings, &text, place);
+    if (entries->is_dropping)
+        return;
     if (entries->count == FKS_MAX_KEYS) {
         diag_fatal(place, "too many keys: the limit is 20,000,000");
     } else if (settings->key_type != FKS_STRING) {
         uint64_t number = 0;
-        const char *const problem = integer_parse(text, settings->key_type, &number);
+        const char *const problem =
+            integer_parse_in(settings_base(settings), text, settings->key_type, &number);
         if (problem) {
             diag_error(place, "%s %s", diag_quote(text).text, problem);
+            if (text.len == 0)
+                entries_advise_skip(place);
             return;
         }
         buffer_append(&entries->numbers, &number, sizeof number);
@@ -64,39 +92,97 @@ void entries_add_key(struct entries *entries, const struct settings *settings, s
 
 void entries_add_unchecked_value(struct entries *entries, struct span text, uint32_t line)
 {
+    if (entries->is_dropping)
+        return;
     string_list_add(&entries->values, text);
     add_uint32(&entries->value_lines, line);
 }
 
-/* Such values come by the column, so each warning is given once. */
-static void check_initializer(struct entries *entries, const struct settings *settings,
-                              struct span text, struct place place)
+/* After an error the latest key may not have been added, but then nothing is used. */
+static void take_back_key(struct entries *entries)
 {
-    const char *const problem = initializer_problem(text, settings->language);
-    if (problem) {
-        diag_error(place, "value %s %s", diag_quote(text).text, problem);
-    } else if (!entries->warned_of_octal && initializer_is_padded_decimal(text)) {
-        diag_warning(place, "value %s has a leading zero, so C reads it as octal",
-                     diag_quote(text).text);
-        diag_note(place, "remove the zeros, or put it in parentheses if octal is meant");
-        entries->warned_of_octal = true;
-    } else if (!entries->warned_of_string &&
-               initializer_is_string_for_number(text, span_of(settings->value_type))) {
-        diag_warning(place, "value %s is a string, which is no number or truth value",
-                     diag_quote(text).text);
-        diag_note(place, "remove the quotes; in a spreadsheet's file, --columns=1,2 does");
-        entries->warned_of_string = true;
+    entries->is_dropping = true;
+    if (entries->count == 0)
+        return;
+    entries->count--;
+    entries->places.len -= sizeof(struct place);
+    if (entries->numbers.len > 0) {
+        entries->numbers.len -= sizeof(uint64_t);
+    } else {
+        entries->keys.starts.len -= sizeof(uint32_t);
+        entries->keys.text.len = string_list_starts(&entries->keys)[entries->count];
     }
+}
+
+/* In decimal, since C takes -0x80000000 for a positive number. */
+static void add_bare_number(struct buffer *value, struct span text, enum integer_base base,
+                            struct place place)
+{
+    const enum fks_key_type type = span_starts(text, "-") ? FKS_INT64 : FKS_UINT64;
+    uint64_t number = 0;
+    const char *const problem = integer_parse_in(base, text, type, &number);
+    if (problem)
+        diag_error(place, "value %s %s", diag_quote(text).text, problem);
+    else if (type == FKS_INT64 && number == (uint64_t)INT64_MAX + 1)
+        buffer_format(value, "%s - 1", integer_format(number + 1, type).text);
+    else
+        buffer_format(value, "%s%s", integer_format(number, type).text,
+                      type == FKS_UINT64 && number > INT64_MAX ? "u" : "");
+}
+
+/* Adds field `role` of `count` columns to the value, and stores that after its last. */
+static void add_to_value(struct entries *entries, const struct settings *settings, size_t role,
+                         size_t count, bool is_text, struct span text, struct place place)
+{
+    const bool is_code = !is_text && !settings_has_text_values(settings);
+    const bool is_field = count > VALUE_COLUMN + 1;
+    const enum integer_base base = settings_base(settings);
+    struct buffer *const value = &entries->value;
+    text = is_code ? span_trim(text) : text;
+    if (!entries->is_dropping && text.len == 0 && entries_skip_empty(entries, settings))
+        take_back_key(entries);
+    if (entries->is_dropping)
+        return;
+
+    if (role == VALUE_COLUMN) {
+        value->len = 0;
+        entries->value_line = place.line;
+    }
+    if (is_field)
+        buffer_add_text(value, role == VALUE_COLUMN ? "{" : ", ");
+    if (settings_has_text_values(settings)) {
+        buffer_add_span(value, text);
+    } else if (is_text) {
+        quoting_add(value, text, QUOTE_FOR_COMPILER);
+    } else if (base != INTEGER_ANY_BASE && integer_is_bare(text, base)) {
+        add_bare_number(value, text, base, place);
+    } else {
+        value_check(&entries->doubts, settings, text, is_field, place);
+        if (text.len == 0)
+            entries_advise_skip(place);
+        buffer_add_span(value, text);
+    }
+    if (role + 1 < count)
+        return;
+    buffer_add_text(value, is_field ? "}" : "");
+    entries_add_unchecked_value(entries, buffer_span(value), entries->value_line);
 }
 
 void entries_add_value(struct entries *entries, const struct settings *settings, struct span text,
                        struct place place)
 {
-    if (!settings_has_text_values(settings)) {
-        text = span_trim(text);
-        check_initializer(entries, settings, text, place);
-    }
-    entries_add_unchecked_value(entries, text, place.line);
+    add_to_value(entries, settings, VALUE_COLUMN, VALUE_COLUMN + 1, false, text, place);
+}
+
+void entries_add_field(struct entries *entries, const struct settings *settings,
+                       const struct columns *columns, size_t role, struct span text,
+                       struct place place)
+{
+    if (role == KEY_COLUMN)
+        entries_add_key(entries, settings, text, place);
+    else
+        add_to_value(entries, settings, role, columns->count, columns->chosen[role].is_text, text,
+                     place);
 }
 
 struct fks_keys entries_keys(const struct entries *entries, const struct settings *settings)
@@ -143,5 +229,7 @@ void entries_free(struct entries *entries)
     buffer_free(&entries->values.text);
     buffer_free(&entries->values.starts);
     buffer_free(&entries->value_lines);
+    buffer_free(&entries->value);
+    key_filter_free(&entries->filter);
     entries->count = 0;
 }

@@ -2,13 +2,19 @@
 #ifndef REQUEST_ENTRIES_H
 #define REQUEST_ENTRIES_H
 
-#include "request/settings.h"
-#include "support/diag.h"
+#include "request/key_filter.h"
+#include "request/values.h"
 
 /* Strings end to end, each followed by a NUL. */
 struct string_list {
     struct buffer text;
     struct buffer starts; /* of uint32_t, with one more after the last string */
+};
+
+/* How many rows --skip-empty and --exclude have dropped. */
+struct left_out {
+    size_t empty;
+    size_t excluded;
 };
 
 /* All zeros is an empty list. */
@@ -19,16 +25,37 @@ struct entries {
     struct buffer places;  /* of struct place */
     struct string_list values;
     struct buffer value_lines; /* of uint32_t */
-    bool warned_of_octal;
-    bool warned_of_string;
+    struct left_out left_out;
+
+    /* For reading. */
+    bool is_dropping;    /* the latest entry is left out, and so is any more of it that comes */
+    struct buffer value; /* its fields so far */
+    uint32_t value_line;
+    struct value_doubts doubts;
+    struct key_filter filter;
 };
 
 /* These check what they are given against `settings` and the limits, and report what is wrong.
-   In a map, each key is followed by its value. After an error the entries are fit only to free. */
+   In a map, each key is followed by its value. After an error the entries are fit only to free.
+
+   They also apply --strip-prefix, --exclude, --base and --skip-empty. An empty value takes its key
+   back under the last, so `count` tells whether an entry was kept only once all of it is added. */
 void entries_add_key(struct entries *entries, const struct settings *settings, struct span text,
                      struct place place);
 void entries_add_value(struct entries *entries, const struct settings *settings, struct span text,
                        struct place place);
+
+/* The same for an entry that --columns chooses: call it for each `role` below `columns->count`, in
+   order. The first is the key. Several fields after it make the value {A, B}. */
+void entries_add_field(struct entries *entries, const struct settings *settings,
+                       const struct columns *columns, size_t role, struct span text,
+                       struct place place);
+
+/* For a row that lacks its key or value, in place of adding any of it. Returns whether
+   --skip-empty leaves it out. If not, the caller reports it, and then calls entries_advise_skip().
+ */
+bool entries_skip_empty(struct entries *entries, const struct settings *settings);
+void entries_advise_skip(struct place place);
 
 void entries_add_unchecked_value(struct entries *entries, struct span text, uint32_t line);
 

@@ -21,36 +21,54 @@ static const char *out_of_range(enum fks_key_type type)
     return message;
 }
 
-static const char *explain_stray(char stray, size_t digits_before)
+/* `digits` has one that its base lacks, at `at`. */
+static const char *explain_stray(struct span digits, size_t at, bool is_base_open)
 {
-    if (stray == ',' && digits_before > 0)
+    const char stray = digits.data[at];
+    const bool is_exponent = to_upper(stray) == 'E' && at > 0;
+    if (stray == ',' && at > 0)
         return "is ambiguous: put a blank after a comma between numbers, or group digits with _";
     if (stray == '.')
         return "is not an integer: it has a decimal point";
-    if (to_upper(stray) == 'E' && digits_before > 0)
-        return "is not an integer: write it without an exponent";
     if (stray == '_')
         return "is not an integer: _ may only stand between digits";
-    return "is not an integer";
+    if (is_base_open && integer_is_bare(digits, INTEGER_HEXADECIMAL))
+        return is_exponent ? "is not an integer: write it without an exponent, or give --base=16 "
+                             "if it is hexadecimal"
+                           : "is not an integer: give --base=16 if it is hexadecimal";
+    return is_exponent ? "is not an integer: write it without an exponent" : "is not an integer";
 }
 
-static unsigned take_base(struct span *text)
+bool integer_is_bare(struct span text, enum integer_base base)
+{
+    text = span_drop(text, span_starts(text, "-") || span_starts(text, "+"));
+    for (size_t i = 0; i < text.len; i++)
+        if (digit_value(text.data[i]) >= base)
+            return false;
+    return text.len > 0;
+}
+
+/* Returns the base that a prefix gives, or 0. */
+static unsigned take_prefix(struct span *text, enum integer_base given)
 {
     if (text->len < 2 || text->data[0] != '0')
-        return 10;
+        return 0;
     const char mark = to_upper(text->data[1]);
-    if (mark != 'X' && mark != 'B')
-        return 10;
+    if (mark != 'X' && (mark != 'B' || given == INTEGER_HEXADECIMAL))
+        return 0;
     *text = span_drop(*text, 2);
     return mark == 'X' ? 16 : 2;
 }
 
-const char *integer_parse(struct span text, enum fks_key_type type, uint64_t *number)
+const char *integer_parse_in(enum integer_base given, struct span text, enum fks_key_type type,
+                             uint64_t *number)
 {
     const bool negative = span_starts(text, "-");
     if (negative || span_starts(text, "+"))
         text = span_drop(text, 1);
-    const unsigned base = take_base(&text);
+    const unsigned marked = take_prefix(&text, given);
+    const unsigned base = marked ? marked : given == INTEGER_HEXADECIMAL ? 16 : 10;
+    const bool is_base_open = !marked && given == INTEGER_ANY_BASE;
     if (text.len == 0)
         return "is not an integer";
 
@@ -61,12 +79,13 @@ const char *integer_parse(struct span text, enum fks_key_type type, uint64_t *nu
         if (c == '_' && i > 0 && i + 1 < text.len && digit_value(text.data[i + 1]) < base)
             continue;
         if (digit_value(c) >= base)
-            return explain_stray(c, i);
+            return explain_stray(text, i, is_base_open);
         overflow |= magnitude > (UINT64_MAX - digit_value(c)) / base;
         magnitude = magnitude * base + digit_value(c);
     }
-    if (base == 10 && text.len > 1 && text.data[0] == '0')
-        return "is ambiguous: a leading zero could mean octal or decimal";
+    if (is_base_open && text.len > 1 && text.data[0] == '0')
+        return "is ambiguous: a leading zero could mean octal; say which base it is in, with "
+               "--base=10 or --base=16";
 
     const uint64_t mask = mask_of(type);
     const uint64_t limit = fks_type_is_signed(type) ? mask / 2 + negative : negative ? 0 : mask;

@@ -34,6 +34,18 @@ static bool accept_columns(struct span text, struct buffer *stored)
     return columns_parse(text).count > 0;
 }
 
+static bool accept_line(struct span text, struct buffer *stored)
+{
+    buffer_add_span(stored, text);
+    return !span_contains(text, "\n");
+}
+
+static bool accept_base(struct span text, struct buffer *stored)
+{
+    buffer_add_span(stored, text);
+    return span_is(text, "10") || span_is(text, "16");
+}
+
 static bool accept_comment(struct span text, struct buffer *stored)
 {
     buffer_add_span(stored, text);
@@ -135,10 +147,12 @@ const struct option_spec option_table[] = {
     {"encoding", "NAME", "convert the input from NAME to UTF-8",
      FIELD(OPTION_TEXT, encoding),
      .role = READS_INPUT, .section = HELP_INPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
-    {"columns", "KEY[,VALUE]", "which CSV columns, JSON members or macro arguments:\n"
-                               "each a name, or a number from 1",
+    {"columns", "KEY[,A]...", "which CSV columns, JSON members or macro arguments:\n"
+                              "each a name, or a number from 1; KEY,A,B gives the\n"
+                              "value {A, B}, and B:text makes B a C string",
      FIELD(OPTION_TEXT, columns), .accept = accept_columns,
-     .expected = "KEY or KEY,VALUE, each a name or a number from 1 to 65535",
+     .expected = "KEY, KEY,VALUE or KEY,A,B,... with up to 32 columns, each a name or a number "
+                 "from 1 to 65535",
      .role = READS_INPUT, .section = HELP_INPUT, .formats = WITH_COLUMNS, .since = RELEASE_1_1},
     {"separator", "CHAR", "CSV: a character, 'tab' or 'space' (default: detect)",
      FIELD(OPTION_TEXT, separator), .accept = accept_separator,
@@ -172,6 +186,23 @@ const struct option_spec option_table[] = {
     {"conditional", NULL, "keep an entry under #if only where that holds",
      FIELD(OPTION_FLAG, conditional),
      .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_2},
+    {"strip-prefix", "TEXT", "remove TEXT from the start of each key that has it",
+     FIELD(OPTION_TEXT, strip_prefix),
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = ANY_FORMAT, .since = RELEASE_1_2},
+    {"exclude", "KEY", "leave this key out; may be repeated",
+     FIELD(OPTION_LIST, excluded), .accept = accept_line, .expected = "a key without a newline",
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = ANY_FORMAT, .since = RELEASE_1_2},
+    {"skip-empty", NULL, "leave out each row that lacks its key or its value",
+     FIELD(OPTION_FLAG, skip_empty),
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = NOT_GPERF, .since = RELEASE_1_2},
+    {"base", "10|16", "of integer keys, and of values that are bare numbers",
+     FIELD(OPTION_TEXT, base), .accept = accept_base, .expected = "10 or 16",
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = NOT_GPERF, .since = RELEASE_1_2},
+    {"print-entries", NULL, "write no table, but print what was read, as a list",
+     .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_2},
+    {"warnings", NULL, "show them (default), hide them, or fail on one",
+     .kind = OPTION_CHOICE, .choices = NAMES("show", "hide", "error"),
+     .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_2},
     {"check", NULL, "write nothing; say whether the output is up to date",
      .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_0},
     {"stats", NULL, "describe the table on standard error",

@@ -160,9 +160,43 @@ struct columns settings_columns(const struct settings *settings)
     return columns_parse(span_of(settings->value_type ? "1,2" : "1"));
 }
 
+enum integer_base settings_base(const struct settings *settings)
+{
+    if (!settings->base)
+        return INTEGER_ANY_BASE;
+    return strcmp(settings->base, "16") == 0 ? INTEGER_HEXADECIMAL : INTEGER_DECIMAL;
+}
+
+static struct conflict columns_conflict(const struct settings *settings)
+{
+    const struct columns columns = settings_columns(settings);
+    if (settings->from_enum || settings->from_defines)
+        return (struct conflict){"a constant has no --columns: its name is both key and value",
+                                 {"columns", settings->from_enum ? "from-enum" : "from-defines"}};
+    if (columns.count > 1 && !settings->value_type)
+        return (struct conflict){"the second of --columns holds values, and needs --value-type",
+                                 {"columns", "value-type"}};
+    if (columns.count == 1 && settings->value_type)
+        return (struct conflict){settings->format == FORMAT_JSON
+                                     ? "a map needs --columns=KEY,VALUE; in a JSON object, column "
+                                       "1 is each member's name"
+                                     : "a map needs --columns=KEY,VALUE; for the keys alone, leave "
+                                       "out --value-type",
+                                 {"columns", "value-type"}};
+    if (columns.count > 2 && settings_has_text_values(settings))
+        return (struct conflict){"--columns=KEY,A,B gives the value {A, B}, so --value-type must "
+                                 "be a struct or an array, not 'string'",
+                                 {"columns", "value-type"}};
+    for (size_t i = 0; i < columns.count && settings->format == FORMAT_MACRO; i++)
+        if (columns.chosen[i].is_text)
+            return (struct conflict){":text in --columns is for CSV and JSON; a macro's argument "
+                                     "is C already",
+                                     {"columns", "format"}};
+    return (struct conflict){0};
+}
+
 static struct conflict input_conflict(const struct settings *settings)
 {
-    const size_t columns = settings_columns(settings).count;
     if (settings->format == FORMAT_RAW && settings->value_type)
         return (struct conflict){"a raw file has no values: each whole line is a key",
                                  {"value-type", "format"}};
@@ -170,23 +204,13 @@ static struct conflict input_conflict(const struct settings *settings)
         return (struct conflict){"C input needs --macro or --list-macro, or else one of "
                                  "--from-enum and --from-defines",
                                  {"format", "macro"}};
-    if (settings->columns && (settings->from_enum || settings->from_defines))
-        return (struct conflict){"a constant has no --columns: its name is both key and value",
-                                 {"columns", settings->from_enum ? "from-enum" : "from-defines"}};
-    if (columns == 2 && !settings->value_type)
-        return (struct conflict){"the second of --columns holds values, and needs --value-type",
-                                 {"columns", "value-type"}};
-    if (columns == 1 && settings->value_type)
-        return (struct conflict){"a map needs --columns=KEY,VALUE; in a JSON object, column 1 is "
-                                 "each member's name",
-                                 {"columns", "value-type"}};
     if (settings->value_type &&
         !initializer_is_type(span_of(settings->value_type), settings->language))
         return (struct conflict){settings->language == LANGUAGE_CXX
                                      ? "invalid --value-type: expected a C++ type, or 'string'"
                                      : "invalid --value-type: expected a C type, or 'string'",
                                  {"value-type", "language"}};
-    return (struct conflict){0};
+    return settings->columns ? columns_conflict(settings) : (struct conflict){0};
 }
 
 static struct conflict default_conflict(const struct settings *settings)

@@ -52,6 +52,10 @@ struct settings {
     char *from_enum;
     char *from_defines;
     bool conditional;
+    char *strip_prefix;
+    struct buffer excluded; /* one a line */
+    bool skip_empty;
+    char *base;
 
     uint64_t on_command_line; /* of option_bit() */
 };
@@ -85,6 +89,9 @@ bool has_extension(const char *path, const char *extension);
 
 /* What --columns chooses. Without it, the first column, and in a map the second too. */
 struct columns settings_columns(const struct settings *settings);
+
+/* What --base says, or INTEGER_ANY_BASE. */
+enum integer_base settings_base(const struct settings *settings);
 
 /* Two options that cannot go together as they are. The first is more to blame. */
 struct conflict {

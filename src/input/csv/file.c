@@ -220,9 +220,17 @@ static void read_row(struct csv_reader *reader)
     for (size_t i = 0; i < reader->columns.count; i++) {
         if (!cells[i].is_quoted)
             source_warn_of_invisible(reader->source, cells[i].text, cells[i].place);
-        (i == KEY_COLUMN ? entries_add_key : entries_add_value)(
-            reader->entries, reader->settings, csv_text(rows, cells[i]), cells[i].place);
+        entries_add_field(reader->entries, reader->settings, &reader->columns, i,
+                          csv_text(rows, cells[i]), cells[i].place);
     }
+}
+
+static bool has_named_column(const struct columns *columns)
+{
+    for (size_t role = 0; role < columns->count; role++)
+        if (columns->chosen[role].number == 0)
+            return true;
+    return false;
 }
 
 bool csv_file_read(struct source *source, struct request *request)
@@ -240,10 +248,9 @@ bool csv_file_read(struct source *source, struct request *request)
     reader.rows.separator = survey.separator;
     reader.rows.comments = survey.comments;
 
-    const struct column *const chosen = reader.columns.chosen;
     if (!settings->columns && survey.several > 0)
         refuse_several_columns(&survey);
-    else if (chosen[KEY_COLUMN].number == 0 || chosen[reader.columns.count - 1].number == 0)
+    else if (has_named_column(&reader.columns))
         read_header(&reader, survey.header);
     else if (!settings_on_command_line(settings, "skip-lines"))
         warn_of_header(&reader.rows);

@@ -78,8 +78,8 @@ static void add_field(struct json_reader *reader, size_t role, struct json_value
         diag_error(field.place, "%s %s has half of a surrogate pair, which is no character", what,
                    diag_quote(field.text).text);
     else
-        (role == KEY_COLUMN ? entries_add_key : entries_add_value)(
-            reader->entries, reader->settings, buffer_span(&reader->decoded), field.place);
+        entries_add_field(reader->entries, reader->settings, &reader->columns, role,
+                          buffer_span(&reader->decoded), field.place);
 }
 
 /* `before` is the number of columns that come before the record's own. */

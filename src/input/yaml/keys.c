@@ -7,6 +7,10 @@ struct keys_reader {
     const struct settings *settings;
     struct entries *entries;
     bool reported_untyped_value;
+    /* In an entry the value may come first, and then waits for its key. */
+    bool is_before_key;
+    struct buffer early_value;
+    struct place early_place;
 };
 
 /* Refuses what YAML reads as a key, but a person would not have meant as that key. */
@@ -17,6 +21,7 @@ static bool check_key(struct events *events)
     if (events_at_nothing(events)) {
         diag_error(place, "missing key; quote a key that starts with '#', and write \"\" for the "
                           "empty key");
+        entries_advise_skip(place);
         return false;
     }
     if (!events_check_scalar(events, "key"))
@@ -41,16 +46,32 @@ static bool check_key(struct events *events)
 static void read_key(struct keys_reader *reader)
 {
     struct events *const events = reader->events;
-    if (check_key(events))
+    if ((reader->settings->skip_empty && events_at_nothing(events)) || check_key(events))
         entries_add_key(reader->entries, reader->settings, events_scalar(events),
                         events_place(events));
     events_skip_node(events);
 }
 
-static void note_no_value(const struct keys_reader *reader, struct place place)
+static void add_value(struct keys_reader *reader, struct span text, struct place place)
 {
-    if (reader->settings->value_type)
+    if (reader->is_before_key) {
+        buffer_add_span(&reader->early_value, text);
+        reader->early_place = place;
+    } else {
+        entries_add_value(reader->entries, reader->settings, text, place);
+    }
+}
+
+static void note_no_value(struct keys_reader *reader, struct place place)
+{
+    if (!reader->settings->value_type || (reader->entries->is_dropping && !reader->is_before_key))
+        return;
+    if (reader->settings->skip_empty) {
+        add_value(reader, span_of(""), place);
+    } else {
         diag_error(place, "missing value: with a value-type, every key needs one");
+        entries_advise_skip(place);
+    }
 }
 
 static void read_value(struct keys_reader *reader)
@@ -70,13 +91,13 @@ static void read_value(struct keys_reader *reader)
                !settings_has_text_values(reader->settings)) {
         /* {1, "one"} is a struct to the user and a mapping to YAML. */
         if (events_check_unmarked(events, "value")) {
-            entries_add_value(reader->entries, reader->settings, events_take_source(events), place);
+            add_value(reader, events_take_source(events), place);
             return;
         }
     } else if (events_check_scalar(events, "value")) {
         place.line += event->data.scalar.style == YAML_LITERAL_SCALAR_STYLE ||
                       event->data.scalar.style == YAML_FOLDED_SCALAR_STYLE;
-        entries_add_value(reader->entries, reader->settings, events_scalar(events), place);
+        add_value(reader, events_scalar(events), place);
     }
     events_skip_node(events);
 }
@@ -90,6 +111,8 @@ static void read_entry(struct keys_reader *reader)
     bool has_value = false;
     bool has_other = !events_check_unmarked(events, "key");
 
+    reader->early_value.len = 0;
+    reader->early_place = WHOLE_FILE;
     for (events_next(events); events_at_node(events);) {
         const struct span field =
             events->current.type == YAML_SCALAR_EVENT ? events_scalar(events) : span_of("");
@@ -103,6 +126,7 @@ static void read_entry(struct keys_reader *reader)
             has_other = true;
         }
         events_skip_node(events);
+        reader->is_before_key = !has_key;
         if (is_key)
             read_key(reader);
         else if (is_value)
@@ -112,10 +136,15 @@ static void read_entry(struct keys_reader *reader)
         has_key |= is_key;
         has_value |= is_value;
     }
-    if (!has_other && !has_key)
+    reader->is_before_key = false;
+    if (!has_other && !has_key && !entries_skip_empty(reader->entries, reader->settings)) {
         diag_error(place, "this entry has no 'key'; if it is one, quote it");
-    else if (!has_other && !has_value)
+        entries_advise_skip(place);
+    } else if (has_key && reader->early_place.line > 0) {
+        add_value(reader, buffer_span(&reader->early_value), reader->early_place);
+    } else if (!has_other && has_key && !has_value) {
         note_no_value(reader, place);
+    }
     events_next(events);
 }
 
@@ -151,4 +180,5 @@ void yaml_read_keys(struct events *events, const struct settings *settings, stru
     }
     yaml_check_gap(events, context);
     events_next(events);
+    buffer_free(&reader.early_value);
 }

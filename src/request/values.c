@@ -1,0 +1,205 @@
+#include "request/values.h"
+
+#include "request/c_syntax.h"
+#include "request/initializer.h"
+
+static bool names_integer(struct span word)
+{
+    static const char *const names[] = {
+        "bool", "_Bool",  "char",    "short",     "int",     "long",     "signed",   "unsigned",
+        "enum", "size_t", "ssize_t", "ptrdiff_t", "wchar_t", "char16_t", "char32_t", NULL};
+    return names_find(names, word) >= 0 ||
+           ((span_starts(word, "int") || span_starts(word, "uint")) && span_ends(word, "_t"));
+}
+
+static enum value_kind kind_of(struct span type)
+{
+    const size_t levels = span_count(type, '*') + span_count(type, '[');
+    enum value_kind kind = KIND_UNKNOWN;
+    if (span_find_any(type, "(<&") < type.len)
+        return KIND_UNKNOWN;
+    for (; type.len > 0; type = span_drop(type, span_take_word(type).len + 1)) {
+        const struct span word = span_take_word(type);
+        if (levels == 0 ? span_is(type, "std::string") || span_is(type, "std::string_view")
+                        : levels == 1 && span_is(word, "char"))
+            return KIND_STRING;
+        if (levels == 0 && (span_is(word, "float") || span_is(word, "double")))
+            return KIND_FLOATING;
+        if (levels == 0 && names_integer(word))
+            kind = KIND_INTEGER;
+    }
+    return kind;
+}
+
+/* Each of these moves `*text` past what it takes, and returns whether there was any. */
+
+static bool take_one_of(struct span *text, const char *characters)
+{
+    const bool found = text->len > 0 && strchr(characters, text->data[0]);
+    *text = span_drop(*text, found);
+    return found;
+}
+
+static bool take_digits(struct span *text, unsigned base)
+{
+    const size_t len = text->len;
+    while (text->len > 0 &&
+           (digit_value(text->data[0]) < base || (text->len < len && text->data[0] == '\'')))
+        *text = span_drop(*text, 1);
+    return text->len < len;
+}
+
+/* One number as C writes it, with any sign and suffix. */
+static bool is_number(struct span text, bool may_have_fraction)
+{
+    take_one_of(&text, "+-");
+    const char mark = (char)(text.len > 2 && text.data[0] == '0' ? to_upper(text.data[1]) : '\0');
+    const unsigned base = mark == 'X' ? 16 : mark == 'B' ? 2 : 10;
+    text = span_drop(text, base == 10 ? 0 : 2);
+    bool has_digits = take_digits(&text, base);
+    if (may_have_fraction && take_one_of(&text, "."))
+        has_digits |= take_digits(&text, base);
+    if (may_have_fraction && take_one_of(&text, base == 16 ? "pP" : "eE")) {
+        take_one_of(&text, "+-");
+        has_digits &= take_digits(&text, 10);
+    }
+    while (take_one_of(&text, may_have_fraction ? "uUlLfF" : "uUlL"))
+        continue;
+    return has_digits && text.len == 0;
+}
+
+static bool is_character(struct span text)
+{
+    text = span_drop(text, span_starts(text, "u8") ? 2 : span_find_any(text, "LuU") == 0);
+    return span_starts(text, "'") && span_ends(text, "'") &&
+           (text.len == 3 || (text.data[1] == '\\' && span_count(text, '\'') == 2) ||
+            span_is(text, "'\\''") || !span_is_ascii(text));
+}
+
+/* The name that `text` starts with, which may be qualified as in C++. */
+static struct span take_name(struct span text)
+{
+    size_t len = span_starts(text, "::") ? 2 : 0;
+    for (;; len += 2) {
+        const struct span word = span_take_word(span_drop(text, len));
+        if (!c_is_identifier(word))
+            return span_take(text, 0);
+        len += word.len;
+        if (!span_starts(span_drop(text, len), "::"))
+            return span_take(text, len);
+    }
+}
+
+/* Up to 7, octal and decimal agree. */
+static bool is_padded_decimal(struct span text)
+{
+    take_one_of(&text, "+-");
+    if (!span_starts(text, "0") || !integer_is_bare(text, INTEGER_DECIMAL))
+        return false;
+    while (take_one_of(&text, "0"))
+        continue;
+    return text.len > 1 || span_is(text, "8") || span_is(text, "9");
+}
+
+static bool is_string(struct span text)
+{
+    return span_starts(text, "\"") && c_skip_space(span_drop(text, c_opaque_len(text))).len == 0;
+}
+
+/* C would work out a range, a date or a ratio, and cut a fraction. Of a type that is not known,
+   only what starts as a number is doubted. */
+static bool is_formula(struct span text, enum value_kind kind)
+{
+    if (kind == KIND_INTEGER || kind == KIND_FLOATING)
+        return !is_number(text, kind == KIND_FLOATING) && !is_character(text) &&
+               take_name(text).len < text.len && !is_string(text);
+    take_one_of(&text, "+-(");
+    return kind == KIND_UNKNOWN && text.len > 0 && is_digit(text.data[0]) && !is_number(text, true);
+}
+
+/* A name may be that of a string, but only where something can have declared it. */
+static bool is_plain_text(struct span text, const struct settings *settings)
+{
+    static const char *const null_pointers[] = {"0", "NULL", "nullptr", NULL};
+    if (span_find_any(text, "\"{") < text.len || span_find_any(text, "(&*") == 0 ||
+        names_find(null_pointers, text) >= 0)
+        return false;
+    const struct span name = take_name(text);
+    const struct span rest = c_skip_space(span_drop(text, name.len));
+    const bool may_be_declared = settings->includes.len > 0 || settings_header_is_table(settings);
+    return name.len == 0 || !may_be_declared || span_find_any(rest, "([+") > 0;
+}
+
+static bool first_time(bool *is_done)
+{
+    const bool is_first = !*is_done;
+    *is_done = true;
+    return is_first;
+}
+
+static void advise_text(const struct value_doubts *doubts, bool is_field, struct place place)
+{
+    if (is_field && doubts->is_data)
+        diag_note(place, "for plain text, write this column as NAME:text in --columns");
+    else if (!is_field && (doubts->kind == KIND_STRING || doubts->is_data))
+        diag_note(place, "for plain text, give --value-type=string");
+}
+
+static void doubt(struct value_doubts *doubts, const struct settings *settings, struct span text,
+                  bool is_field, struct place place)
+{
+    const enum value_kind kind = is_field ? KIND_UNKNOWN : doubts->kind;
+    if (kind == KIND_STRING && is_plain_text(text, settings)) {
+        if (!first_time(&doubts->warned_of_text))
+            return;
+        diag_warning(place, "value %s has no quotes, so it is read as C", diag_quote(text).text);
+        advise_text(doubts, is_field, place);
+    } else if (is_padded_decimal(text) && first_time(&doubts->warned_of_octal)) {
+        diag_warning(place, "value %s has a leading zero, so C reads it as octal",
+                     diag_quote(text).text);
+        diag_note(place, "give --base=10 or --base=16; if octal is meant, %s",
+                  doubts->is_data ? "--warnings=hide silences this" : "put it in parentheses");
+    } else if ((kind == KIND_INTEGER || kind == KIND_FLOATING) && is_string(text) &&
+               first_time(&doubts->warned_of_string)) {
+        diag_warning(place, "value %s is a string, which is no number or truth value",
+                     diag_quote(text).text);
+        diag_note(place, "remove the quotes; in a spreadsheet's file, --columns=1,2 does");
+    } else if (doubts->is_data && is_formula(text, kind) &&
+               first_time(&doubts->warned_of_formula)) {
+        diag_warning(place, "value %s is not a plain %s, and C may make another number of it",
+                     diag_quote(text).text, kind == KIND_INTEGER ? "integer" : "number");
+        diag_note(place, "--print-entries shows what was read; %s keeps it as text",
+                  is_field ? "NAME:text in --columns" : "--value-type=string");
+    }
+}
+
+/* Whether it has a // comment or a directive. */
+static bool runs_to_line_end(struct span field, enum language language)
+{
+    if (span_contains(field, "\n") && span_contains(field, "#"))
+        return true;
+    struct buffer braced = {0};
+    buffer_add_char(&braced, '{');
+    buffer_add_span(&braced, field);
+    buffer_add_char(&braced, '}');
+    const bool is_broken = initializer_problem(buffer_span(&braced), language) != NULL;
+    buffer_free(&braced);
+    return is_broken;
+}
+
+void value_check(struct value_doubts *doubts, const struct settings *settings, struct span text,
+                 bool is_field, struct place place)
+{
+    if (first_time(&doubts->knows_kind))
+        doubts->kind = kind_of(span_of(settings->value_type));
+    const char *problem = initializer_problem(text, settings->language);
+    if (!problem && is_field && span_find_any(text, "/#") < text.len &&
+        runs_to_line_end(text, settings->language))
+        problem = "has a // comment or a directive, which would hide the fields after it";
+    if (problem) {
+        diag_error(place, "value %s %s", diag_quote(text).text, problem);
+        advise_text(doubts, is_field, place);
+    } else {
+        doubt(doubts, settings, text, is_field, place);
+    }
+}
