@@ -36,7 +36,7 @@ static _Noreturn void show_help(void)
     help_finish();
 }
 
-static void set_warnings(const struct option_spec *option)
+static enum diag_warnings treatment_of_warnings(const struct option_spec *option)
 {
     static const enum diag_warnings treatments[] = {DIAG_SHOW_WARNINGS, DIAG_HIDE_WARNINGS,
                                                     DIAG_FAIL_ON_WARNINGS};
@@ -44,7 +44,7 @@ static void set_warnings(const struct option_spec *option)
     if (choice < 0)
         usage_error("invalid --warnings %s: expected show, hide or error",
                     diag_quote(span_of(optarg)).text);
-    diag_set_warnings(treatments[choice]);
+    return treatments[choice];
 }
 
 static void take_option(struct job *job, const struct option_spec *option)
@@ -59,7 +59,7 @@ static void take_option(struct job *job, const struct option_spec *option)
     job->stats |= span_is(name, "stats");
     job->prints_entries |= span_is(name, "print-entries");
     if (span_is(name, "warnings"))
-        set_warnings(option);
+        job->warnings = treatment_of_warnings(option);
     if (span_is(name, "encoding") && !decoder_knows(optarg))
         usage_error("unknown --encoding %s; 'iconv -l' lists them",
                     diag_quote(span_of(optarg)).text);

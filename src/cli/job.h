@@ -15,6 +15,7 @@ struct job {
     bool check;
     bool stats;
     bool prints_entries;
+    enum diag_warnings warnings;
 };
 
 /* A file that a job makes. */

@@ -27,7 +27,8 @@ static enum format format_of(struct source *source, const struct settings *setti
         return FORMAT_JSON;
     if (settings->format == FORMAT_JSON && !settings->columns && !settings->records &&
         is_list_of_lines(source_peek(source).rest)) {
-        diag_warning((struct place){1, 1}, "this is not JSON, and is read as with --format=list");
+        diag_warning((struct place){1, 1}, "this is not JSON, and is read as a list, as release "
+                                           "1.0 did; --format=list silences this");
         return FORMAT_LIST;
     }
     return settings->format;

@@ -5,6 +5,7 @@ input_sources = $(c_reader_sources) \
 	src/cli/print_entries.c src/cli/print_entries.h \
 	src/input/comments.c src/input/comments.h \
 	src/input/csv/file.c src/input/csv/file.h \
+	src/input/csv/first_row.c src/input/csv/first_row.h \
 	src/input/csv/rows.c src/input/csv/rows.h \
 	src/input/csv/survey.c src/input/csv/survey.h \
 	src/input/cursor.h \

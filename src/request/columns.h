@@ -25,6 +25,13 @@ struct columns {
    :text. The names point into `text`. The count is 0 if it is not valid. */
 struct columns columns_parse(struct span text);
 
+/* For a file that has such a name: its :text was no mark. */
+static inline void column_take_whole(struct column *column)
+{
+    column->name = column->whole;
+    column->is_text = false;
+}
+
 /* The character that the argument of --separator stands for, or NUL if it is not valid. */
 char separator_parse(struct span text);
 

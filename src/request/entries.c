@@ -94,6 +94,11 @@ void entries_add_unchecked_value(struct entries *entries, struct span text, uint
 {
     if (entries->is_dropping)
         return;
+    /* Values can outgrow the input, as when each key of an array gets a copy. */
+    if (entries->values.text.len + text.len >= MAX_VALUE_BYTES) {
+        diag_fatal((struct place){line, 1}, "the values are too large: the limit is 1 GiB in all");
+        return;
+    }
     string_list_add(&entries->values, text);
     add_uint32(&entries->value_lines, line);
 }

@@ -5,6 +5,8 @@
 #include "request/key_filter.h"
 #include "request/values.h"
 
+enum { MAX_VALUE_BYTES = 1 << 30 };
+
 /* Strings end to end, each followed by a NUL. */
 struct string_list {
     struct buffer text;

@@ -159,7 +159,7 @@ const struct option_spec option_table[] = {
      .expected = "a punctuation character, 'tab' or 'space'",
      .role = READS_INPUT, .section = HELP_INPUT, .formats = FORMAT_BIT(FORMAT_CSV),
      .since = RELEASE_1_1},
-    {"records", "MEMBER", "JSON: the top object's member that holds the keys",
+    {"records", "MEMBER", "JSON: the member that holds the keys or records",
      FIELD(OPTION_TEXT, records),
      .role = READS_INPUT, .section = HELP_INPUT, .formats = FORMAT_BIT(FORMAT_JSON),
      .since = RELEASE_1_1},

@@ -168,7 +168,7 @@ static void doubt(struct value_doubts *doubts, const struct settings *settings, 
                first_time(&doubts->warned_of_formula)) {
         diag_warning(place, "value %s is not a plain %s, and C may make another number of it",
                      diag_quote(text).text, kind == KIND_INTEGER ? "integer" : "number");
-        diag_note(place, "--print-entries shows what was read; %s keeps it as text",
+        diag_note(place, "correct it or --exclude its key; %s keeps it as text",
                   is_field ? "NAME:text in --columns" : "--value-type=string");
     }
 }

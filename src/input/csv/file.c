@@ -1,6 +1,6 @@
 #include "input/csv/file.h"
 
-#include "input/csv/rows.h"
+#include "input/csv/first_row.h"
 #include "input/csv/survey.h"
 #include "input/names.h"
 
@@ -35,6 +35,14 @@ static char take_declared_separator(struct cursor *text)
     return separator;
 }
 
+static bool needs_separator(const struct columns *columns)
+{
+    for (size_t role = 0; role < columns->count; role++)
+        if (columns->chosen[role].number > 1)
+            return true;
+    return false;
+}
+
 static struct csv_survey survey_file(struct cursor *text, const struct request *request,
                                      const struct columns *columns)
 {
@@ -58,8 +66,7 @@ static struct csv_survey survey_file(struct cursor *text, const struct request *
     else if (best.split > 0 && 2 * best.split < best.rows && !best.starts_split && !best.has_names)
         diag_fatal(text->place, "cannot tell the separator: only %zu of %zu rows have a %s",
                    best.split, best.rows, separator_name(best.separator));
-    else if (best.split == 0 && best.rows > 0 &&
-             (columns->chosen[KEY_COLUMN].number > 1 || columns->chosen[VALUE_COLUMN].number > 1))
+    else if (best.split == 0 && best.rows > 0 && needs_separator(columns))
         diag_fatal(text->place, "cannot tell the separator: no row has a comma, semicolon or tab");
     else
         return best;
@@ -70,7 +77,7 @@ static struct csv_survey survey_file(struct cursor *text, const struct request *
 static struct name_list list_cells(struct csv_rows *rows)
 {
     struct name_list list = {0};
-    for (size_t number = 1; number <= rows->width && number <= MAX_COLUMN_NUMBER; number++)
+    for (size_t number = 1; number <= rows->width; number++)
         name_list_add(&list, csv_text(rows, csv_cell(rows, number)));
     return list;
 }
@@ -86,8 +93,9 @@ static void refuse_several_columns(const struct csv_survey *survey)
     struct csv_rows rows = rows_from_header(survey);
     csv_next_row(&rows);
     const struct name_list cells = list_cells(&rows);
-    diag_fatal(rows.place, "this file has %zu columns: %s; choose with --columns=KEY[,VALUE]",
-               rows.width, cells.text);
+    const bool is_cut = rows.cursor.rest.len == 0 && !span_ends(survey->header.rest, "\n");
+    diag_fatal(rows.place, "this file has %s%zu columns: %s; choose with --columns=KEY[,VALUE]",
+               is_cut || rows.problem ? "at least " : "", rows.width, cells.text);
     diag_note(rows.place, "give a heading's name, or a number if this row is data; "
                           "--format=list takes whole lines as keys");
     csv_rows_free(&rows);
@@ -96,7 +104,8 @@ static void refuse_several_columns(const struct csv_survey *survey)
 static bool report_problem(const struct csv_rows *rows)
 {
     if (rows->problem)
-        diag_error(rows->problem_place, "%s", rows->problem);
+        (rows->count == MAX_COLUMN_NUMBER ? diag_fatal : diag_error)(rows->problem_place, "%s",
+                                                                     rows->problem);
     return rows->problem != NULL;
 }
 
@@ -118,10 +127,12 @@ static void read_header(struct csv_reader *reader, struct cursor header)
     reader->header_cells = rows->count;
     for (size_t i = 0; i < reader->columns.count; i++) {
         struct column *const column = &reader->columns.chosen[i];
-        struct name_search search = {.wanted = column->name};
         if (column->number > 0)
             continue;
-        for (size_t number = 1; number <= rows->width && number <= MAX_COLUMN_NUMBER; number++)
+        if (column->is_text && csv_has_heading(rows, column->whole))
+            column_take_whole(column);
+        struct name_search search = {.wanted = column->name};
+        for (size_t number = 1; number <= rows->width; number++)
             name_search_offer(&search, csv_text(rows, csv_cell(rows, number)));
         if (!name_search_finish(&search, "column", rows->place)) {
             if (rows->count == 1)
@@ -131,39 +142,6 @@ static void read_header(struct csv_reader *reader, struct cursor header)
         }
         column->number = search.number;
     }
-}
-
-static bool is_number(struct span text)
-{
-    uint64_t number = 0;
-    while (text.len > 1 && text.data[0] == '0' && is_digit(text.data[1]))
-        text = span_drop(text, 1);
-    return !integer_parse(text, FKS_INT64, &number);
-}
-
-/* A word above a column of numbers. */
-static void warn_of_header(const struct csv_rows *unread)
-{
-    enum { CHECKED_COLUMNS = 32, CHECKED_ROWS = 20 };
-    struct csv_rows rows = {
-        .cursor = unread->cursor, .separator = unread->separator, .comments = unread->comments};
-    struct place place = WHOLE_FILE;
-    uint32_t headed = UINT32_MAX;
-    size_t row = 0;
-    for (; row < CHECKED_ROWS && csv_next_row(&rows); row++) {
-        place = row == 0 ? rows.place : place;
-        for (size_t i = 0; i < CHECKED_COLUMNS; i++) {
-            const struct span text = csv_cell(&rows, i + 1).text;
-            if (row == 0 ? text.len == 0 || !is_letter(text.data[0]) : !is_number(text))
-                headed &= ~(UINT32_C(1) << i);
-        }
-    }
-    if (row > 2 && headed != 0) {
-        diag_warning(place, "this row looks like a header, but is read as an entry");
-        diag_note(place, "give --columns its names, or --skip-lines=%lu; --skip-lines=0 keeps it",
-                  (unsigned long)place.line);
-    }
-    csv_rows_free(&rows);
 }
 
 static const char *comment_option(struct csv_cell first)
@@ -202,26 +180,36 @@ static void check_row(struct csv_reader *reader)
     }
 }
 
+static bool has_gap(const struct csv_reader *reader)
+{
+    for (size_t role = 0; role < reader->columns.count; role++)
+        if (csv_cell(&reader->rows, reader->columns.chosen[role].number).text.len == 0)
+            return true;
+    return false;
+}
+
 static void read_row(struct csv_reader *reader)
 {
-    struct csv_rows *const rows = &reader->rows;
-    struct csv_cell cells[MAX_CHOSEN_COLUMNS];
-    for (size_t i = 0; i < reader->columns.count; i++) {
-        const struct column column = reader->columns.chosen[i];
-        cells[i] = csv_cell(rows, column.number);
-        const bool may_be_empty =
-            i == VALUE_COLUMN && cells[i].is_quoted && settings_has_text_values(reader->settings);
-        if (cells[i].text.len == 0 && !may_be_empty) {
-            diag_error(cells[i].place, "missing %s: this row has nothing in column %s",
-                       i == KEY_COLUMN ? "key" : "value", diag_quote(column.name).text);
+    const struct settings *const settings = reader->settings;
+    if (has_gap(reader) && entries_skip_empty(reader->entries, settings))
+        return;
+    for (size_t role = 0; role < reader->columns.count; role++) {
+        const struct column *const column = &reader->columns.chosen[role];
+        const struct csv_cell cell = csv_cell(&reader->rows, column->number);
+        const bool is_text =
+            role > KEY_COLUMN && (column->is_text || settings_has_text_values(settings));
+        if (cell.text.len == 0 && !(is_text && cell.is_quoted)) {
+            diag_error(cell.place, "missing %s: this row has nothing in column %s",
+                       role == KEY_COLUMN ? "key" : "value", diag_quote(column->name).text);
+            entries_advise_skip(cell.place);
             return;
         }
-    }
-    for (size_t i = 0; i < reader->columns.count; i++) {
-        if (!cells[i].is_quoted)
-            source_warn_of_invisible(reader->source, cells[i].text, cells[i].place);
-        entries_add_field(reader->entries, reader->settings, &reader->columns, i,
-                          csv_text(rows, cells[i]), cells[i].place);
+        if (!cell.is_quoted)
+            source_warn_of_invisible(reader->source, cell.text, cell.place);
+        entries_add_field(reader->entries, settings, &reader->columns, role,
+                          csv_text(&reader->rows, cell), cell.place);
+        if (reader->entries->is_dropping)
+            return;
     }
 }
 
@@ -245,6 +233,7 @@ bool csv_file_read(struct source *source, struct request *request)
         .columns = settings_columns(settings),
     };
     const struct csv_survey survey = survey_file(&reader.rows.cursor, request, &reader.columns);
+    request->entries.doubts.is_data = true;
     reader.rows.separator = survey.separator;
     reader.rows.comments = survey.comments;
 
@@ -253,7 +242,7 @@ bool csv_file_read(struct source *source, struct request *request)
     else if (has_named_column(&reader.columns))
         read_header(&reader, survey.header);
     else if (!settings_on_command_line(settings, "skip-lines"))
-        warn_of_header(&reader.rows);
+        csv_doubt_first_row(&reader.rows, &reader.columns);
 
     const bool can_read = !diag_failed();
     while (can_read && !diag_stopped() && csv_next_row(&reader.rows)) {
@@ -302,6 +291,10 @@ bool csv_check_one_column(struct cursor start, const struct settings *settings)
     } else if (is_doubtful) {
         diag_warning(place, "this looks like columns, but is being read as a list");
         diag_note(place, "choose with --columns; --format=list silences this");
+    } else if (!settings->value_type && !settings_on_command_line(settings, "skip-lines")) {
+        const struct csv_rows rows = {.cursor = start, .separator = '\t', .comments = comments};
+        const struct columns first = settings_columns(settings);
+        csv_doubt_first_row(&rows, &first);
     }
     buffer_free(&markers);
     return is_doubtful;

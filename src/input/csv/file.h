@@ -9,7 +9,7 @@
 bool csv_file_read(struct source *source, struct request *request);
 
 /* For a .csv file that is about to be read as a list: refuses it if it has several columns.
-   Returns whether it has warned that it may have. */
+   Returns whether it has warned that it may have. It also warns of a header. */
 bool csv_check_one_column(struct cursor start, const struct settings *settings);
 
 #endif

@@ -61,8 +61,8 @@ static void read_cell(struct csv_rows *rows)
     struct csv_cell cell = {.place = cursor->place, .is_quoted = cursor_char(cursor) == '"'};
     cell.text = cell.is_quoted ? take_quoted_text(rows) : take_bare_text(rows);
     rows->has_stray_quote |= !cell.is_quoted && span_contains(cell.text, "\"");
-    if (++rows->count <= MAX_COLUMN_NUMBER)
-        buffer_append(&rows->cells, &cell, sizeof cell);
+    buffer_append(&rows->cells, &cell, sizeof cell);
+    rows->count++;
     if (cell.text.len > 0) {
         rows->filled++;
         rows->width = rows->count;
@@ -79,6 +79,10 @@ bool csv_next_row(struct csv_rows *rows)
         rows->problem = NULL;
         read_cell(rows);
         while (is_separator(rows, cursor_char(cursor)) && !comment_is_at(rows, 0)) {
+            if (rows->count == MAX_COLUMN_NUMBER) {
+                note_problem(rows, cursor->place, "too many columns: the limit is 65,535");
+                break;
+            }
             cursor_take(cursor, 1);
             read_cell(rows);
         }
@@ -92,7 +96,7 @@ bool csv_next_row(struct csv_rows *rows)
 struct csv_cell csv_cell(const struct csv_rows *rows, size_t number)
 {
     const struct csv_cell *const cells = (const void *)rows->cells.data;
-    if (number > rows->cells.len / sizeof *cells)
+    if (number > rows->count)
         return (struct csv_cell){span_of(""), rows->place, false};
     return cells[number - 1];
 }

@@ -20,7 +20,7 @@ struct csv_rows {
 
     /* The current row. */
     struct place place;
-    size_t count;  /* of cells */
+    size_t count;  /* of cells, up to the limit */
     size_t filled; /* how many of them are not empty */
     size_t width;  /* the number of the last of those */
     bool has_stray_quote;

@@ -1,13 +1,12 @@
 #include "input/csv/survey.h"
 
-#include "input/csv/rows.h"
 #include "input/names.h"
 
 enum { SURVEYED_ROWS = 1000, HEADER_ROWS = 100, MAX_COUNTED_WIDTH = 255 };
 
-static bool has_name(struct csv_rows *rows, struct span name)
+bool csv_has_heading(struct csv_rows *rows, struct span name)
 {
-    for (size_t number = 1; number <= rows->width && number <= MAX_COLUMN_NUMBER; number++)
+    for (size_t number = 1; number <= rows->width; number++)
         if (name_compare(csv_text(rows, csv_cell(rows, number)), name) != NAME_DIFFERS)
             return true;
     return false;
@@ -17,9 +16,11 @@ static bool has_names(struct csv_rows *rows, const struct columns *columns)
 {
     bool any = false;
     for (size_t i = 0; i < columns->count; i++) {
-        if (columns->chosen[i].number == 0 && !has_name(rows, columns->chosen[i].name))
+        const struct column *const column = &columns->chosen[i];
+        if (column->number == 0 && !csv_has_heading(rows, column->name) &&
+            !(column->is_text && csv_has_heading(rows, column->whole)))
             return false;
-        any |= columns->chosen[i].number == 0;
+        any |= column->number == 0;
     }
     return any;
 }

@@ -2,7 +2,7 @@
 #ifndef INPUT_CSV_SURVEY_H
 #define INPUT_CSV_SURVEY_H
 
-#include "input/cursor.h"
+#include "input/csv/rows.h"
 #include "request/columns.h"
 
 /* How the first rows look with one separator. */
@@ -29,5 +29,8 @@ struct csv_survey csv_survey(struct cursor text, char separator, struct span com
 /* The best of comma, semicolon and tab. */
 struct csv_survey csv_survey_best(struct cursor text, struct span comments,
                                   const struct columns *columns);
+
+/* Whether a cell of the current row is `name`, or is like it. */
+bool csv_has_heading(struct csv_rows *rows, struct span name);
 
 #endif

@@ -10,9 +10,11 @@ struct json_reader {
     struct entries *entries;
     struct json_parser parser;
     struct columns columns;
-    /* Members have no fixed order, so the first record settles the name of each column. */
+    /* Members have no fixed order, so the first record that has a column settles its name. */
     struct buffer members[MAX_CHOSEN_COLUMNS];
     bool knows_members;
+    bool reads_groups; /* the file is an array of objects, which each hold some of the records */
+    struct json_value fields[MAX_CHOSEN_COLUMNS]; /* of the current row */
     struct buffer decoded;
 };
 
@@ -39,20 +41,28 @@ static struct name_list list_members(struct json_reader *reader)
     return list;
 }
 
-/* Sets `name` to that of a member of the object that has just been entered. The search is by name,
-   unless `column` has a number. */
-static void find_member(struct json_reader *reader, struct column column, struct place place,
-                        struct buffer *name)
+/* Searches the object that `ahead` has just entered, and leaves it. The search is by name, unless
+   `column` has a number. Sets `name` to that of the member found. */
+static struct name_search search_members(struct json_reader *reader, struct json_parser *ahead,
+                                         struct column column, struct buffer *name)
 {
-    struct json_parser ahead = reader->parser;
     struct name_search search = {.wanted = column.name};
-    for (struct json_item item; json_next(&ahead, &item); json_skip(&ahead, item.value)) {
+    for (struct json_item item; json_next(ahead, &item); json_skip(ahead, item.value)) {
         const bool is_best = name_search_offer(&search, name_of(reader, &item));
         if (column.number > 0 ? column.number == search.offered.count : is_best) {
             name->len = 0;
             buffer_add_span(name, name_of(reader, &item));
         }
     }
+    return search;
+}
+
+/* The same for the object that has just been entered, and with errors. */
+static void find_member(struct json_reader *reader, struct column column, struct place place,
+                        struct buffer *name)
+{
+    struct json_parser ahead = reader->parser;
+    const struct name_search search = search_members(reader, &ahead, column, name);
     if (ahead.problem)
         reader->parser = ahead;
     else if (column.number == 0)
@@ -62,37 +72,124 @@ static void find_member(struct json_reader *reader, struct column column, struct
                    search.offered.count > 0 ? search.offered.text : "none");
 }
 
-static void add_field(struct json_reader *reader, size_t role, struct json_value field)
+/* Looks for a member of this name in the record that has just been entered, and then in the objects
+   after it at the same depth. Returns whether that settled `name`, or gave an error. */
+static bool find_in_any_record(struct json_reader *reader, struct span wanted, struct place place,
+                               struct buffer *name)
 {
-    const char *const what = role == KEY_COLUMN ? "key" : "value";
-    if (field.kind == JSON_ABSENT && !reader->settings->columns)
-        diag_error(field.place, "missing value: a map is an object, or records with --columns");
-    else if (field.kind == JSON_ABSENT)
-        diag_error(field.place, "missing %s: this record has no %s", what,
-                   diag_quote(reader->columns.chosen[role].name).text);
-    else if (field.kind == JSON_NULL)
-        diag_error(field.place, "missing %s: it is null", what);
-    else if (json_is_collection(field))
-        diag_error(field.place, "found %s where a %s belongs", kind_names[field.kind], what);
-    else if (!json_decode(field, &reader->decoded))
-        diag_error(field.place, "%s %s has half of a surrogate pair, which is no character", what,
-                   diag_quote(field.text).text);
-    else
-        entries_add_field(reader->entries, reader->settings, &reader->columns, role,
-                          buffer_span(&reader->decoded), field.place);
+    struct json_parser ahead = reader->parser;
+    const size_t depth = ahead.depth;
+    const size_t outermost = reader->reads_groups ? 1 : depth - 1;
+    for (struct json_item item; ahead.depth >= outermost && !ahead.problem;) {
+        if (ahead.depth == depth && ahead.in_object[depth - 1]) {
+            const struct name_search search =
+                search_members(reader, &ahead, (struct column){.name = wanted}, name);
+            if (search.match != NAME_DIFFERS && !ahead.problem) {
+                name_search_finish(&search, "member", place);
+                return true;
+            }
+        } else if (json_next(&ahead, &item)) {
+            place = item.value.place;
+            if (ahead.depth > depth)
+                json_skip(&ahead, item.value);
+        }
+    }
+    if (ahead.problem)
+        reader->parser = ahead;
+    return ahead.problem != NULL;
 }
 
 /* `before` is the number of columns that come before the record's own. */
 static void settle_members(struct json_reader *reader, struct json_value record, size_t before)
 {
-    for (size_t role = 0; role < reader->columns.count; role++) {
-        struct column column = reader->columns.chosen[role];
-        if (column.number > 0 && column.number <= before)
+    for (size_t role = 0; role < reader->columns.count && !reader->parser.problem; role++) {
+        struct column *const column = &reader->columns.chosen[role];
+        struct buffer *const name = &reader->members[role];
+        if (column->number > before)
+            find_member(reader,
+                        (struct column){.number = column->number - before, .name = column->name},
+                        record.place, name);
+        else if (column->number > 0)
             continue;
-        column.number -= column.number > 0 ? before : 0;
-        find_member(reader, column, record.place, &reader->members[role]);
+        else if (column->is_text && find_in_any_record(reader, column->whole, record.place, name))
+            column_take_whole(column);
+        else if (!find_in_any_record(reader, column->name, record.place, name))
+            find_member(reader, *column, record.place, name);
     }
     reader->knows_members = true;
+}
+
+static bool is_empty_collection(const struct json_reader *reader, struct json_value value)
+{
+    if (!json_is_collection(value))
+        return false;
+    struct json_parser inside = json_reenter(&reader->parser, value);
+    struct json_item item;
+    return !json_next(&inside, &item);
+}
+
+/* What a field has in place of a key or value, if it has nothing. */
+static const char *gap_of(const struct json_reader *reader, struct json_value field)
+{
+    if (field.kind == JSON_NULL)
+        return "null";
+    return field.text.len == 0 || is_empty_collection(reader, field) ? "empty" : NULL;
+}
+
+static void add_field(struct json_reader *reader, size_t role, struct json_value field)
+{
+    const char *const what = role == KEY_COLUMN ? "key" : "value";
+    const char *const gap = field.kind == JSON_STRING ? NULL : gap_of(reader, field);
+    if (field.kind == JSON_ABSENT && !reader->settings->columns) {
+        diag_error(field.place, "missing value: a map is an object, or records with --columns");
+    } else if (gap) {
+        if (field.kind == JSON_ABSENT)
+            diag_error(field.place, "missing %s: this record has no %s", what,
+                       diag_quote(reader->columns.chosen[role].name).text);
+        else
+            diag_error(field.place, "missing %s: it is %s", what, gap);
+        entries_advise_skip(field.place);
+    } else if (json_is_collection(field)) {
+        diag_error(field.place, "found %s where a %s belongs", kind_names[field.kind], what);
+    } else if (!json_decode(field, &reader->decoded)) {
+        diag_error(field.place, "%s %s has half of a surrogate pair, which is no character", what,
+                   diag_quote(field.text).text);
+    } else {
+        entries_add_field(reader->entries, reader->settings, &reader->columns, role,
+                          buffer_span(&reader->decoded), field.place);
+    }
+}
+
+static bool skips_gap(struct json_reader *reader, struct json_value field)
+{
+    return reader->settings->skip_empty && gap_of(reader, field) &&
+           entries_skip_empty(reader->entries, reader->settings);
+}
+
+static void add_entry(struct json_reader *reader, struct json_value key)
+{
+    add_field(reader, KEY_COLUMN, key);
+    for (size_t role = VALUE_COLUMN; role < reader->columns.count && !reader->entries->is_dropping;
+         role++)
+        add_field(reader, role, reader->fields[role]);
+}
+
+/* Each key of an array gets the row's value. */
+static void add_entries(struct json_reader *reader)
+{
+    const struct json_value key = reader->fields[KEY_COLUMN];
+    for (size_t role = 0; role < reader->columns.count; role++)
+        if (skips_gap(reader, reader->fields[role]))
+            return;
+    if (key.kind != JSON_ARRAY || is_empty_collection(reader, key)) {
+        add_entry(reader, key);
+        return;
+    }
+    struct json_parser keys = json_reenter(&reader->parser, key);
+    for (struct json_item item; !diag_stopped() && json_next(&keys, &item);
+         json_skip(&keys, item.value))
+        if (!skips_gap(reader, item.value))
+            add_entry(reader, item.value);
 }
 
 static bool is_chosen(struct json_reader *reader, size_t role, const struct json_item *item,
@@ -104,10 +201,10 @@ static bool is_chosen(struct json_reader *reader, size_t role, const struct json
     return span_equals(name_of(reader, item), wanted);
 }
 
-/* Fills in those of `fields` that are absent. */
-static void read_record(struct json_reader *reader, struct json_value record, size_t before,
-                        struct json_value *fields)
+/* Fills in the fields that are absent. */
+static void read_record(struct json_reader *reader, struct json_value record, size_t before)
 {
+    struct json_value *const fields = reader->fields;
     if (record.kind == JSON_OBJECT && !reader->knows_members)
         settle_members(reader, record, before);
     size_t number = before;
@@ -143,12 +240,14 @@ static void ask_for_columns(struct json_reader *reader, const struct json_item *
     }
     if (has_name && !reader->settings->records)
         diag_note(place, "if the keys are inside this member, name it with --records");
+    else if (row->value.kind == JSON_OBJECT && !reader->settings->records)
+        diag_note(place, "if one of those holds the records, name it with --records");
 }
 
 static void read_row(struct json_reader *reader, const struct json_item *row)
 {
     const size_t before = row->name.kind != JSON_ABSENT;
-    struct json_value fields[MAX_CHOSEN_COLUMNS] = {0};
+    struct json_value *const fields = reader->fields;
     bool needs_value = false;
     for (size_t role = 0; role < reader->columns.count; role++) {
         const size_t number = reader->columns.chosen[role].number;
@@ -163,11 +262,11 @@ static void read_row(struct json_reader *reader, const struct json_item *row)
     if (!needs_value || !json_is_collection(row->value))
         json_skip(&reader->parser, row->value);
     else if (reader->settings->columns)
-        read_record(reader, row->value, before, fields);
+        read_record(reader, row->value, before);
     else
         ask_for_columns(reader, row);
-    for (size_t role = 0; role < reader->columns.count && !reader->parser.problem; role++)
-        add_field(reader, role, fields[role]);
+    if (!reader->parser.problem && !diag_stopped())
+        add_entries(reader);
 }
 
 static void read_rows(struct json_reader *reader)
@@ -222,14 +321,12 @@ static void read_top_object(struct json_reader *reader)
     read_rows(reader);
 }
 
-static void read_named_records(struct json_reader *reader, struct json_value root)
+/* Reads the member of --records in the object that has just been entered. */
+static void read_named_records(struct json_reader *reader, struct json_value object)
 {
     const struct column column = {.name = span_of(reader->settings->records)};
     struct buffer name = {0};
-    if (root.kind == JSON_OBJECT)
-        find_member(reader, column, root.place, &name);
-    else
-        diag_fatal(root.place, "--records names a member of an object, but the file is an array");
+    find_member(reader, column, object.place, &name);
     for (struct json_item item; !diag_stopped() && json_next(&reader->parser, &item);) {
         if (!span_equals(name_of(reader, &item), buffer_span(&name)))
             json_skip(&reader->parser, item.value);
@@ -242,6 +339,28 @@ static void read_named_records(struct json_reader *reader, struct json_value roo
     buffer_free(&name);
 }
 
+static void read_groups(struct json_reader *reader)
+{
+    reader->reads_groups = true;
+    for (struct json_item group; !diag_stopped() && json_next(&reader->parser, &group);) {
+        if (group.value.kind == JSON_OBJECT)
+            read_named_records(reader, group.value);
+        else
+            diag_fatal(
+                group.value.place,
+                "--records names a member of an object, but the file is an array that has %s",
+                kind_names[group.value.kind]);
+    }
+}
+
+/* Only its name has made the file JSON. */
+static void advise_list(const struct settings *settings, struct cursor start)
+{
+    if (!settings_on_command_line(settings, "format") && !settings->columns && !settings->records &&
+        !json_is_likely(start))
+        diag_note(WHOLE_FILE, "if it is one key a line, --format=list reads it as release 1.0 did");
+}
+
 void json_file_read(struct source *source, const struct settings *settings, struct entries *entries)
 {
     struct buffer text = {0};
@@ -250,9 +369,13 @@ void json_file_read(struct source *source, const struct settings *settings, stru
                                  .parser = {.cursor = source_read_all(source, &text)},
                                  .columns = settings_columns(settings)};
     struct json_parser *const parser = &reader.parser;
+    const struct cursor start = parser->cursor;
     const struct json_value root = json_root(parser);
-    if (json_is_collection(root) && settings->records)
+    entries->doubts.is_data = true;
+    if (root.kind == JSON_OBJECT && settings->records)
         read_named_records(&reader, root);
+    else if (root.kind == JSON_ARRAY && settings->records)
+        read_groups(&reader);
     else if (root.kind == JSON_OBJECT)
         read_top_object(&reader);
     else if (root.kind == JSON_ARRAY)
@@ -269,6 +392,8 @@ void json_file_read(struct source *source, const struct settings *settings, stru
         place.line -= parser->cursor.rest.len == 0 && place.line > 1;
         diag_fatal(place, "not valid JSON: %s", parser->problem);
     }
+    if (parser->problem || !json_is_collection(root))
+        advise_list(settings, start);
     for (size_t role = 0; role < MAX_CHOSEN_COLUMNS; role++)
         buffer_free(&reader.members[role]);
     buffer_free(&reader.decoded);

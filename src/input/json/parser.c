@@ -150,6 +150,15 @@ struct json_value json_root(struct json_parser *parser)
     return read_value(parser);
 }
 
+struct json_parser json_reenter(const struct json_parser *parser, struct json_value collection)
+{
+    const char *const end = parser->cursor.rest.data + parser->cursor.rest.len;
+    struct json_parser again = {
+        .cursor = {{collection.text.data, (size_t)(end - collection.text.data)}, collection.place}};
+    json_root(&again);
+    return again;
+}
+
 static bool read_name(struct json_parser *parser, struct json_value *name)
 {
     if (skip_space(parser) != '"')

@@ -55,6 +55,9 @@ bool json_next(struct json_parser *parser, struct json_item *item);
    held. */
 size_t json_skip(struct json_parser *parser, struct json_value value);
 
+/* A parser that has just entered `collection` again, which `parser` has read. */
+struct json_parser json_reenter(const struct json_parser *parser, struct json_value collection);
+
 /* Once the root has been left, notes a problem if more follows. */
 void json_expect_end(struct json_parser *parser);
 

@@ -1,0 +1,106 @@
+#include "input/csv/first_row.h"
+
+#include "request/integer.h"
+
+enum { CHECKED_COLUMNS = 32, CHECKED_ROWS = 1000, ROWS_OF_NUMBERS = 20 };
+
+/* Bits, for the set of those that a column has. */
+enum look {
+    LOOK_NUMBER = 1,
+    LOOK_LOWER_CASE = 2,
+    LOOK_UPPER_CASE = 4,
+    LOOK_MIXED_CASE = 8,
+    LOOK_HASH = 16,
+    LOOK_OTHER = 32,
+};
+
+static unsigned look_of(struct span text)
+{
+    uint64_t number = 0;
+    if (!integer_parse_in(INTEGER_DECIMAL, text, FKS_INT64, &number))
+        return LOOK_NUMBER;
+    if (span_starts(text, "#"))
+        return LOOK_HASH;
+    unsigned cases = 0;
+    for (size_t i = 0; i < text.len; i++)
+        if (is_letter(text.data[i]))
+            cases |= to_upper(text.data[i]) == text.data[i] ? LOOK_UPPER_CASE : LOOK_LOWER_CASE;
+    return cases == 0                                     ? LOOK_OTHER
+           : cases == (LOOK_LOWER_CASE | LOOK_UPPER_CASE) ? LOOK_MIXED_CASE
+                                                          : cases;
+}
+
+struct column_looks {
+    unsigned heading; /* 0 if the first cell could be none */
+    unsigned next;    /* of the few cells below it */
+    unsigned rest;    /* of all that were checked */
+};
+
+/* A word above numbers tells in any column. Letter case says less, so it counts only in a column
+   that is read. */
+static bool is_headed(const struct column_looks *looks, size_t number,
+                      const struct columns *columns)
+{
+    bool is_read = false;
+    for (size_t role = 0; role < columns->count; role++)
+        is_read |= columns->chosen[role].number == number;
+    const bool is_alone = (looks->heading & looks->rest) == 0;
+    return looks->heading != 0 &&
+           (looks->next == LOOK_NUMBER ||
+            (is_alone && (is_read || (number == 1 && looks->heading == LOOK_HASH))));
+}
+
+/* Adds the heading as the shell and --columns take it, or NAME where that would need escapes. */
+static void add_heading(struct buffer *advice, struct span heading)
+{
+    if (heading.len == 0 || heading.len > 64 || span_find_any(heading, "'\",\n") < heading.len)
+        heading = span_of("NAME");
+    const char *const quote = span_take_word(heading).len < heading.len ? "'" : "";
+    buffer_format(advice, "%s%.*s%s", quote, (int)heading.len, heading.data, quote);
+}
+
+static void warn_of_header(struct csv_rows *rows, const struct columns *columns)
+{
+    struct buffer advice = {0};
+    for (size_t role = 0; role < columns->count; role++) {
+        const struct column *const column = &columns->chosen[role];
+        const struct span heading = csv_cell(rows, column->number).text;
+        buffer_add_text(&advice, role > KEY_COLUMN ? "," : "");
+        if (integer_is_bare(heading, INTEGER_DECIMAL))
+            buffer_format(&advice, "%zu", column->number);
+        else
+            add_heading(&advice, heading);
+        buffer_add_text(&advice, column->is_text ? ":text" : "");
+    }
+    diag_warning(rows->place,
+                 "this row looks like a header, but is read as an entry; use --columns=%s",
+                 buffer_text(&advice));
+    diag_note(rows->place, "--skip-lines=%lu also leaves it out, and --skip-lines=0 keeps it",
+              (unsigned long)rows->place.line);
+    buffer_free(&advice);
+}
+
+void csv_doubt_first_row(const struct csv_rows *unread, const struct columns *columns)
+{
+    struct csv_rows rows = {
+        .cursor = unread->cursor, .separator = unread->separator, .comments = unread->comments};
+    struct column_looks looks[CHECKED_COLUMNS] = {0};
+    size_t row = 0;
+    for (; row < CHECKED_ROWS && csv_next_row(&rows); row++) {
+        for (size_t i = 0; i < CHECKED_COLUMNS; i++) {
+            const struct span text = csv_cell(&rows, i + 1).text;
+            const unsigned look = look_of(text);
+            if (row == 0 && text.len > 0 && (is_letter(text.data[0]) || look == LOOK_HASH))
+                looks[i].heading = look;
+            looks[i].next |= row > 0 && row < ROWS_OF_NUMBERS ? look : 0;
+            looks[i].rest |= row > 0 ? look : 0;
+        }
+    }
+    bool has_header = false;
+    for (size_t i = 0; i < CHECKED_COLUMNS && row > 2; i++)
+        has_header |= is_headed(&looks[i], i + 1, columns);
+    rows.cursor = unread->cursor;
+    if (has_header && csv_next_row(&rows))
+        warn_of_header(&rows, columns);
+    csv_rows_free(&rows);
+}
