@@ -44,7 +44,8 @@ static bool is_headed(const struct column_looks *looks, size_t number,
     bool is_read = false;
     for (size_t role = 0; role < columns->count; role++)
         is_read |= columns->chosen[role].number == number;
-    const bool is_alone = (looks->heading & looks->rest) == 0;
+    const bool is_alone = (looks->heading & looks->rest) == 0 &&
+                          (looks->rest & ~(unsigned)(LOOK_HASH | LOOK_OTHER)) != 0;
     return looks->heading != 0 &&
            (looks->next == LOOK_NUMBER ||
             (is_alone && (is_read || (number == 1 && looks->heading == LOOK_HASH))));
