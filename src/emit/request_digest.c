@@ -51,6 +51,28 @@ static void add_entries(struct digest *digest, const struct entries *entries,
     add_strings(digest, &entries->values, keys.count);
 }
 
+/* As for values, the lines where they stand are no part of the request. */
+static void add_conditions(struct digest *digest, const struct request *request)
+{
+    const struct conditions *const conditions = &request->conditions;
+    add_number(digest, conditions->count);
+    for (uint32_t i = 0; i < conditions->count; i++) {
+        const struct condition condition = conditions_at(conditions, i);
+        add_text(digest, span_of(condition_keywords[condition.kind]));
+        add_text(digest, condition.expression);
+        add_number(digest, condition.branch);
+    }
+    for (uint32_t key = 0; key < request->entries.count; key++) {
+        const uint32_t count = conditions_alternative_count(conditions, key);
+        add_number(digest, count);
+        for (uint32_t i = 0; i < count; i++) {
+            const struct alternative alternative = conditions_alternative(conditions, key, i);
+            add_number(digest, alternative.branch);
+            add_text(digest, alternative.value);
+        }
+    }
+}
+
 /* It makes no difference to spell out one of gperf's defaults. */
 static char *echo_options(struct request request)
 {
@@ -86,6 +108,8 @@ uint64_t request_digest(const struct request *request)
     add_options(&digest, request);
     add_entries(&digest, request->originals ? &request->all_entries : &request->entries,
                 &request->settings);
+    if (request->conditions.count > 0)
+        add_conditions(&digest, request);
     if (request->settings.format == FORMAT_GPERF) {
         add_text(&digest, file->prologue.text);
         add_text(&digest, buffer_span(&file->struct_type));

@@ -73,11 +73,30 @@ void repeats_settle(struct request *request, bool seems_right)
 {
     const bool can_wait =
         request->will_build && seems_right && !diag_failed() && !allows_duplicates(request);
-    if (!diag_stopped() && !can_wait)
+    if (!diag_stopped() && !can_wait && !request->repeats_are_settled)
         settle_duplicates(request, remedy_for_duplicates(request->settings.format, seems_right));
 }
 
 void repeats_report(struct request *request)
 {
     settle_duplicates(request, remedy_for_duplicates(request->settings.format, true));
+}
+
+void repeats_report_one(const struct request *request, uint32_t index, uint32_t original,
+                        bool in_other_branch)
+{
+    report_duplicate(request, index, original,
+                     in_other_branch ? "--conditional keeps each for its own branch"
+                                     : remedy_for_duplicates(request->settings.format, true));
+}
+
+/* What the filter has seen is still to be reported. */
+void repeats_replace_entries(struct request *request, struct entries *distinct)
+{
+    struct entries *const entries = &request->entries;
+    distinct->left_out = entries->left_out;
+    distinct->filter = entries->filter;
+    entries->filter = (struct key_filter){0};
+    entries_free(entries);
+    *entries = *distinct;
 }

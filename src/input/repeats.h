@@ -11,4 +11,11 @@ void repeats_settle(struct request *request, bool seems_right);
 /* Says which keys made the build fail. */
 void repeats_report(struct request *request);
 
+/* For a reader that settles them itself. `in_other_branch` is of an #if. */
+void repeats_report_one(const struct request *request, uint32_t index, uint32_t original,
+                        bool in_other_branch);
+
+/* Moves the keys and values of `distinct` into the request, in place of those that it has. */
+void repeats_replace_entries(struct request *request, struct entries *distinct);
+
 #endif

@@ -1,7 +1,6 @@
 #include "request/c_syntax.h"
 
-#include <stdio.h>
-
+#include "request/c_token.h"
 #include "support/utf8.h"
 
 bool c_is_identifier(struct span text)
@@ -28,81 +27,41 @@ bool c_is_header_name(struct span text)
 
 size_t c_opaque_len(struct span text)
 {
-    if (span_starts(text, "/*"))
-        return 2 + span_find_text(span_drop(text, 2), "*/") + 2;
-    if (span_starts(text, "//")) {
-        size_t len = span_find(text, '\n');
-        while (len < text.len && text.data[len - 1] == '\\')
-            len += 1 + span_find(span_drop(text, len + 1), '\n');
-        return len;
-    }
-    if (!span_starts(text, "\"") && !span_starts(text, "'"))
+    if (span_find_any(span_take(text, 1), "/\"'") > 0)
         return 0;
-    for (size_t i = 1; i < text.len && text.data[i] != '\n'; i += text.data[i] == '\\' ? 2 : 1)
-        if (text.data[i] == text.data[0])
-            return i + 1;
-    return text.len + 1;
+    struct span rest = text;
+    const struct c_token token = c_token_take(&rest, C_PLAIN);
+    if (token.kind == C_PUNCTUATOR)
+        return 0;
+    return token.is_open ? text.len + 1 : token.source.len;
 }
 
 struct span c_skip_space(struct span text)
 {
-    text = span_trim_left(text);
-    while (span_starts(text, "/*") || span_starts(text, "//"))
-        text = span_trim_left(span_drop(text, c_opaque_len(text)));
-    return text;
-}
-
-/* `text` starts with the quote of R"delimiter( ... )delimiter". */
-static size_t raw_string_len(struct span text)
-{
-    enum { MAX_DELIMITER = 16 };
-    const struct span start = span_take(span_drop(text, 1), MAX_DELIMITER + 1);
-    const size_t len = span_find(start, '(');
-    if (len == start.len || span_find_any(start, " )\\\t\n") < len)
-        return text.len + 1;
-    char closer[MAX_DELIMITER + sizeof ")\""];
-    snprintf(closer, sizeof closer, ")%.*s\"", (int)len, start.data);
-    return len + 2 + span_find_text(span_drop(text, len + 2), closer) + len + 2;
-}
-
-static bool is_word_char(char c)
-{
-    return is_identifier_char(c) || c == '$' || (c & 0x80) != 0;
+    const struct c_token token = c_token_take_code(&text, C_PLAIN);
+    return token.kind == C_COMMENT ? text
+                                   : (struct span){token.source.data, token.source.len + text.len};
 }
 
 struct span c_take_word(struct span text)
 {
-    const bool is_number = text.len > 0 && is_digit(text.data[0]);
-    size_t len = 0;
-    while (len < text.len &&
-           (is_word_char(text.data[len]) ||
-            (is_number && (text.data[len] == '.' || (text.data[len] == '\'' && len + 1 < text.len &&
-                                                     is_word_char(text.data[len + 1]))))))
-        len++;
-    return span_take(text, len);
+    struct span rest = text;
+    const struct c_token token = c_token_take(&rest, C_WITH_CXX);
+    return token.kind == C_NAME || token.kind == C_NUMBER ? token.source : span_take_word(text);
 }
 
 size_t cxx_token_len(struct span text)
 {
-    static const char *const raw_prefixes[] = {"R", "LR", "uR", "UR", "u8R", NULL};
-    static const char *const operators[] = {"<=>", "<<", "<=", "->", ">="};
-    const struct span word = c_take_word(text);
-    if (span_starts(span_drop(text, word.len), "\"") && names_find(raw_prefixes, word) >= 0)
-        return word.len + raw_string_len(span_drop(text, word.len));
-    if (word.len > 0)
-        return word.len;
-    for (size_t i = 0; i < COUNT_OF(operators); i++)
-        if (text.data[0] == operators[i][0] && span_starts(text, operators[i]))
-            return strlen(operators[i]);
-    const size_t opaque = c_opaque_len(text);
-    return opaque > 0 ? opaque : 1;
+    struct span rest = text;
+    const struct c_token token = c_token_take(&rest, C_WITH_CXX);
+    return token.is_open ? text.len + 1 : token.source.len;
 }
 
 const char *c_follow_brackets(struct c_brackets *brackets, char c)
 {
     if (c == '(' || c == '[' || c == '{') {
         if (brackets->depth == C_MAX_NESTING)
-            return "is nested too deeply";
+            return "is nested too deeply: the limit is 256 brackets";
         brackets->closers[brackets->depth++] = (char)(c == '(' ? ')' : c == '[' ? ']' : '}');
     } else if ((c == ')' || c == ']' || c == '}') &&
                (brackets->depth == 0 || brackets->closers[--brackets->depth] != c)) {
@@ -162,9 +121,7 @@ const char *c_unquote(struct span *text, struct buffer *out)
     struct span rest = span_drop(*text, 1);
     out->len = 0;
     while (rest.len > 0 && rest.data[0] != '"') {
-        if (span_starts(rest, "\\\n")) {
-            rest = span_drop(rest, 2);
-        } else if (rest.data[0] == '\\' && rest.len > 1) {
+        if (rest.data[0] == '\\' && rest.len > 1) {
             const char *const problem = unescape(&rest, out);
             if (problem) {
                 *text = rest;

@@ -1,4 +1,4 @@
-/* The little that the readers need to know of C and C++. */
+/* Small questions about C and C++ text, for those who need no tokens of their own. */
 #ifndef REQUEST_C_SYNTAX_H
 #define REQUEST_C_SYNTAX_H
 
@@ -20,9 +20,7 @@ struct span c_skip_space(struct span text);
 /* The name or number that `text` starts with, if any. */
 struct span c_take_word(struct span text);
 
-/* The length of the first token of `text`, which is not empty, with C++'s raw strings and digit
-   separators. A comment or a blank counts as one, and so does each character of an operator,
-   unless it could then pass for an angle bracket. More than `text.len` if it is never closed. */
+/* The length of the first token of `text`, or more than `text.len` if it is never closed. */
 size_t cxx_token_len(struct span text);
 
 enum { C_MAX_NESTING = 256 };
@@ -33,11 +31,11 @@ struct c_brackets {
     char closers[C_MAX_NESTING];
 };
 
-/* Takes the first character of each token. Returns NULL, or what is wrong with their text. */
+/* Takes the symbol of each token. Returns NULL, or what is wrong with their text. */
 const char *c_follow_brackets(struct c_brackets *brackets, char c);
 
 /* Replaces `out` with the bytes of the string literal that `*text` starts with, and moves `*text`
-   past it. Otherwise returns what is wrong, with `*text` at the fault. */
+   past it. Otherwise returns what is wrong, with `*text` at the fault. It knows no splices. */
 const char *c_unquote(struct span *text, struct buffer *out);
 
 #endif

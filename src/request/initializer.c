@@ -1,30 +1,32 @@
 #include "request/initializer.h"
 
 #include "request/c_syntax.h"
+#include "request/c_token.h"
 
-static size_t token_len(struct span text, enum language language)
+static enum c_dialect dialect_of(enum language language)
 {
-    if (language == LANGUAGE_CXX)
-        return cxx_token_len(text);
-    const size_t opaque = c_opaque_len(text);
-    return opaque > 0 ? opaque : 1;
+    return language == LANGUAGE_CXX ? C_WITH_CXX : C_PLAIN;
 }
 
-/* `text` starts with the '#'. */
+/* `text` follows a '#'. */
 static bool is_directive(struct span text)
 {
-    const struct span rest = span_trim_left(span_drop(span_next_line(&text), 1));
-    return c_is_directive_name(span_take_word(rest));
+    char name[64];
+    struct c_token token = c_token_take(&text, C_PLAIN);
+    while (token.kind == C_BLANKS || token.kind == C_SPLICE)
+        token = c_token_take(&text, C_PLAIN);
+    return token.source.len <= sizeof name && c_is_directive_name(c_token_spell(token, name));
 }
 
 static bool has_stray_hash(struct span text, enum language language)
 {
     for (bool at_line_start = true; text.len > 0;) {
-        const char c = text.data[0];
-        if (c == '#' && !(at_line_start && is_directive(text)))
+        const struct c_token token = c_token_take(&text, dialect_of(language));
+        if (token.symbol == '#' ? !(at_line_start && is_directive(text))
+                                : c_token_is(token, "##") || c_token_is(token, "%:%:"))
             return true;
-        at_line_start = c == '\n' || (at_line_start && is_blank(c));
-        text = span_drop(text, token_len(text, language));
+        at_line_start = token.kind == C_NEWLINE ||
+                        (at_line_start && (token.kind == C_BLANKS || token.kind == C_SPLICE));
     }
     return false;
 }
@@ -38,25 +40,32 @@ struct angles {
     bool after_name;
 };
 
+/* Returns false if an operand follows the '>' that a comma has waited for. */
+static bool close_angle(struct angles *angles, struct span rest)
+{
+    if (angles->depth == 0 || angles->depth-- != angles->comma_depth)
+        return true;
+    const struct c_token next = c_token_take_code(&rest, C_WITH_CXX);
+    angles->comma_depth = 0;
+    return (next.kind != C_NAME && next.kind != C_NUMBER) || c_token_is(next, "const") ||
+           c_token_is(next, "volatile");
+}
+
 /* Takes each token outside brackets. Returns false if it shows a comma to be an operator. */
-static bool follow_angles(struct angles *angles, struct span token, struct span rest)
+static bool follow_angles(struct angles *angles, struct c_token token, struct span rest)
 {
     const bool after_name = angles->after_name;
-    if (c_skip_space(token).len > 0)
-        angles->after_name = c_is_identifier(token) || span_is(token, "]");
-    if (span_is(token, ",")) {
+    if (!c_token_is_space(token))
+        angles->after_name = token.kind == C_NAME || token.symbol == ']';
+    if (token.symbol == ',') {
         if (angles->comma_depth == 0)
             angles->comma_depth = angles->depth;
         return angles->depth > 0;
     }
-    if (span_is(token, "<") && after_name) {
-        angles->depth++;
-    } else if (span_is(token, ">") && angles->depth > 0 && angles->depth-- == angles->comma_depth) {
-        const struct span next = span_take_word(c_skip_space(rest));
-        angles->comma_depth = 0;
-        return next.len == 0 || span_is(next, "const") || span_is(next, "volatile");
-    }
-    return true;
+    angles->depth += token.symbol == '<' && after_name;
+    if (c_token_is(token, ">>"))
+        return close_angle(angles, span_of(">")) && close_angle(angles, rest);
+    return token.symbol != '>' || close_angle(angles, rest);
 }
 
 static const char *punctuation_problem(struct span text, enum language language)
@@ -65,44 +74,39 @@ static const char *punctuation_problem(struct span text, enum language language)
                                        "braces, or a template with commas in parentheses";
     struct c_brackets brackets = {0};
     struct angles angles = {0};
-    bool only_space_left = false;
+    bool after_tab = false;
 
     while (text.len > 0) {
-        const size_t len = token_len(text, language);
-        if (len > text.len)
+        const struct c_token token = c_token_take(&text, dialect_of(language));
+        if (token.is_open)
             return "has a quote or comment that is never closed";
-        const struct span token = span_take(text, len);
-        text = span_drop(text, len);
-        const char *const problem = c_follow_brackets(&brackets, token.data[0]);
+        if (after_tab && !c_token_is_space(token))
+            return "has a tab outside brackets, like a third column";
+        const char *const problem = c_follow_brackets(&brackets, token.symbol);
         if (problem)
             return problem;
         if (brackets.depth > 0)
             continue;
-        if (span_is(token, ";") ||
-            (language == LANGUAGE_CXX ? !follow_angles(&angles, token, text) : span_is(token, ",")))
+        if (token.symbol == ';' ||
+            (language == LANGUAGE_CXX ? !follow_angles(&angles, token, text) : token.symbol == ','))
             return not_one;
-        if (span_is(token, "\t") && !only_space_left) {
-            if (c_skip_space(text).len > 0)
-                return "has a tab outside brackets, like a third column";
-            only_space_left = true;
-        }
+        after_tab |= token.kind == C_BLANKS && span_contains(token.source, "\t");
     }
     if (brackets.depth > 0)
         return "has unbalanced brackets";
     return angles.comma_depth > 0 ? not_one : NULL;
 }
 
-/* As opposed to a designator, which would move the value to another key. A lambda outside a
-   function has nothing to capture. */
+/* `text` follows a '[', which may also start a designator, and that would move the value to another
+   key. A lambda outside a function has nothing to capture. */
 static bool starts_lambda(struct span text)
 {
-    text = c_skip_space(span_drop(text, 1));
-    if (span_starts(text, "&") || span_starts(text, "="))
-        text = c_skip_space(span_drop(text, 1));
-    else if (span_take_word(text).len > 0) /* it may still declare a member, as in [n = 1] */
-        return span_starts(c_skip_space(span_drop(text, span_take_word(text).len)), "=") &&
-               !span_contains(span_take(text, span_find(text, ']')), "==");
-    return span_starts(text, "]");
+    struct c_token token = c_token_take_code(&text, C_WITH_CXX);
+    if (token.kind == C_NAME) /* it may still declare a member, as in [n = 1] */
+        return c_token_take_code(&text, C_WITH_CXX).symbol == '=';
+    if (token.symbol == '&' || token.symbol == '=')
+        token = c_token_take_code(&text, C_WITH_CXX);
+    return token.symbol == ']';
 }
 
 const char *initializer_problem(struct span text, enum language language)
@@ -111,10 +115,12 @@ const char *initializer_problem(struct span text, enum language language)
         return "holds a NUL byte";
     if (span_ends(text, "\\") || span_ends(text, "?\?/"))
         return "ends in a backslash";
-    if (span_contains(text, "#") && has_stray_hash(text, language))
+    if (span_find_any(text, "#%") < text.len && has_stray_hash(text, language))
         return "has a '#' that starts no directive; write a comment as /* ... */";
     text = c_skip_space(text);
-    if (text.len == 0 || (text.data[0] == '[' && !starts_lambda(text)))
+    struct span rest = text;
+    const struct c_token first = c_token_take(&rest, dialect_of(language));
+    if (first.kind == C_END || (first.symbol == '[' && !starts_lambda(rest)))
         return language == LANGUAGE_CXX ? "is not an initializer" : "is not a C initializer";
     return punctuation_problem(text, language);
 }

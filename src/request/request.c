@@ -6,6 +6,8 @@ void request_free(struct request *request)
 {
     settings_free(&request->settings);
     entries_free(&request->entries);
+    conditions_free(&request->conditions);
+    origins_free(&request->origins);
     gperf_options_free(&request->gperf_options);
     buffer_free(&request->gperf_file.text);
     buffer_free(&request->gperf_file.struct_type);

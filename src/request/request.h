@@ -3,8 +3,10 @@
 #ifndef REQUEST_REQUEST_H
 #define REQUEST_REQUEST_H
 
+#include "request/conditions.h"
 #include "request/entries.h"
 #include "request/gperf_options.h"
+#include "request/origins.h"
 
 /* C that is copied to the output. */
 struct gperf_code {
@@ -29,6 +31,10 @@ struct request {
     struct entries entries;
     /* A table will be built. That notices a repeated key, so reading need not look for one. */
     bool will_build;
+    bool repeats_are_settled; /* by the reader */
+
+    struct conditions conditions;
+    struct origins origins;
 
     struct gperf_options gperf_options;
     struct gperf_file gperf_file;

@@ -18,6 +18,8 @@ static struct {
     const char *program;
     const char *input;
     FILE *stream;
+    struct origin (*locate)(const void *context, uint32_t line);
+    const void *locator_context;
     enum diag_warnings treatment;
     unsigned errors;
     unsigned warnings;
@@ -42,8 +44,16 @@ void diag_begin_input(const char *name, FILE *stream)
 {
     state.input = name;
     state.stream = stream;
+    state.locate = NULL;
     state.errors = state.warnings = 0;
     state.warnings_cut = state.gave_up = state.stopped = state.muted = false;
+}
+
+void diag_set_locator(struct origin (*locate)(const void *context, uint32_t line),
+                      const void *context)
+{
+    state.locate = locate;
+    state.locator_context = context;
 }
 
 /* Moves the first character of `*text` to `shown`, escaped unless a terminal would print it. */
@@ -80,8 +90,12 @@ static void print(const char *subject, struct place place, const char *severity,
     static char message[MAX_MESSAGE];
     static char line[MAX_MESSAGE * MAX_SHOWN_CHAR];
     char position[32] = "";
-    if (place.line > 0)
-        snprintf(position, sizeof position, ":%" PRIu32 ":%" PRIu32, place.line, place.column);
+    if (place.line > 0) {
+        const struct origin origin = state.locate ? state.locate(state.locator_context, place.line)
+                                                  : (struct origin){NULL, place.line};
+        subject = origin.file ? origin.file : subject;
+        snprintf(position, sizeof position, ":%" PRIu32 ":%" PRIu32, origin.line, place.column);
+    }
     snprintf(message, sizeof message, "%.4096s%s: %s: ", subject, position, severity);
     const size_t used = strlen(message);
     vsnprintf(message + used, sizeof message - used, format, arguments);
@@ -167,6 +181,11 @@ void diag_program_note(const char *format, ...)
 bool diag_failed(void)
 {
     return state.errors > 0 || (state.treatment == DIAG_FAIL_ON_WARNINGS && state.warnings > 0);
+}
+
+bool diag_has_errors(void)
+{
+    return state.errors > 0;
 }
 
 bool diag_stopped(void)

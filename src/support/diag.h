@@ -25,6 +25,16 @@ void diag_set_warnings(enum diag_warnings treatment);
 /* Starts on an input, with no errors counted. Messages go to `stream`. */
 void diag_begin_input(const char *name, FILE *stream);
 
+/* What a line of the input says that it is. A NULL file is the input itself. */
+struct origin {
+    const char *file;
+    uint32_t line;
+};
+
+/* Has places shown by their origins, until the next input. NULL ends that. */
+void diag_set_locator(struct origin (*locate)(const void *context, uint32_t line),
+                      const void *context);
+
 void diag_error(struct place place, const char *format, ...) PRINTF_LIKE(2);
 /* An error after which reading on is pointless. */
 void diag_fatal(struct place place, const char *format, ...) PRINTF_LIKE(2);
@@ -36,6 +46,8 @@ void diag_program_error(const char *format, ...) PRINTF_LIKE(1);
 void diag_program_note(const char *format, ...) PRINTF_LIKE(1);
 
 bool diag_failed(void);
+/* The same, but for warnings that count as errors. */
+bool diag_has_errors(void);
 /* True after a fatal error, or after more errors than anyone would read. */
 bool diag_stopped(void);
 

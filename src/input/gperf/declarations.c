@@ -1,6 +1,7 @@
 #include "input/gperf/declarations.h"
 
 #include "request/c_syntax.h"
+#include "request/c_token.h"
 
 static void apply_directive(enum gperf_option option, struct span value, struct place place,
                             struct gperf_options *options)
@@ -46,12 +47,14 @@ static void read_directive(struct span line, struct place place, struct gperf_op
 static size_t code_len(struct span text)
 {
     size_t len = 0;
-    for (struct span rest = c_skip_space(text); rest.len > 0; rest = c_skip_space(rest)) {
-        const size_t opaque = c_opaque_len(rest);
-        rest = span_drop(rest, opaque > 0 ? opaque : 1);
-        len = (size_t)(rest.data - text.data);
+    for (struct span rest = text;;) {
+        const struct c_token token = c_token_take_code(&rest, C_PLAIN);
+        if (token.kind == C_END || token.kind == C_COMMENT)
+            return len;
+        if (token.is_open)
+            return text.len;
+        len = text.len - rest.len;
     }
-    return len;
 }
 
 /* Adds the words that `text` starts with, up to the struct's body or the end of their line. */

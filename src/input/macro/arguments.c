@@ -2,61 +2,61 @@
 
 #include "request/c_syntax.h"
 
-void macro_skip_space(struct cursor *cursor)
+bool argument_take(struct call *call, struct argument *argument)
 {
-    for (;;) {
-        const struct span rest = cursor->rest;
-        size_t len = is_space(cursor_char(cursor)) || span_starts(rest, "\\\n");
-        if (span_starts(rest, "/"))
-            len = c_opaque_len(rest);
-        if (len == 0 || len > rest.len)
-            return;
-        cursor_take(cursor, len);
-    }
-}
-
-bool macro_next_argument(struct macro_call *call, struct cursor *argument)
-{
-    struct cursor *const cursor = &call->cursor;
     struct c_brackets brackets = {0};
     if (call->has_ended || call->problem)
         return false;
-    macro_skip_space(cursor);
-    *argument = (struct cursor){span_take(cursor->rest, 0), cursor->place};
-
-    for (; cursor->rest.len > 0; macro_skip_space(cursor)) {
-        const char c = cursor_char(cursor);
-        const size_t len = cxx_token_len(cursor->rest);
-        if (brackets.depth == 0 && (c == ',' || c == ')')) {
-            cursor_take(cursor, 1);
-            call->has_ended = c == ')';
+    for (*argument = (struct argument){.tokens = *call->tokens}; !call->problem; argument->len++) {
+        const struct token token = tokens_take(call->tokens);
+        if (brackets.depth == 0 && (token.symbol == ',' || token.symbol == ')')) {
+            call->has_ended = token.symbol == ')';
             return true;
         }
-        if (len > cursor->rest.len)
-            call->problem = "has a quote or comment that is never closed";
-        else if (c == '#')
+        if (token.kind == C_END)
+            call->problem = "is never closed";
+        else if (token.is_open)
+            call->problem = "has a quote that is never closed";
+        else if (token_starts_directive(&token))
             call->problem = "is not closed before a '#'";
         else
-            call->problem = c_follow_brackets(&brackets, c);
-        if (call->problem)
-            return false;
-        cursor_take(cursor, len);
-        argument->rest.len = (size_t)(cursor->rest.data - argument->rest.data);
+            call->problem = c_follow_brackets(&brackets, token.symbol);
     }
-    call->problem = "is never closed";
     return false;
 }
 
-void macro_spell(struct cursor argument, struct buffer *out)
+/* Values enter the stamp, so their spelling cannot change: a splice between tokens is a blank, and
+   one inside a literal stays, unless it has the blank that compilers warn of. */
+void argument_spell(struct argument argument, struct buffer *out)
 {
     out->len = 0;
-    while (argument.rest.len > 0) {
-        buffer_add_span(out, cursor_take(&argument, cxx_token_len(argument.rest)));
-        const size_t left = argument.rest.len;
-        macro_skip_space(&argument);
-        if (argument.rest.len < left)
+    for (size_t i = 0; i < argument.len; i++) {
+        const struct token token = tokens_take(&argument.tokens);
+        const bool keeps_splices =
+            (token.kind == C_STRING || token.kind == C_CHARACTER) &&
+            token.source.len == token.text.len + 2 * span_count(token.source, '\n');
+        if (i > 0 && (token.after_space || token.after_splice))
             buffer_add_char(out, ' ');
+        buffer_add_span(out, keeps_splices ? token.source : token.text);
     }
+}
+
+bool argument_spell_words(struct argument argument, bool allows_blanks, struct buffer *out)
+{
+    bool after_word = false;
+    out->len = 0;
+    for (size_t i = 0; i < argument.len; i++) {
+        const struct token token = tokens_take(&argument.tokens);
+        const bool is_word = token.kind == C_NAME || token.kind == C_NUMBER;
+        const bool is_joint = token.symbol == '-' || token.symbol == '.' || token.symbol == '/';
+        const bool has_blank = i > 0 && token.after_space;
+        if ((!is_word && !(is_joint && after_word)) || (has_blank && !allows_blanks))
+            return false;
+        buffer_add_text(out, has_blank ? " " : "");
+        buffer_add_span(out, token.text);
+        after_word = is_word;
+    }
+    return after_word;
 }
 
 static struct span without_utf8_prefix(struct span text)
@@ -64,37 +64,47 @@ static struct span without_utf8_prefix(struct span text)
     return span_drop(text, span_starts(text, "u8") ? 2 : 0);
 }
 
-bool macro_is_string(struct span argument)
+bool argument_is_string(const struct argument *argument)
 {
-    argument = without_utf8_prefix(argument);
-    return span_starts(argument, "\"") || span_starts(argument, "R\"");
+    const struct span literal = without_utf8_prefix(argument->tokens.next.text);
+    return argument->len > 0 && (span_starts(literal, "\"") || span_starts(literal, "R\""));
 }
 
-bool macro_unquote(struct cursor argument, struct buffer *out)
+static bool add_literal(const struct token *token, struct buffer *piece, struct buffer *out)
+{
+    struct span literal = without_utf8_prefix(token->text);
+    if (token->kind == C_RAW_STRING) {
+        /* R"x( is one character longer than )x". */
+        const size_t opening = span_find(literal, '(') + 1;
+        buffer_add_span(out, span_drop(span_take(literal, literal.len - opening + 1), opening));
+        return true;
+    }
+    const char *const problem = c_unquote(&literal, piece);
+    if (problem) {
+        struct cursor fault = {token->text, token->place};
+        if (token->source.len == token->text.len)
+            cursor_take(&fault, token->text.len - literal.len);
+        diag_error(fault.place, "%s", problem);
+    }
+    buffer_add_span(out, buffer_span(piece));
+    return !problem;
+}
+
+bool argument_unquote(struct argument argument, struct buffer *out)
 {
     struct buffer piece = {0};
-    const char *problem = NULL;
-    out->len = 0;
-    for (; !problem && macro_is_string(argument.rest); macro_skip_space(&argument)) {
-        struct span literal = without_utf8_prefix(argument.rest);
-        cursor_take(&argument, argument.rest.len - literal.len);
-        literal = span_take(literal, cxx_token_len(literal));
-        if (span_starts(literal, "R")) {
-            /* R"x( is one character longer than )x". */
-            const size_t opening = span_find(literal, '(') + 1;
-            buffer_add_span(out, span_drop(span_take(literal, literal.len - opening + 1), opening));
-            cursor_take(&argument, literal.len);
-        } else {
-            problem = c_unquote(&literal, &piece);
-            buffer_add_span(out, buffer_span(&piece));
-            cursor_take(&argument, (size_t)(literal.data - argument.rest.data));
-        }
+    bool is_valid = true;
+    for (out->len = 0; is_valid && argument_is_string(&argument); argument.len--) {
+        is_valid = add_literal(&argument.tokens.next, &piece, out);
+        if (argument.len > 1)
+            tokens_take(&argument.tokens);
     }
-    if (problem)
-        diag_error(argument.place, "%s", problem);
-    else if (argument.rest.len > 0)
-        diag_error(argument.place, "%s follows the string literal, and macros are not expanded",
-                   diag_quote(argument.rest).text);
+    if (is_valid && argument.len > 0) {
+        argument_spell(argument, &piece);
+        diag_error(argument.tokens.next.place,
+                   "%s follows the string literal, and macros are not expanded",
+                   diag_quote(buffer_span(&piece)).text);
+    }
     buffer_free(&piece);
-    return !problem && argument.rest.len == 0;
+    return is_valid && argument.len == 0;
 }

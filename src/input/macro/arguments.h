@@ -2,31 +2,37 @@
 #ifndef INPUT_MACRO_ARGUMENTS_H
 #define INPUT_MACRO_ARGUMENTS_H
 
-#include "input/cursor.h"
-#include "support/buffer.h"
+#include "input/macro/tokens.h"
 
-/* Moves past white space, comments that are closed, and backslashes that join lines. */
-void macro_skip_space(struct cursor *cursor);
-
-/* Set `cursor` to just after the opening parenthesis, and zero the rest. */
-struct macro_call {
-    struct cursor cursor;
+/* Set `tokens`, which are just after the opening parenthesis, and zero the rest. */
+struct call {
+    struct tokens *tokens;
     bool has_ended;
     const char *problem; /* NULL so far; worded to follow "this call" */
 };
 
-/* Sets `argument` to the next one, from its first token to its last. Commas inside brackets of any
-   kind belong to it. Returns false after the last, or at a problem. */
-bool macro_next_argument(struct macro_call *call, struct cursor *argument);
+struct argument {
+    struct tokens tokens; /* from its first on */
+    size_t len;           /* in tokens */
+};
 
-/* Replaces `out` with the argument's code on one line, without comments. */
-void macro_spell(struct cursor argument, struct buffer *out);
+/* Takes the next one. Commas inside brackets of any kind belong to it. Returns false after the
+   last, or at a problem. */
+bool argument_take(struct call *call, struct argument *argument);
 
-/* Whether the argument starts with a string literal of char. */
-bool macro_is_string(struct span argument);
+/* Replaces `out` with the argument's code, without comments or line breaks between its tokens. */
+void argument_spell(struct argument argument, struct buffer *out);
+
+/* Replaces `out` with the argument as C's # operator spells it, if it is only words joined by - .
+   or
+   /, as in M-SEARCH, or else by blanks if those are allowed. Returns whether it is. */
+bool argument_spell_words(struct argument argument, bool allows_blanks, struct buffer *out);
+
+/* Whether it starts with a string literal of char. */
+bool argument_is_string(const struct argument *argument);
 
 /* Replaces `out` with the bytes of the string literals that make up the argument. Returns false
    after an error. */
-bool macro_unquote(struct cursor argument, struct buffer *out);
+bool argument_unquote(struct argument argument, struct buffer *out);
 
 #endif

@@ -1,4 +1,5 @@
-/* The macro format: the calls of X macros in a C file, which is not preprocessed. */
+/* The macro format: the calls of a macro, the enumerators of an enum or the #defined constants in a
+   C or C++ file, which is not preprocessed. */
 #ifndef INPUT_MACRO_FILE_H
 #define INPUT_MACRO_FILE_H
 

@@ -1,0 +1,49 @@
+/* Makes an entry of each call of the chosen macros, for --macro and --list-macro. */
+#ifndef INPUT_MACRO_CALLS_H
+#define INPUT_MACRO_CALLS_H
+
+#include "input/macro/macros.h"
+#include "input/macro/reader.h"
+
+struct callee {
+    struct span name;
+    struct columns *columns; /* once it is called; a name gets its number from `parameters` */
+    bool has_parameters;
+    struct tokens parameters; /* of its last #define */
+};
+
+/* Set `reader`, and zero the rest. */
+struct calls {
+    struct reader *reader;
+    struct symbols callees;
+    struct macros macros;
+    /* Names that stand for something else in the text that is read: a list's parameters. */
+    struct symbols placeholders;
+    struct buffer text;
+
+    size_t count;
+    struct token first_callee;
+    struct token first_key;
+    size_t numeric_keys;
+    size_t name_column; /* in the first call, the first that holds a name or a string, or 0 */
+};
+
+/* Chooses a macro, or each one of --macro. */
+void calls_choose(struct calls *calls, struct span name);
+void calls_choose_named(struct calls *calls);
+
+/* Takes each #define. */
+void calls_define(struct calls *calls, const struct directive *directive);
+
+/* `name` has just been taken from `tokens`. If it starts an entry, reads that and returns true. */
+bool calls_take(struct calls *calls, const struct token *name, struct tokens *tokens);
+
+/* Warns that a chosen macro is used among another macro's arguments. */
+void calls_warn_of_handing_on(const struct calls *calls, const struct token *name);
+
+/* At the end, reports the macros of --macro that were not called, and what seems to be amiss. */
+void calls_report(struct calls *calls);
+
+void calls_free(struct calls *calls);
+
+#endif

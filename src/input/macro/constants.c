@@ -1,0 +1,199 @@
+#include "input/macro/constants.h"
+
+struct event;
+
+struct constant {
+    struct span name;
+    const struct event *next; /* while going backwards through the events */
+    bool is_gone;             /* a later #undef is sure to be seen */
+    struct place maybe_gone;  /* of a later #undef that is not; otherwise its line is 0 */
+
+    bool is_added;
+    bool is_kept;
+    bool tests_itself;
+    uint32_t entry;
+    uint32_t branch;  /* of its last entry */
+    uint32_t covered; /* it is in this branch, and in all before it in the group */
+};
+
+struct event {
+    struct constant *constant;
+    struct place place;
+    uint32_t branch;
+    bool is_undef;
+    bool is_undone;
+    struct place maybe_undone;
+};
+
+static void add_event(struct constants *constants, struct constant *constant, struct place place,
+                      bool is_undef)
+{
+    const struct event event = {.constant = constant,
+                                .place = place,
+                                .branch = constants->reader->branches.current,
+                                .is_undef = is_undef};
+    buffer_append(&constants->events, &event, sizeof event);
+}
+
+void constants_define(struct constants *constants, const struct token *name)
+{
+    branches_hold_entry(&constants->reader->branches);
+    add_event(constants, symbols_add(&constants->table, name->text, sizeof(struct constant)),
+              name->place, false);
+}
+
+void constants_undefine(struct constants *constants, const struct token *name)
+{
+    struct constant *const constant = symbols_find(&constants->table, name->text);
+    if (constant)
+        add_event(constants, constant, name->place, true);
+}
+
+/* Takes the events from last to first. An #undef that only makes way for a #define undoes nothing.
+ */
+static void find_fate(const struct branches *branches, struct event *event)
+{
+    struct constant *const constant = event->constant;
+    const struct event *const next = constant->next;
+    const bool is_reversed =
+        next && next->is_undef != event->is_undef && next->branch == event->branch;
+    constant->next = event;
+    if (!event->is_undef) {
+        event->is_undone = constant->is_gone || (is_reversed && next->is_undone);
+        event->maybe_undone = constant->maybe_gone;
+        return;
+    }
+    event->is_undone = !is_reversed || next->is_undone;
+    if (event->is_undone && branches_at(branches, event->branch)->deciding == 0)
+        constant->is_gone = true;
+    else if (event->is_undone)
+        constant->maybe_gone = event->place;
+}
+
+/* After #ifndef NAME and #define NAME, it is defined either way. */
+static uint32_t deciding_branch(const struct constants *constants, const struct event *event)
+{
+    const struct branches *const branches = &constants->reader->branches;
+    const struct branch *branch = branches_at(branches, event->branch);
+    if (constants->reader->settings->from_defines &&
+        span_equals(branch->undefined_name, event->constant->name))
+        branch = branches_at(branches, branch->parent);
+    return branches_enclose(branches, branch->deciding, constants->given_branch) ? 0
+                                                                                 : branch->deciding;
+}
+
+static void add_entry(struct constants *constants, const struct event *event, uint32_t branch,
+                      struct buffer *text)
+{
+    struct reader *const reader = constants->reader;
+    struct entries *const entries = &reader->request->entries;
+    struct constant *const constant = event->constant;
+    constant->is_added = true;
+    constant->branch = branch;
+    constant->entry = entries->count;
+    text->len = 0;
+    buffer_add_span(text, constant->name);
+    if (!token_decode_names(text, event->place))
+        return;
+    entries_add_key(entries, reader->settings, buffer_span(text), event->place);
+    if (reader->settings->value_type) {
+        if (!settings_has_text_values(reader->settings)) {
+            text->len = 0;
+            buffer_add_span(text, constants->qualifier);
+            buffer_add_span(text, constant->name);
+        }
+        entries_add_unchecked_value(entries, buffer_span(text), event->place.line);
+    }
+    constant->is_kept = reader_end_entry(reader, branch);
+}
+
+/* Whether the constant has now been in every branch of a group, and so on outwards. */
+static bool is_everywhere(const struct constants *constants, struct constant *constant,
+                          uint32_t number)
+{
+    const struct branches *const branches = &constants->reader->branches;
+    while (!branches_enclose(branches, number, constants->given_branch)) {
+        const struct branch *const branch = branches_at(branches, number);
+        if (branch->previous > 0 && branch->previous != constant->covered)
+            return false;
+        constant->covered = number;
+        if (branch->kind != CONDITION_ELSE)
+            return false;
+        number = branches_at(branches, branch->parent)->deciding;
+    }
+    return true;
+}
+
+static void warn_of_undef(const struct event *event, bool is_conditional)
+{
+    diag_warning(event->maybe_undone, "%s stays a key, although this #undef may remove it",
+                 diag_quote(event->constant->name).text);
+    diag_note(event->maybe_undone, "%s leaves that to the compiler",
+              is_conditional ? "naming this file with --include" : "--conditional");
+}
+
+static void add_once(struct constants *constants, const struct event *event, struct buffer *text)
+{
+    struct constant *const constant = event->constant;
+    const uint32_t branch = deciding_branch(constants, event);
+    if (!constant->is_added) {
+        add_entry(constants, event, branch, text);
+        if (constant->is_kept && event->maybe_undone.line > 0)
+            warn_of_undef(event, false);
+    }
+    if (constant->is_kept && is_everywhere(constants, constant, branch))
+        *reader_entry_branch(constants->reader, constant->entry) = 0;
+}
+
+/* The output tests its conditions after the whole header has been read. Where that may change the
+   answer, it can ask instead whether the constant is defined. */
+static void add_alternative(struct constants *constants, const struct event *event,
+                            struct buffer *text)
+{
+    struct reader *const reader = constants->reader;
+    struct constant *const constant = event->constant;
+    uint32_t branch = deciding_branch(constants, event);
+    if (constant->tests_itself ||
+        (constant->is_added &&
+         (!constant->is_kept || branches_enclose(&reader->branches, constant->branch, branch))))
+        return;
+    constant->tests_itself =
+        (event->maybe_undone.line > 0 || branches_at(&reader->branches, branch)->is_upset) &&
+        reader->settings->from_defines && reader_precedes_output(reader);
+    if (constant->tests_itself)
+        branch = branches_add_test(&reader->branches, constant->name, event->place);
+    add_entry(constants, event, branch, text);
+    if (constant->is_kept && event->maybe_undone.line > 0 && !constant->tests_itself)
+        warn_of_undef(event, true);
+}
+
+/* Only a guard that is defined as 1 gets this far. */
+static void warn_of_guard(const struct constants *constants, const struct event *event)
+{
+    const struct branch *const branch = branches_at(&constants->reader->branches, event->branch);
+    if (event->constant->is_kept && branch->may_be_guard && branch->deciding != event->branch &&
+        span_equals(branch->undefined_name, event->constant->name) &&
+        (span_ends(event->constant->name, "_H") || span_contains(event->constant->name, "_H_") ||
+         span_contains(event->constant->name, "INCLUDED")))
+        diag_warning(event->place, "%s is a key, but looks like an include guard; see --exclude",
+                     diag_quote(event->constant->name).text);
+}
+
+void constants_finish(struct constants *constants)
+{
+    const bool is_conditional = constants->reader->settings->conditional;
+    struct event *const events = (void *)constants->events.data;
+    const size_t count = constants->events.len / sizeof *events;
+    struct buffer text = {0};
+    for (size_t i = count; i > 0; i--)
+        find_fate(&constants->reader->branches, &events[i - 1]);
+    for (size_t i = 0; i < count && !diag_stopped(); i++) {
+        if (events[i].is_undef || events[i].is_undone)
+            continue;
+        (is_conditional ? add_alternative : add_once)(constants, &events[i], &text);
+        warn_of_guard(constants, &events[i]);
+    }
+    buffer_free(&text);
+    buffer_free(&constants->events);
+    symbols_free(&constants->table);
+}

@@ -1,0 +1,75 @@
+/* --macro: the calls outside directives. */
+#include "input/macro/calls.h"
+#include "input/macro/modes.h"
+
+struct code_reader {
+    struct calls calls;
+    struct token previous;
+    struct place stray_hash; /* on this line */
+    struct token handed_on;  /* the first chosen name that is itself an argument */
+};
+
+/* Some would take it for the start of a comment, but a compiler does not. */
+static void warn_of_stray_hash(struct code_reader *code)
+{
+    if (code->stray_hash.line > 0)
+        diag_warning(code->stray_hash,
+                     "this '#' starts no directive or comment, so the call after it is an entry");
+    code->stray_hash.line = 0;
+}
+
+static void read_token(struct code_reader *code)
+{
+    struct reader *const reader = code->calls.reader;
+    const struct token token = tokens_take(&reader->tokens);
+    const char before = code->previous.symbol;
+    const char after = reader->tokens.next.symbol;
+    code->previous = token;
+    if (token.symbol == '#' || token.starts_line)
+        code->stray_hash = token.symbol == '#' ? token.place : WHOLE_FILE;
+
+    if (token.kind == C_NAME && calls_take(&code->calls, &token, &reader->tokens)) {
+        warn_of_stray_hash(code);
+        includes_take_entry(&reader->includes);
+        return;
+    }
+    includes_take_code(&reader->includes, &token);
+    if (token.is_open && code->stray_hash.line == 0)
+        diag_warning(token.place, "this quote is never closed; the rest of its line is skipped");
+    if ((before == '(' || before == ',') && (after == ')' || after == ',') &&
+        code->handed_on.kind == C_END && symbols_find(&code->calls.callees, token.text))
+        code->handed_on = token;
+}
+
+/* Its call is the place where the list is used, and has no key in it. */
+static void report_called_list(struct calls *calls)
+{
+    const struct macro *const called = macros_named(&calls->macros, calls->first_callee.text);
+    const struct macro *const key = macros_named(&calls->macros, calls->first_key.text);
+    if (called->calls_parameter && (key->is_function_like || called->calls_in_body > 1))
+        diag_warning(calls->first_callee.place,
+                     "%s is a list of calls, but its argument %s is read as a key; use "
+                     "--list-macro=%.*s in place of --macro",
+                     diag_quote(called->name).text, diag_quote(key->name).text,
+                     (int)called->name.len, called->name.data);
+}
+
+void from_calls_read(struct reader *reader)
+{
+    struct code_reader code = {.calls.reader = reader};
+    calls_choose_named(&code.calls);
+    for (struct directive directive; tokens_remain(&reader->tokens);) {
+        if (!reader_take_directive(reader, &directive))
+            read_token(&code);
+        else if (directive.kind == DIRECTIVE_DEFINE)
+            calls_define(&code.calls, &directive);
+    }
+    branches_settle(&reader->branches);
+
+    if (code.calls.count > 0)
+        report_called_list(&code.calls);
+    if (code.calls.count > 0 && code.handed_on.kind != C_END)
+        calls_warn_of_handing_on(&code.calls, &code.handed_on);
+    calls_report(&code.calls);
+    calls_free(&code.calls);
+}
