@@ -1,6 +1,7 @@
-# These two run the fksgen that was just built, which a cross build cannot, so they wait for
+# These run the fksgen that was just built, which a cross build cannot, so they wait for
 # 'make check'.
-check_PROGRAMS += examples/tokenizer/tokenizer examples/http-headers/describe
+check_PROGRAMS += examples/tokenizer/tokenizer examples/http-headers/describe \
+	examples/log-level/parse
 
 examples_tokenizer_tokenizer_SOURCES = examples/tokenizer/token.h examples/tokenizer/tokenizer.c
 examples_tokenizer_tokenizer_CPPFLAGS = -Iexamples/tokenizer -I$(srcdir)/examples/tokenizer
@@ -22,12 +23,22 @@ examples/http-headers/headers.c: examples/http-headers/headers.yaml fksgen$(EXEE
 	./fksgen $(srcdir)/examples/http-headers/headers.yaml -o $@ \
 	    --header=examples/http-headers/headers.h
 
+examples_log_level_parse_SOURCES = examples/log-level/log_level.h examples/log-level/parse.c
+examples_log_level_parse_CPPFLAGS = -Iexamples/log-level -I$(srcdir)/examples/log-level
+$(examples_log_level_parse_OBJECTS): examples/log-level/level_names.h
+
+examples/log-level/level_names.h: examples/log-level/log_level.h fksgen$(EXEEXT)
+	$(AM_V_GEN)$(MKDIR_P) examples/log-level && \
+	./fksgen --from-enum=log_level --strip-prefix=LEVEL_ --ignore-case \
+	    --value-type='enum log_level' --include=log_level.h \
+	    --name=level_names --static $(srcdir)/examples/log-level/log_level.h -o $@
+
 noinst_PROGRAMS = examples/fixedset/fixedset
 examples_fixedset_fixedset_SOURCES = \
 	examples/fixedset/fixed_set.c examples/fixedset/fixed_set.h examples/fixedset/main.c
 examples_fixedset_fixedset_LDADD = src/libfks.a
 
-CLEANFILES += examples/tokenizer/keywords.h \
+CLEANFILES += examples/tokenizer/keywords.h examples/log-level/level_names.h \
 	examples/http-headers/headers.c examples/http-headers/headers.h
 
 EXTRA_DIST += examples/run examples/tokenizer/keywords.def examples/http-headers/headers.yaml \

@@ -37,6 +37,20 @@ static void choose_options(struct request *request, unsigned choice)
         settings->format = FORMAT_RAW;
 }
 
+/* It takes the bits of `choice` that C has no other use for. */
+static void choose_c_reading(struct settings *settings, unsigned choice)
+{
+    static const char *const ways[][2] = {
+        {"macro", "K"}, {"list-macro", "M"}, {"from-enum", "e"}, {"from-defines", "E"}};
+    const char *const *const way = ways[choice >> 2 & 3];
+    settings_set(settings, way[0], way[1]);
+    if (choice >> 6 & 1 && !settings->from_enum && !settings->from_defines)
+        settings_set(settings, "macro", "L");
+    settings->conditional = choice >> 4 & 1;
+    if (choice >> 5 & 1)
+        settings_set(settings, "strip-prefix", "E");
+}
+
 /* The options that say where in the file the keys are. */
 static void choose_reading(struct request *request, unsigned choice)
 {
@@ -57,12 +71,31 @@ static void choose_reading(struct request *request, unsigned choice)
         settings_set(settings, "separator", "space");
     if (format == FORMAT_JSON && choice >> 6 & 1)
         settings_set(settings, "records", "r");
-    if (format == FORMAT_MACRO) {
-        settings_set(settings, "macro", "K");
-        settings_set(settings, "macro", choice >> 6 & 1 ? "L" : "K");
-    }
+    if (format == FORMAT_MACRO)
+        choose_c_reading(settings, choice);
     if (format != FORMAT_GPERF && choice >> 7)
         settings->language = LANGUAGE_CXX;
+}
+
+/* What request/conditions.h promises the emitter. */
+static bool conditions_are_sound(const struct conditions *conditions, uint32_t key_count)
+{
+    size_t depth = 0;
+    for (uint32_t i = 0; i < conditions->count; i++) {
+        const enum condition_kind kind = conditions_at(conditions, i).kind;
+        if (kind > CONDITION_IFNDEF && depth == 0)
+            return false;
+        depth = depth + (kind <= CONDITION_IFNDEF) - (kind == CONDITION_ENDIF);
+    }
+    for (uint32_t key = 0; conditions->count > 0 && key < key_count; key++) {
+        const uint32_t count = conditions_alternative_count(conditions, key);
+        for (uint32_t i = 0; i < count; i++) {
+            const uint32_t branch = conditions_alternative(conditions, key, i).branch;
+            if (branch > conditions->branch_count || (branch == CONDITION_ALWAYS && i + 1 < count))
+                return false;
+        }
+    }
+    return depth == 0;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -84,7 +117,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         const struct fks_options options = {.layout = request.settings.layout};
         struct writer writer = {.stream = nowhere};
         struct fks_table table;
-        if (fks_build(&table, &keys, &options) != FKS_OK)
+        if (!conditions_are_sound(&request.conditions, keys.count) ||
+            fks_build(&table, &keys, &options) != FKS_OK)
             abort();
         (FUZZED_FORMAT == FORMAT_GPERF ? gperf_write : native_write_source)(&writer, &request,
                                                                             &table);

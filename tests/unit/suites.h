@@ -4,6 +4,7 @@
 #include <check.h>
 
 Suite *arithmetic_suite(void);
+Suite *c_sources_suite(void);
 Suite *construction_suite(void);
 Suite *identifiers_suite(void);
 Suite *formats_suite(void);

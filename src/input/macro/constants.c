@@ -12,8 +12,8 @@ struct constant {
     bool is_kept;
     bool tests_itself;
     uint32_t entry;
-    uint32_t branch;  /* of its last entry */
-    uint32_t covered; /* it is in this branch, and in all before it in the group */
+    uint32_t branch;              /* of its last entry */
+    const struct event *covering; /* the top of a stack */
 };
 
 struct event {
@@ -21,8 +21,10 @@ struct event {
     struct place place;
     uint32_t branch;
     bool is_undef;
-    bool is_undone;
-    struct place maybe_undone;
+    bool is_undone;            /* the constant is surely not defined at the end, if this is seen */
+    struct place maybe_undone; /* of an #undef that may follow; otherwise its line is 0 */
+    uint32_t covered; /* with it, the constant is in this branch and all before it in the group */
+    const struct event *covering_before;
 };
 
 static void add_event(struct constants *constants, struct constant *constant, struct place place,
@@ -49,8 +51,7 @@ void constants_undefine(struct constants *constants, const struct token *name)
         add_event(constants, constant, name->place, true);
 }
 
-/* Takes the events from last to first. An #undef that only makes way for a #define undoes nothing.
- */
+/* Takes the events from last to first. An #undef that makes way for a #define undoes nothing. */
 static void find_fate(const struct branches *branches, struct event *event)
 {
     struct constant *const constant = event->constant;
@@ -108,17 +109,23 @@ static void add_entry(struct constants *constants, const struct event *event, ui
 }
 
 /* Whether the constant has now been in every branch of a group, and so on outwards. */
-static bool is_everywhere(const struct constants *constants, struct constant *constant,
-                          uint32_t number)
+static bool is_everywhere(const struct constants *constants, struct event *event, uint32_t number)
 {
     const struct branches *const branches = &constants->reader->branches;
+    const struct event **const top = &event->constant->covering;
     while (!branches_enclose(branches, number, constants->given_branch)) {
         const struct branch *const branch = branches_at(branches, number);
-        if (branch->previous > 0 && branch->previous != constant->covered)
+        while (branch->previous > 0 && *top && (*top)->covered > branch->previous &&
+               (*top)->covered != number)
+            *top = (*top)->covering_before;
+        if (branch->previous > 0 && (!*top || (*top)->covered != branch->previous))
             return false;
-        constant->covered = number;
-        if (branch->kind != CONDITION_ELSE)
+        if (branch->kind != CONDITION_ELSE) {
+            event->covered = number;
+            event->covering_before = *top;
+            *top = event;
             return false;
+        }
         number = branches_at(branches, branch->parent)->deciding;
     }
     return true;
@@ -132,7 +139,7 @@ static void warn_of_undef(const struct event *event, bool is_conditional)
               is_conditional ? "naming this file with --include" : "--conditional");
 }
 
-static void add_once(struct constants *constants, const struct event *event, struct buffer *text)
+static void add_once(struct constants *constants, struct event *event, struct buffer *text)
 {
     struct constant *const constant = event->constant;
     const uint32_t branch = deciding_branch(constants, event);
@@ -141,7 +148,7 @@ static void add_once(struct constants *constants, const struct event *event, str
         if (constant->is_kept && event->maybe_undone.line > 0)
             warn_of_undef(event, false);
     }
-    if (constant->is_kept && is_everywhere(constants, constant, branch))
+    if (constant->is_kept && is_everywhere(constants, event, branch))
         *reader_entry_branch(constants->reader, constant->entry) = 0;
 }
 
@@ -190,7 +197,10 @@ void constants_finish(struct constants *constants)
     for (size_t i = 0; i < count && !diag_stopped(); i++) {
         if (events[i].is_undef || events[i].is_undone)
             continue;
-        (is_conditional ? add_alternative : add_once)(constants, &events[i], &text);
+        if (is_conditional)
+            add_alternative(constants, &events[i], &text);
+        else
+            add_once(constants, &events[i], &text);
         warn_of_guard(constants, &events[i]);
     }
     buffer_free(&text);
