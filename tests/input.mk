@@ -1,4 +1,4 @@
-script_tests += tests/formats.test tests/doubts.test
+script_tests += tests/formats.test tests/doubts.test tests/registries.test tests/seeing.test
 
 if HAVE_CHECK
 tests_unit_tests_SOURCES += tests/unit/formats.c tests/unit/reading.c tests/unit/reading.h

@@ -36,15 +36,14 @@ static _Noreturn void show_help(void)
     help_finish();
 }
 
+/* The choices are in the order of the enum. */
 static enum diag_warnings treatment_of_warnings(const struct option_spec *option)
 {
-    static const enum diag_warnings treatments[] = {DIAG_SHOW_WARNINGS, DIAG_HIDE_WARNINGS,
-                                                    DIAG_FAIL_ON_WARNINGS};
     const int choice = names_find(option->choices, span_of(optarg));
     if (choice < 0)
         usage_error("invalid --warnings %s: expected show, hide or error",
                     diag_quote(span_of(optarg)).text);
-    return treatments[choice];
+    return (enum diag_warnings)choice;
 }
 
 static void take_option(struct job *job, const struct option_spec *option)

@@ -215,8 +215,10 @@ enum exit_status job_run(struct job *job)
 {
     memory_set_reporter(report_error);
     /* The option is added to a command that names its outputs, and must leave those alone. */
-    if (job->prints_entries)
-        job->output_path = job->header_path = NULL;
+    if (job->prints_entries) {
+        job->output_path = "-";
+        job->header_path = NULL;
+    }
     check_paths(job);
     diag_set_warnings(job->warnings);
     job->request.will_build = !job->prints_entries && (!job->check || job->stats);

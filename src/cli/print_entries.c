@@ -1,13 +1,13 @@
 #include "cli/print_entries.h"
 
+#include "input/words.h"
 #include "request/quoting.h"
 
 /* Whether a list gives this text back without quotes, and without taking it for something else.
    A key with a space gets them too, to show that it is one key. */
 static bool can_stand_bare(struct span text, bool is_key)
 {
-    if (text.len == 0 || !(is_identifier_char(text.data[0]) || text.data[0] & 0x80) ||
-        span_ends(text, " ") || span_contains(text, "  "))
+    if (!starts_with_word(text) || span_ends(text, " ") || span_contains(text, "  "))
         return false;
     for (size_t len = 0; text.len > 0; text = span_drop(text, len)) {
         const char c = text.data[0];

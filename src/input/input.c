@@ -75,7 +75,8 @@ bool input_read(struct request *request, FILE *stream)
     if (!diag_failed())
         key_filter_report(&request->entries.filter, settings);
     const struct left_out left_out = request->entries.left_out;
-    repeats_settle(request, seems_right);
+    if (seems_right || !diag_has_errors())
+        repeats_settle(request, seems_right);
     request->entries.left_out = left_out; /* dropping repeats makes the list anew */
     if (request->entries.count == 0 && !diag_failed())
         diag_warning((struct place){1, 1}, "no keys: the table will be empty");

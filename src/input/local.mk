@@ -3,6 +3,7 @@ include src/input/macro/local.mk
 input_sources = $(c_reader_sources) \
 	src/cli/help.c src/cli/help.h \
 	src/cli/print_entries.c src/cli/print_entries.h \
+	src/input/c_signs.c src/input/c_signs.h \
 	src/input/comments.c src/input/comments.h \
 	src/input/csv/file.c src/input/csv/file.h \
 	src/input/csv/first_row.c src/input/csv/first_row.h \
@@ -18,11 +19,11 @@ input_sources = $(c_reader_sources) \
 	src/input/list/doubts.c src/input/list/doubts.h \
 	src/input/list/file.c src/input/list/file.h \
 	src/input/list/remarks.c src/input/list/remarks.h \
-	src/input/list/shapes.c src/input/list/shapes.h \
 	src/input/list/sniff.c src/input/list/sniff.h \
 	src/input/names.c src/input/names.h \
 	src/input/repeats.c src/input/repeats.h \
 	src/input/source.c src/input/source.h \
+	src/input/words.h \
 	src/request/columns.c src/request/columns.h \
 	src/request/cxx_names.c src/request/cxx_names.h \
 	src/request/entries.c src/request/entries.h \

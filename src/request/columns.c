@@ -33,13 +33,14 @@ static bool take_column(struct span *rest, bool is_field, struct column *column)
     struct span name = span_trim(span_take(*rest, len));
     *rest = span_drop(*rest, len);
 
-    column->whole = name;
+    const struct span whole = name;
     column->is_text = is_field && take_text_mark(&name);
     if (is_quoted) {
-        column->name = column->whole = span_drop(span_take(name, closer), 1);
+        column->name = span_drop(span_take(name, closer), 1);
         return name.len == closer + 1 && column->name.len > 0;
     }
     column->name = name;
+    column->whole = span_take(whole, column->is_text ? whole.len : 0);
     column->number = number_of(name);
     return column->number <= MAX_COLUMN_NUMBER;
 }

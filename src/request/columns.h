@@ -12,7 +12,7 @@ struct column {
     size_t number; /* 0 if it goes by name */
     struct span name;
     bool is_text; /* the field is to become a C string */
-    /* The name with its :text, which a file may have as a heading. Otherwise the same as `name`. */
+    /* An unquoted name with its :text, which a file may have as a heading. Otherwise empty. */
     struct span whole;
 };
 

@@ -51,21 +51,20 @@ void entries_advise_skip(struct place place)
     diag_note(place, "--skip-empty leaves out each row that lacks its key or its value");
 }
 
-static bool drops_key(struct entries *entries, const struct settings *settings, struct span *text,
-                      struct place place)
+bool entries_exclude(struct entries *entries, const struct settings *settings, struct span *key,
+                     struct place place)
 {
-    if ((settings->strip_prefix || settings->excluded.len > 0) &&
-        !key_filter_apply(&entries->filter, settings, text, place)) {
-        entries->left_out.excluded++;
-        return true;
-    }
-    return text->len == 0 && entries_skip_empty(entries, settings);
+    const bool is_excluded = (settings->strip_prefix || settings->excluded.len > 0) &&
+                             !key_filter_apply(&entries->filter, settings, key, place);
+    entries->left_out.excluded += is_excluded;
+    return is_excluded;
 }
 
 void entries_add_key(struct entries *entries, const struct settings *settings, struct span text,
                      struct place place)
 {
-    entries->is_dropping = drops_key(entries, settings, &text, place);
+    entries->is_dropping = entries_exclude(entries, settings, &text, place) ||
+                           (text.len == 0 && entries_skip_empty(entries, settings));
     if (entries->is_dropping)
         return;
     if (entries->count == FKS_MAX_KEYS) {

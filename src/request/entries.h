@@ -59,6 +59,10 @@ void entries_add_field(struct entries *entries, const struct settings *settings,
 bool entries_skip_empty(struct entries *entries, const struct settings *settings);
 void entries_advise_skip(struct place place);
 
+/* Strips `*key`, and returns whether --exclude leaves it out, for a key that will not be added. */
+bool entries_exclude(struct entries *entries, const struct settings *settings, struct span *key,
+                     struct place place);
+
 void entries_add_unchecked_value(struct entries *entries, struct span text, uint32_t line);
 
 struct fks_keys entries_keys(const struct entries *entries, const struct settings *settings);

@@ -168,8 +168,10 @@ static void doubt(struct value_doubts *doubts, const struct settings *settings, 
                first_time(&doubts->warned_of_formula)) {
         diag_warning(place, "value %s is not a plain %s, and C may make another number of it",
                      diag_quote(text).text, kind == KIND_INTEGER ? "integer" : "number");
-        diag_note(place, "correct it or --exclude its key; %s keeps it as text",
-                  is_field ? "NAME:text in --columns" : "--value-type=string");
+        diag_note(
+            place,
+            "correct it and any like it below, or --exclude their keys; %s keeps them as text",
+            is_field ? "NAME:text in --columns" : "--value-type=string");
     }
 }
 

@@ -17,6 +17,13 @@ warned() {
     [[ $(grep -c ': warning: ' stderr) == 1 ]] || fail "more than one warning: $(cat stderr)"
 }
 
+# gives EXTENSION ENTRIES TEXT [OPTION]...: no message, and these entries, as in 'a=1|b=2'.
+gives() {
+    printf '%b' "$3" >"in.$1"
+    expect 0 '' fksgen --print-entries "${@:4}" "in.$1"
+    expect_equal "$(tr '\t' = <stdout | paste -sd '|')" "$2"
+}
+
 # repeat COUNT CHARACTER
 repeat() {
     printf "%$1s" '' | tr ' ' "$2"

@@ -2,6 +2,7 @@
    Refusals and warnings are in formats.test and doubts.test. */
 #include <stdlib.h>
 
+#include "cli/print_entries.h"
 #include "fks/random.h"
 #include "reading.h"
 #include "suites.h"
@@ -34,7 +35,7 @@ static const struct example examples[] = {
      "add=[](int a, int b) { return a + b; }|"},
 
     /* A .csv file that is a list */
-    {"a.csv", "", "# a, b\n# c, d\nname\n\"e,f\"\n\"g;h\"\n", "name|e,f|g;h|"},
+    {"a.csv", "comment=#|", "# a, b\n# c, d\nname\n\"e,f\"\n\"g;h\"\n", "name|e,f|g;h|"},
     {"a.csv", "value-type=T|", "a\t{1, 2}\nb\t{3, 4}\n", "a={1, 2}|b={3, 4}|"},
     {"a.csv", "", "a\nSmith, John\n", "a|Smith, John|"},
     {"a.csv", "key-type=int32|", "1, 2, 3\n", "1|2|3|"},
@@ -236,12 +237,130 @@ START_TEST(any_text_comes_back)
 }
 END_TEST
 
+static void add_pieces(struct buffer *text, const char *const *pieces, size_t count,
+                       struct fks_random *random)
+{
+    for (uint64_t left = fks_random_next(random) % 4; left > 0; left--) {
+        const char *const piece = pieces[fks_random_next(random) % count];
+        buffer_append(text, piece, piece[0] ? strlen(piece) : 1);
+    }
+}
+
+/* What a list treats specially, or takes for a sign of another format. "" stands for a NUL. */
+static void add_awkward_text(struct buffer *text, struct fks_random *random)
+{
+    static const char *const pieces[] = {"a",           "7",        "R",
+                                         "TOK_A",       "",         " ",
+                                         "\t",          "\n",       "\r",
+                                         "\x1a",        "\"",       "\\",
+                                         "#",           "# ",       "//",
+                                         " -- b",       "/*",       ",",
+                                         ";",           "=",        ": ",
+                                         "- ",          "%%",       "keys:",
+                                         "[",           "]",        "{",
+                                         "X(a)",        "#if ",     "enum ",
+                                         "'",           "\xff",     "?\?/",
+                                         ".",           "<a b>",    "\f",
+                                         "\xc3\xa9",    "\xc2\xa0", "\xef\xbb\xbf",
+                                         "\xe2\x80\x9c"};
+    add_pieces(text, pieces, COUNT_OF(pieces), random);
+}
+
+static void add_awkward_code(struct buffer *text, struct fks_random *random)
+{
+    static const char *const pieces[] = {"1,",        "\n",      " \n\n",    "\t",
+                                         "// a\n",    "/* # */", "\"\\\\\"", "\\\n",
+                                         "\n#if A\n", "\n- b\n", "\n%%\n",   "X(a, 1)\n"};
+    buffer_add_char(text, '{');
+    add_pieces(text, pieces, COUNT_OF(pieces), random);
+    buffer_add_char(text, '}');
+}
+
+static bool has_key(const struct entries *entries, struct span key)
+{
+    for (uint32_t i = 0; i < entries->count; i++)
+        if (span_equals(string_list_at(&entries->keys, i), key))
+            return true;
+    return false;
+}
+
+static void add_awkward_entry(struct request *request, struct fks_random *random,
+                              struct buffer *expected)
+{
+    const struct settings *const settings = &request->settings;
+    struct buffer text = {0};
+    if (settings->key_type == FKS_STRING)
+        add_awkward_text(&text, random);
+    else
+        buffer_add_text(&text, integer_format(fks_random_next(random), settings->key_type).text);
+    if (settings->key_type != FKS_STRING || !has_key(&request->entries, buffer_span(&text))) {
+        entries_add_key(&request->entries, settings, buffer_span(&text), WHOLE_FILE);
+        buffer_add_span(expected, buffer_span(&text));
+        if (settings->value_type) {
+            text.len = 0;
+            (settings_has_text_values(settings) ? add_awkward_text : add_awkward_code)(&text,
+                                                                                       random);
+            entries_add_value(&request->entries, settings, buffer_span(&text), WHOLE_FILE);
+            buffer_add_char(expected, '=');
+            buffer_add_span(expected, buffer_span(&text));
+        }
+        buffer_add_char(expected, '|');
+    }
+    buffer_free(&text);
+}
+
+static const char *const printed_kinds[] = {"", TEXT_MAP, "value-type=T|", "key-type=int64|",
+                                            "key-type=uint64|value-type=string|"};
+
+/* The lists are short, since the first lines and a share of all are what raise doubts. */
+START_TEST(printed_entries_are_read_back_in_silence)
+{
+    struct fks_random random = {(uint64_t)_i};
+    for (unsigned round = 0; round < 1500; round++) {
+        struct request request = {0};
+        struct buffer expected = {0};
+        char printed[4096];
+        set_options(&request, span_of(printed_kinds[_i]));
+        for (unsigned count = 1 + round % 5; count > 0; count--)
+            add_awkward_entry(&request, &random, &expected);
+        FILE *const stream = tmpfile();
+        print_entries(&request, stream);
+        rewind(stream);
+        const size_t len = fread(printed, 1, sizeof printed, stream);
+        fclose(stream);
+        buffer_text(&expected);
+        check_reading(NULL, printed_kinds[_i], (struct span){printed, len}, buffer_span(&expected));
+        buffer_free(&expected);
+        request_free(&request);
+    }
+}
+END_TEST
+
+/* The room before the last value is never touched, so it takes no memory. */
+START_TEST(values_stop_at_their_limit)
+{
+    struct entries entries = {0};
+    FILE *const messages = tmpfile();
+    diag_begin_input("input", messages);
+    buffer_reserve(&entries.values.text, MAX_VALUE_BYTES);
+    entries.values.text.len = MAX_VALUE_BYTES - sizeof "last";
+    entries_add_unchecked_value(&entries, span_of(_i ? "last+" : "last"), 1);
+    ck_assert_int_eq(diag_failed(), _i);
+    diag_begin_input("input", stderr);
+    fclose(messages);
+    entries_free(&entries);
+}
+END_TEST
+
 Suite *formats_suite(void)
 {
     Suite *const suite = suite_create("formats");
     TCase *const tests = tcase_create("all");
     tcase_add_loop_test(tests, file_is_read_as_meant, 0, (int)COUNT_OF(examples));
     tcase_add_loop_test(tests, any_text_comes_back, 0, (int)COUNT_OF(dialects));
+    tcase_add_loop_test(tests, printed_entries_are_read_back_in_silence, 0,
+                        (int)COUNT_OF(printed_kinds));
+    tcase_add_loop_test(tests, values_stop_at_their_limit, 0, 2);
     suite_add_tcase(suite, tests);
     return suite;
 }

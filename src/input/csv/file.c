@@ -129,7 +129,7 @@ static void read_header(struct csv_reader *reader, struct cursor header)
         struct column *const column = &reader->columns.chosen[i];
         if (column->number > 0)
             continue;
-        if (column->is_text && csv_has_heading(rows, column->whole))
+        if (column->whole.len > 0 && csv_has_heading(rows, column->whole))
             column_take_whole(column);
         struct name_search search = {.wanted = column->name};
         for (size_t number = 1; number <= rows->width; number++)

@@ -12,6 +12,7 @@ enum look {
     LOOK_MIXED_CASE = 8,
     LOOK_HASH = 16,
     LOOK_OTHER = 32,
+    ANY_CASE = LOOK_LOWER_CASE | LOOK_UPPER_CASE | LOOK_MIXED_CASE,
 };
 
 static unsigned look_of(struct span text)
@@ -31,24 +32,36 @@ static unsigned look_of(struct span text)
 }
 
 struct column_looks {
-    unsigned heading; /* 0 if the first cell could be none */
-    unsigned next;    /* of the few cells below it */
-    unsigned rest;    /* of all that were checked */
+    unsigned first;
+    unsigned next; /* of the few cells below it */
+    unsigned rest; /* of all that were checked */
 };
 
-/* A word above numbers tells in any column. Letter case says less, so it counts only in a column
-   that is read. */
-static bool is_headed(const struct column_looks *looks, size_t number,
-                      const struct columns *columns)
+static bool is_read(const struct columns *columns, size_t number)
 {
-    bool is_read = false;
     for (size_t role = 0; role < columns->count; role++)
-        is_read |= columns->chosen[role].number == number;
-    const bool is_alone = (looks->heading & looks->rest) == 0 &&
-                          (looks->rest & ~(unsigned)(LOOK_HASH | LOOK_OTHER)) != 0;
-    return looks->heading != 0 &&
-           (looks->next == LOOK_NUMBER ||
-            (is_alone && (is_read || (number == 1 && looks->heading == LOOK_HASH))));
+        if (columns->chosen[role].number == number)
+            return true;
+    return false;
+}
+
+/* A word above numbers tells in any column, and so does a '#' that starts only this row. Letter
+   case says less: it counts in a column that is read and is otherwise of one case. */
+static bool is_header(const struct column_looks *looks, const struct columns *columns)
+{
+    bool has_odd_case = false;
+    bool has_number = false;
+    for (size_t i = 0; i < CHECKED_COLUMNS; i++) {
+        const unsigned first = looks[i].first & ANY_CASE;
+        const unsigned rest = looks[i].rest & ANY_CASE;
+        if (first != 0 && looks[i].next == LOOK_NUMBER)
+            return true;
+        has_number |= looks[i].first == LOOK_NUMBER;
+        has_odd_case |= first != 0 && rest != 0 && rest != first && (rest & (rest - 1)) == 0 &&
+                        is_read(columns, i + 1);
+    }
+    return (looks[0].first == LOOK_HASH && !(looks[0].rest & LOOK_HASH)) ||
+           (has_odd_case && !has_number);
 }
 
 /* Adds the heading as the shell and --columns take it, or NAME where that would need escapes. */
@@ -91,17 +104,14 @@ void csv_doubt_first_row(const struct csv_rows *unread, const struct columns *co
         for (size_t i = 0; i < CHECKED_COLUMNS; i++) {
             const struct span text = csv_cell(&rows, i + 1).text;
             const unsigned look = look_of(text);
-            if (row == 0 && text.len > 0 && (is_letter(text.data[0]) || look == LOOK_HASH))
-                looks[i].heading = look;
+            if (row == 0)
+                looks[i].first = look & ANY_CASE && !is_letter(text.data[0]) ? LOOK_OTHER : look;
             looks[i].next |= row > 0 && row < ROWS_OF_NUMBERS ? look : 0;
             looks[i].rest |= row > 0 ? look : 0;
         }
     }
-    bool has_header = false;
-    for (size_t i = 0; i < CHECKED_COLUMNS && row > 2; i++)
-        has_header |= is_headed(&looks[i], i + 1, columns);
     rows.cursor = unread->cursor;
-    if (has_header && csv_next_row(&rows))
+    if (row > 2 && is_header(looks, columns) && csv_next_row(&rows))
         warn_of_header(&rows, columns);
     csv_rows_free(&rows);
 }

@@ -18,7 +18,7 @@ static bool has_names(struct csv_rows *rows, const struct columns *columns)
     for (size_t i = 0; i < columns->count; i++) {
         const struct column *const column = &columns->chosen[i];
         if (column->number == 0 && !csv_has_heading(rows, column->name) &&
-            !(column->is_text && csv_has_heading(rows, column->whole)))
+            !(column->whole.len > 0 && csv_has_heading(rows, column->whole)))
             return false;
         any |= column->number == 0;
     }

@@ -111,7 +111,8 @@ static void settle_members(struct json_reader *reader, struct json_value record,
                         record.place, name);
         else if (column->number > 0)
             continue;
-        else if (column->is_text && find_in_any_record(reader, column->whole, record.place, name))
+        else if (column->whole.len > 0 &&
+                 find_in_any_record(reader, column->whole, record.place, name))
             column_take_whole(column);
         else if (!find_in_any_record(reader, column->name, record.place, name))
             find_member(reader, *column, record.place, name);
@@ -248,18 +249,20 @@ static void read_row(struct json_reader *reader, const struct json_item *row)
 {
     const size_t before = row->name.kind != JSON_ABSENT;
     struct json_value *const fields = reader->fields;
+    const bool is_record = json_is_collection(row->value) &&
+                           (reader->settings->columns || !is_empty_collection(reader, row->value));
     bool needs_value = false;
     for (size_t role = 0; role < reader->columns.count; role++) {
         const size_t number = reader->columns.chosen[role].number;
         fields[role] = (struct json_value){JSON_ABSENT, span_of(""), row->value.place};
         if (before > 0 && number == 1)
             fields[role] = row->name;
-        else if (!json_is_collection(row->value) && number == before + 1)
+        else if (!is_record && number == before + 1)
             fields[role] = row->value;
         needs_value |= before == 0 || number != 1;
     }
 
-    if (!needs_value || !json_is_collection(row->value))
+    if (!needs_value || !is_record)
         json_skip(&reader->parser, row->value);
     else if (reader->settings->columns)
         read_record(reader, row->value, before);

@@ -1,190 +1,179 @@
 #include "input/list/doubts.h"
 
-#include "input/list/shapes.h"
+#include "input/c_signs.h"
+#include "input/list/remarks.h"
+#include "input/words.h"
 #include "request/c_syntax.h"
 
-enum { SAMPLED_KEYS = 10000 };
-
-static const struct {
-    char character;
-    const char *option; /* for those that are not detected */
-} separators[DOUBTED_SEPARATORS] = {
-    {',', ""},
-    {';', ""},
-    {'|', " --separator='|'"},
-    {'=', " --separator=="},
-    {':', " --separator=:"},
-    {' ', " --separator=space"},
+/* Something that a line may show. `mark` is a separator, of which a space stands for any blanks. */
+struct sign {
+    bool (*shows)(struct span line, char mark);
+    char mark;
+    unsigned percent; /* of the lines that must show it */
+    unsigned least;   /* and how many, at least */
+    const char *message;
 };
 
-/* The names of directives are keys in a list of them, so only one with an argument tells. */
-static bool take_directive(struct doubts *doubts, struct span line, struct place place)
+/* A tag alone may be a key, and so may a header such as <stdio.h>. */
+static bool is_markup(struct span line, char mark)
 {
-    const struct span name = span_take_word(span_drop(line, 1));
-    const struct span argument = span_trim_left(span_drop(line, 1 + name.len));
-    if (!c_is_directive_name(name))
+    return (line.data[0] == mark && starts_with_word(span_drop(line, 1)) &&
+            (span_contains(line, "</") || span_contains(line, "=\""))) ||
+           (span_starts(line, "| ") && span_ends(line, " |"));
+}
+
+static bool is_declaration(struct span line, char mark)
+{
+    return line.data[0] == mark ? span_starts(line, "<?xml ") || span_starts(line, "<!DOCTYPE ")
+                                : span_starts(line, "{\\rtf");
+}
+
+static bool is_fence(struct span line, char mark)
+{
+    return line.len > 2 && span_count(span_take(line, 3), mark) == 3;
+}
+
+/* A mark, or a number and a mark, before a word. */
+static bool is_bulleted(struct span line, char mark)
+{
+    struct span bullet = span_take(line, span_find(line, mark));
+    const struct span rest = span_trim_left(span_drop(line, bullet.len));
+    while (bullet.len > 1 && is_digit(bullet.data[0]) && span_find_any(bullet, ".)") < bullet.len)
+        bullet = span_drop(bullet, 1);
+    return rest.len > 0 && !starts_with_word(bullet) && bullet.data[0] != '"' &&
+           bullet.len <= (bullet.data[0] & 0x80 ? 3U : 1U) && starts_with_word(rest);
+}
+
+/* The shortest are more likely character constants. */
+static bool is_oddly_quoted(struct span line, char mark)
+{
+    line.len -= line.data[line.len - 1] == mark;
+    return line.len > 3 && line.data[1] != '\\' &&
+           ((strchr("'`", line.data[0]) && line.data[line.len - 1] == line.data[0]) ||
+            (span_starts(line, "\xe2\x80") &&
+             span_starts(span_drop(line, line.len - 3), "\xe2\x80")));
+}
+
+/* A row of an array, or a statement. */
+static bool is_code(struct span line, char mark)
+{
+    if (strchr("{[(", line.data[0]))
+        return span_find(line, mark) < line.len && span_find_any(line, "\"'") < line.len;
+    return has_blank(line) && strchr(";{", line.data[line.len - 1]) && span_count(line, ';') < 2;
+}
+
+static size_t first_field_len(struct span line, char mark)
+{
+    const size_t quoted = span_starts(line, "\"") ? c_opaque_len(line) : 0;
+    return quoted > line.len ? line.len : quoted + span_find(span_drop(line, quoted), mark);
+}
+
+static bool is_terminated(struct span line, char mark)
+{
+    return (starts_with_word(line) || line.data[0] == '"') &&
+           first_field_len(line, mark) == line.len - 1;
+}
+
+/* A number, a constant, a path or a literal, as opposed to a word of prose. */
+static bool is_like_data(struct span field)
+{
+    return field.len == 0 || strchr("\"{&#-", field.data[0]) ||
+           (!has_blank(field) &&
+            (is_digit(field.data[0]) || span_find_any(field, "_/") < field.len ||
+             (has_upper_case(field) && !has_lower_case(field))));
+}
+
+/* A mark that prose has too must come with data: not "Paris, France" or "Windows 10". Nor are these
+   columns: a URL, f(x,y), a==b, CN=a,O=b, xml:lang, text/html;charset=utf-8, or an operator. */
+static bool is_split(struct span line, char mark)
+{
+    const size_t at = first_field_len(line, mark);
+    const struct span key = span_trim(span_take(line, at));
+    const struct span after = span_drop(line, at + 1);
+    const struct span rest = span_trim_left(after);
+    const struct span field = span_trim(span_take(rest, span_find(rest, mark)));
+    const bool is_quoted = span_starts(key, "\"");
+    const bool is_spaced = rest.len < after.len;
+    if (key.len == 0 || rest.len == 0 ||
+        (!is_quoted && (span_contains(key, "://") || span_find_any(key, "([") < key.len)) ||
+        !(is_quoted || starts_with_word(key) || (mark != '=' && starts_with_word(rest))) ||
+        (span_contains(mark == '=' ? rest : field, "=") && !span_contains(field, "://")))
         return false;
-    if (span_starts(name, "if") && argument.len > 0 && !span_is(argument, "defined"))
-        evidence_add(&doubts->condition, place);
-    else if (span_is(name, "endif") && doubts->condition.count > 0)
-        evidence_add(&doubts->directives, doubts->condition.first);
-    else if ((span_is(name, "define") || span_is(name, "include")) && argument.len > 0)
-        evidence_add(&doubts->directives, place);
+    if (mark == ' ')
+        return is_spaced || integer_is_bare(key, INTEGER_DECIMAL) ||
+               (has_lower_case(key) && !has_upper_case(key) && !has_blank(rest) &&
+                is_like_data(rest));
+    const bool is_data = is_quoted || is_like_data(key) || is_like_data(field);
+    if (mark == '=')
+        return is_quoted || span_find_any(key, ",;") == key.len;
+    if (mark == ':')
+        return is_spaced && is_data;
+    return mark != ',' || !is_spaced || is_data || (field.len < rest.len && !has_blank(field));
+}
+
+#define COLUMNS(option)                                                                            \
+    "the lines look like columns, but each is read as one key; if every column holds keys, put "   \
+    "each on a line of its own, or else use" option " --columns=KEY[,VALUE]"
+static const char terminated[] =
+    "the lines end in a separator, which is read as part of each key; use --columns=1";
+static const char markup[] =
+    "this looks like markup, which is read as part of the keys; save the keys as plain text or CSV";
+
+static const struct sign markup_signs[] = {
+    {is_declaration, '<', 0, 1, markup},
+    {is_fence, '`', 0, 2, "this looks like a Markdown fence, but is read as a key; remove both"},
+    {is_markup, '<', 20, 2, markup},
+    {is_code, ',', 50, 2,
+     "the lines look like source code, but each is read as one key; save the keys as CSV, or as "
+     "calls for --macro"},
+};
+
+/* Outside a .csv file, a semicolon may end each key, as it does the names of HTML's entities. */
+static const struct sign semicolon_sign = {is_terminated, ';', 65, 2, terminated};
+
+static const struct sign row_signs[] = {
+    {is_oddly_quoted, ',', 75, 2,
+     "these quotes are read as part of the keys; only straight double quotes are removed"},
+    {is_terminated, ',', 65, 2, terminated},
+    {is_split, ',', 65, 1, COLUMNS("")},
+    {is_split, ';', 65, 2, COLUMNS("")},
+    {is_split, '|', 65, 2, COLUMNS(" --separator='|'")},
+    {is_split, '=', 65, 2, COLUMNS(" --separator==")},
+    {is_split, ':', 65, 2, COLUMNS(" --separator=:")},
+    {is_bulleted, ' ', 60, 2,
+     "the lines start with bullets or numbers, which are read as part of the keys; remove them"},
+    {is_split, ' ', 65, 2, COLUMNS(" --separator=space")},
+};
+
+static bool check_sign(const struct sign *sign, struct cursor sample)
+{
+    size_t lines = 0;
+    size_t shown = 0;
+    struct place first = WHOLE_FILE;
+    for (struct place place = sample.place; sample.rest.len > 0; place.line++) {
+        const struct span line = span_trim(span_next_line(&sample.rest));
+        lines += line.len > 0;
+        if (line.len > 0 && sign->shows(line, sign->mark) && shown++ == 0)
+            first = place;
+    }
+    if (shown < sign->least || 100 * shown < sign->percent * lines)
+        return false;
+    diag_warning(first, "%s", sign->message);
     return true;
 }
 
-static void take_call(struct doubts *doubts, struct span line, struct place place)
+static bool check_signs(const struct sign *signs, size_t count, struct cursor sample)
 {
-    size_t string_argument = 0;
-    const struct span name = shape_called_macro(line, &string_argument);
-    if (name.len == 0 || name.len >= MAX_DOUBTED_NAME)
-        return;
-    doubts->calls++;
-    for (struct doubted_macro *macro = doubts->macros; macro < doubts->macros + DOUBTED_MACROS;
-         macro++) {
-        if (macro->calls.count == 0) {
-            memcpy(macro->name, name.data, name.len);
-            macro->string_argument = string_argument;
-        }
-        if (span_is(name, macro->name)) {
-            evidence_add(&macro->calls, place);
-            return;
-        }
-    }
-}
-
-static void take_separators(struct doubts *doubts, struct span line, struct place place)
-{
-    for (size_t i = 0; i < DOUBTED_SEPARATORS; i++) {
-        const char character = separators[i].character;
-        if (span_find(line, character) == line.len)
-            continue;
-        const enum split split = shape_split(line, character);
-        if (split != NOT_SPLIT)
-            evidence_add(&doubts->separators[i].split, place);
-        else if (separators[i].option[0] == '\0' && shape_is_terminated(line, character))
-            evidence_add(&doubts->separators[i].terminated, place);
-        doubts->separators[i].like_data += split == SPLIT_LIKE_DATA;
-    }
-}
-
-void doubts_take_line(struct doubts *doubts, struct span line, struct place place)
-{
-    if (line.data[0] == '#' && take_directive(doubts, line, place))
-        return;
-    /* One comment or directive tells, wherever it is. The other signs are a share of the lines. */
-    const bool is_sampled = doubts->keys < SAMPLED_KEYS;
-    const bool is_markup = is_sampled && shape_is_markup(line);
-    line = remarks_strip_line(&doubts->remarks, line, place);
-    if (line.len == 0 || !is_sampled)
-        return;
-    doubts->keys++;
-    doubts->phrases += span_contains(line, " ");
-    if (is_markup)
-        evidence_add(&doubts->markup, place);
-    if (span_starts(line, "```"))
-        evidence_add(&doubts->fences, place);
-    if (shape_is_bulleted(line))
-        evidence_add(&doubts->bullets, place);
-    if (shape_is_oddly_quoted(line))
-        evidence_add(&doubts->odd_quotes, place);
-    if (shape_is_bracketed_row(line))
-        evidence_add(&doubts->bracketed_rows, place);
-    take_call(doubts, line, place);
-    take_separators(doubts, line, place);
-}
-
-/* Whether two lines or more, and at least this share of all, have shown it. */
-static bool is_common(const struct doubts *doubts, size_t count, size_t percent)
-{
-    return count >= 2 && count * 100 >= doubts->keys * percent;
-}
-
-static bool report_calls(const struct doubts *doubts)
-{
-    const struct doubted_macro *commonest = doubts->macros;
-    for (size_t i = 1; i < DOUBTED_MACROS; i++)
-        if (doubts->macros[i].calls.count > commonest->calls.count)
-            commonest = &doubts->macros[i];
-    if (commonest->calls.count < 2 || !is_common(doubts, doubts->calls, 50))
-        return false;
-    char columns[48] = "";
-    if (commonest->string_argument > 1)
-        snprintf(columns, sizeof columns, " --columns=%zu", commonest->string_argument);
-    diag_warning(commonest->calls.first,
-                 "these lines look like calls of a macro, but each is read as one key; use "
-                 "--macro=%s%s",
-                 commonest->name, columns);
-    return true;
-}
-
-static bool report_if(bool is_plain, struct evidence evidence, const char *message)
-{
-    if (is_plain)
-        diag_warning(evidence.first, "%s", message);
-    return is_plain;
-}
-
-static bool report_separator(const struct doubts *doubts, size_t i)
-{
-    const struct doubted_separator *const seen = &doubts->separators[i];
-    const size_t terminated = seen->terminated.count;
-    /* The last line often has no separator, and a file may have a title or a short row. */
-    if (seen->split.count == 0 && is_common(doubts, terminated + 1, 90) &&
-        is_common(doubts, terminated, 50)) {
-        diag_warning(seen->terminated.first,
-                     "the lines end in a separator, '%c', which is read as part of each key; use "
-                     "--columns=1",
-                     separators[i].character);
-        return true;
-    }
-    const size_t split = seen->split.count;
-    if (!is_common(doubts, split + terminated, 65) || 2 * seen->like_data < split || split == 0)
-        return false;
-    diag_warning(seen->split.first,
-                 "the lines look like columns, but each is read as one key; use%s "
-                 "--columns=KEY[,VALUE]",
-                 separators[i].option);
-    diag_note(seen->split.first, "if every column holds keys, put each on a line of its own");
-    return true;
-}
-
-static bool report_columns(const struct doubts *doubts)
-{
-    for (size_t i = 0; i < DOUBTED_SEPARATORS; i++)
-        if (report_separator(doubts, i))
+    for (size_t i = 0; i < count; i++)
+        if (check_sign(&signs[i], sample))
             return true;
-    return report_if(doubts->keys == 1 && doubts->separators[0].like_data == 1,
-                     doubts->separators[0].split,
-                     "the whole line is read as one key; put each key on a line of its own, or "
-                     "choose with --columns");
+    return false;
 }
 
-bool doubts_report(const struct doubts *doubts)
+bool doubts_check(struct cursor sample, const struct settings *settings, bool is_csv)
 {
-    const bool starts_with_markup = doubts->markup.first.line == 1;
-    const bool has_warned =
-        report_if(doubts->fences.count == 2, doubts->fences,
-                  "this looks like a Markdown fence, but is read as a key; remove both") ||
-        report_calls(doubts) ||
-        report_if(starts_with_markup || is_common(doubts, doubts->markup.count, 20), doubts->markup,
-                  "this looks like markup, which is read as part of the keys; save the keys as "
-                  "plain text or CSV") ||
-        report_if(is_common(doubts, doubts->bracketed_rows.count, 50), doubts->bracketed_rows,
-                  "the lines look like rows of source code, but each is read as one key; save "
-                  "them as CSV, or as calls for --macro") ||
-        report_if(doubts->directives.count > 0 && doubts->keys > 0, doubts->directives,
-                  "a list is not preprocessed, so this line is read as a key; remove such lines, "
-                  "or use --comment='#' to keep every branch") ||
-        remarks_report(&doubts->remarks, doubts->keys, doubts->phrases) ||
-        report_if(is_common(doubts, doubts->bullets.count, 60), doubts->bullets,
-                  "the lines start with bullets or numbers, which are read as part of the keys; "
-                  "remove them") ||
-        report_if(is_common(doubts, doubts->odd_quotes.count, 75), doubts->odd_quotes,
-                  "these quotes are read as part of the keys; only straight double quotes are "
-                  "removed") ||
-        report_columns(doubts);
-    if (has_warned)
-        diag_note(WHOLE_FILE, "if the keys are meant as they are, --format=list silences this");
-    return has_warned;
+    return c_signs_check(sample, settings) ||
+           check_signs(markup_signs, COUNT_OF(markup_signs), sample) ||
+           remarks_check_sample(sample) || (is_csv && check_sign(&semicolon_sign, sample)) ||
+           check_signs(row_signs, COUNT_OF(row_signs), sample);
 }

@@ -4,6 +4,7 @@
 #include "input/csv/file.h"
 #include "input/json/file.h"
 #include "input/list/doubts.h"
+#include "input/list/remarks.h"
 #include "input/list/sniff.h"
 #include "request/c_syntax.h"
 #include "request/integer.h"
@@ -12,10 +13,12 @@ struct list_reader {
     struct source *source;
     const struct settings *settings;
     struct entries *entries;
-    struct buffer unquoted;
-    struct doubts doubts;
-    bool is_csv; /* by its name alone */
+    struct buffer field; /* one that is quoted, or runs over several lines */
+    bool is_implied;     /* there is no --format=list */
+    bool is_csv;         /* by its name alone */
+    bool is_doubted;     /* a warning has said that the file seems to be something else */
     bool warned_of_escape;
+    bool warned_of_comment;
     /* Integers in two tab-separated columns on every line are more likely a map than a set. */
     struct place first_tab;
     bool saw_other_line;
@@ -26,11 +29,11 @@ static struct place place_of(const struct list_reader *reader, struct span text)
     return source_place(reader->source, text.data);
 }
 
-static void refuse_tab(struct place place, struct span after)
+static void refuse_tab(const struct list_reader *reader, struct place place, struct span after)
 {
     diag_error(place, "a tab separates a key from its value, but there is no --value-type");
     /* With a value type, a comment would become a value. */
-    if (!comment_is_standard(after) && !span_starts(after, "//"))
+    if (!reader->is_doubted && !comment_is_standard(after) && !span_starts(after, "//"))
         diag_note(place, "for a map, give --value-type; for one column, --columns; for a tab in a "
                          "key, write \\t in double quotes");
 }
@@ -65,14 +68,14 @@ static bool take_field(struct list_reader *reader, struct span *rest, struct spa
                                               "if it is text, or else --format=list");
         reader->warned_of_escape = true;
     }
-    const char *const problem = c_unquote(rest, &reader->unquoted);
+    const char *const problem = c_unquote(rest, &reader->field);
     if (problem) {
         diag_error(place_of(reader, *rest), "%s", problem);
         if (reader->is_csv)
             diag_note(place_of(reader, *rest), "for a spreadsheet's quoting, give --columns");
         return false;
     }
-    *field = buffer_span(&reader->unquoted);
+    *field = buffer_span(&reader->field);
     while (span_starts(*rest, " "))
         *rest = span_drop(*rest, 1);
     if (rest->len > 0 && rest->data[0] != '\t') {
@@ -82,12 +85,49 @@ static bool take_field(struct list_reader *reader, struct span *rest, struct spa
     return true;
 }
 
+static void set_doubted(struct list_reader *reader)
+{
+    reader->is_doubted = true;
+    diag_note(WHOLE_FILE, "if the keys are meant as they are, --format=list silences this");
+}
+
+static void check_remarks(struct list_reader *reader, struct span text, bool is_value)
+{
+    if (reader->is_implied && !reader->is_doubted &&
+        remarks_check_text(text, place_of(reader, text), is_value))
+        set_doubted(reader);
+}
+
+static struct span uncommented(const struct list_reader *reader, struct span line)
+{
+    return span_trim(comment_strip(line, buffer_span(&reader->settings->comments)));
+}
+
+/* A backslash at the end of a line of C stands for a line break. */
+static struct span take_code(struct list_reader *reader, struct span code)
+{
+    struct buffer *const whole = &reader->field;
+    if (!span_ends(code, "\\"))
+        return code;
+    whole->len = 0;
+    buffer_add_span(whole, code);
+    while (span_ends(buffer_span(whole), "\\") && source_next_line(reader->source)) {
+        const struct span line = reader->source->line;
+        const struct span text = uncommented(reader, line);
+        whole->data[whole->len - 1] = '\n';
+        buffer_add_span(whole, span_take(line, (size_t)(text.data - line.data) + text.len));
+    }
+    return buffer_span(whole);
+}
+
 static void read_value(struct list_reader *reader, struct span rest)
 {
     const struct place place = place_of(reader, rest);
     struct span value = rest;
-    if (settings_has_text_values(reader->settings)) {
-        remarks_take_value(&reader->doubts.remarks, rest, place);
+    if (!settings_has_text_values(reader->settings)) {
+        value = take_code(reader, rest);
+    } else {
+        check_remarks(reader, rest, true);
         if (!take_field(reader, &rest, &value))
             return;
         if (rest.len > 0)
@@ -99,20 +139,32 @@ static void read_value(struct list_reader *reader, struct span rest)
 
 static void read_entry(struct list_reader *reader, struct span rest)
 {
+    const struct settings *const settings = reader->settings;
     const struct place place = place_of(reader, rest);
     struct span key;
+    const bool is_quoted = span_starts(rest, "\"");
     if (!take_field(reader, &rest, &key))
         return;
-    if (!reader->settings->value_type && rest.len > 0) {
-        refuse_tab(place_of(reader, rest), span_trim_left(rest));
-    } else if (reader->settings->value_type && rest.len == 0) {
+    if (!settings->value_type && rest.len > 0) {
+        refuse_tab(reader, place_of(reader, rest), span_trim_left(rest));
+        return;
+    }
+    if (settings->value_type && rest.len == 0) {
+        /* Where a space stands for the tab, leaving the line out would lose an entry. */
+        const bool is_gap =
+            is_quoted || !span_contains(key, " ") || span_contains(reader->source->line, "\t");
+        if ((is_gap && entries_skip_empty(reader->entries, settings)) ||
+            entries_exclude(reader->entries, settings, &key, place))
+            return;
         diag_error(place, "missing value for key %s: put a tab between key and value",
                    diag_quote(key).text);
-    } else {
-        entries_add_key(reader->entries, reader->settings, key, place);
-        if (rest.len > 0)
-            read_value(reader, span_trim_left(rest));
+        if (is_gap)
+            entries_advise_skip(place);
+        return;
     }
+    entries_add_key(reader->entries, settings, key, place);
+    if (rest.len > 0)
+        read_value(reader, span_trim_left(rest));
 }
 
 /* Returns false if the line is a key and something that can only be its value. */
@@ -120,15 +172,19 @@ static bool check_columns(struct list_reader *reader, struct span text)
 {
     const size_t tab = span_find(text, '\t');
     const struct span second = span_trim_left(span_drop(text, tab));
+    const enum integer_base base = settings_base(reader->settings);
+    const char *const prefix = reader->settings->strip_prefix;
+    const struct span key = span_trim(span_take(text, tab));
     uint64_t number = 0;
     if (second.len == 0 || comment_is_standard(second) ||
-        integer_parse(span_trim(span_take(text, tab)), reader->settings->key_type, &number)) {
+        (!prefix && integer_parse_in(base, key, reader->settings->key_type, &number))) {
         reader->saw_other_line = true;
         return true;
     }
     const struct place place = source_place(reader->source, text.data + tab);
-    if (!is_digit(second.data[0]) && !strchr("+-", second.data[0])) {
-        refuse_tab(place, second);
+    if (digit_value(second.data[0]) >= (base == INTEGER_HEXADECIMAL ? 16U : 10U) &&
+        !strchr("+-", second.data[0]) && !(prefix && span_starts(second, prefix))) {
+        refuse_tab(reader, place, second);
         return false;
     }
     if (span_find_any(second, " \t") < second.len)
@@ -159,11 +215,74 @@ static void read_integers(struct list_reader *reader, struct span rest)
     }
 }
 
+/* What the signs are to see of a line. Integers that can be read are read rightly, whatever stands
+   between them. A value is cut off, unless its tab may be one in a line of C. */
+static struct span sampled_part(const struct settings *settings, struct span text)
+{
+    const struct span key = span_take(text, span_find(text, '\t'));
+    if (settings->value_type)
+        return key.data[0] == '"' || span_find_any(key, " (") == key.len ? key : text;
+    size_t len = 0;
+    while (settings->key_type != FKS_STRING && len < text.len &&
+           (digit_value(text.data[len]) < 16 || strchr("xX_+-,\" \t", text.data[len])))
+        len++;
+    return len == text.len || (len > 0 && comment_is_standard(span_drop(text, len)))
+               ? span_take(text, 0)
+               : text;
+}
+
+/* Looks at the first pages before they are read, so that a verdict comes before their errors. */
+static void check_start(struct list_reader *reader)
+{
+    const struct cursor start = source_peek(reader->source);
+    struct sniffer sniffer = {0};
+    struct buffer sample = {0};
+    bool is_in_value = false;
+    json_refuse_as_list(start);
+    reader->is_doubted = reader->is_csv && csv_check_one_column(start, reader->settings);
+    struct span rest = start.rest;
+    for (uint32_t number = start.place.line;
+         rest.len > 0 && (reader->source->at_end || span_contains(rest, "\n")); number++) {
+        const struct span line = span_next_line(&rest);
+        const struct span text = uncommented(reader, line);
+        const bool is_entry = !is_in_value && text.len > 0 && !comment_is_standard(text);
+        if (is_entry) {
+            sniff_line(&sniffer, line, number);
+            buffer_add_span(&sample, sampled_part(reader->settings, text));
+        }
+        is_in_value = span_ends(text, "\\") &&
+                      (is_in_value || (is_entry && reader->settings->value_type &&
+                                       !settings_has_text_values(reader->settings) &&
+                                       text.data[0] != '#' && span_contains(text, "\t")));
+        buffer_add_char(&sample, '\n');
+    }
+    if (reader->is_implied && !reader->is_doubted && !diag_stopped() &&
+        doubts_check((struct cursor){buffer_span(&sample), start.place}, reader->settings,
+                     reader->is_csv))
+        set_doubted(reader);
+    buffer_free(&sample);
+}
+
+/* Warns where a comment may have been meant as an entry. */
+static void check_comment(struct list_reader *reader, struct span text)
+{
+    const struct settings *const settings = reader->settings;
+    if (settings->value_type && settings->key_type == FKS_STRING && span_starts(text, "#\t")) {
+        diag_warning(place_of(reader, text),
+                     "this line is a comment; for the key '#', write \"#\"");
+    } else if (reader->is_csv && settings->key_type == FKS_STRING && !reader->warned_of_comment) {
+        diag_warning(place_of(reader, text), "this row is taken for a comment; use --columns=1 if "
+                                             "it is data, or else --comment='#'");
+        reader->warned_of_comment = true;
+    }
+}
+
 static void read_line(struct list_reader *reader, struct span text)
 {
     const struct settings *const settings = reader->settings;
     const size_t key_len = settings->value_type ? span_find(text, '\t') : text.len;
-    doubts_take_line(&reader->doubts, span_trim(span_take(text, key_len)), place_of(reader, text));
+    if (settings->key_type == FKS_STRING)
+        check_remarks(reader, span_take(text, key_len), false);
     if (settings->key_type == FKS_STRING || settings->value_type)
         read_entry(reader, text);
     else
@@ -172,25 +291,24 @@ static void read_line(struct list_reader *reader, struct span text)
 
 bool list_read(struct source *source, struct request *request)
 {
-    const struct settings *const settings = &request->settings;
-    const bool is_implied = !settings_on_command_line(settings, "format");
-    const bool is_csv = is_implied && has_extension(request->path, "csv");
-    struct list_reader reader = {
-        .source = source, .settings = settings, .entries = &request->entries, .is_csv = is_csv};
+    const bool is_implied = !settings_on_command_line(&request->settings, "format");
+    struct list_reader reader = {.source = source,
+                                 .settings = &request->settings,
+                                 .entries = &request->entries,
+                                 .is_implied = is_implied,
+                                 .is_csv = is_implied && has_extension(request->path, "csv")};
     struct sniffer sniffer = {0};
-    json_refuse_as_list(source_peek(source));
-    const bool has_warned = is_csv && csv_check_one_column(source_peek(source), settings);
+    check_start(&reader);
 
-    while (source_next_line(source)) {
-        const struct span text =
-            span_trim(comment_strip(source->line, buffer_span(&settings->comments)));
-        if (settings->value_type && settings->key_type == FKS_STRING && span_starts(text, "#\t"))
-            diag_warning(place_of(&reader, text),
-                         "this line is a comment; for the key '#', write \"#\"");
-        if (text.len == 0 || comment_is_standard(text))
-            continue;
-        sniff_line(&sniffer, source->line, source->line_number);
-        read_line(&reader, text);
+    /* In a file that is no list, more errors would only bury the warning that says so. */
+    while (!(reader.is_doubted && diag_failed()) && source_next_line(source)) {
+        const struct span text = uncommented(&reader, source->line);
+        if (comment_is_standard(text)) {
+            check_comment(&reader, text);
+        } else if (text.len > 0) {
+            sniff_line(&sniffer, source->line, source->line_number);
+            read_line(&reader, text);
+        }
     }
     sniff_end(&sniffer);
     if (reader.first_tab.line > 0 && !reader.saw_other_line) {
@@ -198,11 +316,8 @@ bool list_read(struct source *source, struct request *request)
                    "every line is two numbers and a tab, like a map, but there is no --value-type");
         diag_note(reader.first_tab, "if both columns are keys, separate them with spaces");
     }
-    buffer_free(&reader.unquoted);
-
-    /* Integers that were all read were read rightly, whatever stood between them. */
-    const bool may_be_misread = settings->key_type == FKS_STRING || diag_failed();
-    return !has_warned && !(is_implied && may_be_misread && doubts_report(&reader.doubts));
+    buffer_free(&reader.field);
+    return !reader.is_doubted;
 }
 
 void raw_read(struct source *source, const struct settings *settings, struct entries *entries)

@@ -1,178 +1,168 @@
 #include "input/list/remarks.h"
 
+#include "input/words.h"
 #include "request/c_syntax.h"
-#include "support/buffer.h"
 
 static const struct style {
     const char *marker;
     const char *option;
     const char *closer;
     bool is_rare_in_keys;
-} styles[REMARK_STYLES] = {
-    {"#", "'#'", NULL, true},        {"//", "//", NULL, true},        {";", "';'", NULL, true},
-    {"/*", "'/*'", "*/", true},      {"<!--", "'<!--'", "-->", true}, {"--", "--", NULL, true},
-    {"%", "%", NULL, false},         {"|", "'|'", NULL, false},       {"!", "'!'", NULL, false},
-    {"REM ", "'REM '", NULL, false},
+} styles[] = {
+    {"#", "'#'", NULL, true},       {"//", "//", NULL, true},        {";", "';'", NULL, true},
+    {"/*", "'/*'", "*/", true},     {"<!--", "'<!--'", "-->", true}, {"--", "--", NULL, true},
+    {"%", "%", NULL, false},        {"|", "'|'", NULL, false},       {"!", "'!'", NULL, false},
+    {"REM", "'REM '", NULL, false},
 };
 
-static bool has_letter(struct span text)
+/* Each weighs as much as its number. */
+enum strength { NO_REMARK, FAINT, LIKELY, CERTAIN };
+
+struct remark {
+    enum strength strength;
+    const struct style *style;
+    size_t at;
+};
+
+static bool has_word(struct span text)
 {
-    for (size_t i = 0; i < text.len; i++)
-        if (is_letter(text.data[i]) || text.data[i] & 0x80)
+    for (; text.len > 1; text = span_drop(text, 1))
+        if (starts_with_word(text) && !is_digit(text.data[0]) &&
+            starts_with_word(span_drop(text, 1)))
             return true;
     return false;
 }
 
-static bool has_blank(struct span text)
+/* With no blank after its marker, text may well be a key: #include, --help, %d, //host/path. */
+static enum strength strength_of(const struct style *style, struct span line, size_t at)
 {
-    return span_find_any(text, " \t") < text.len;
+    const bool is_set_off = at > 1 && (line.data[at - 1] == '\t' || is_blank(line.data[at - 2]));
+    struct span after = span_drop(line, at + strlen(style->marker));
+    while (after.len > 0 && after.data[0] == after.data[-1])
+        after = span_drop(after, 1);
+    const bool is_spaced = after.len > 0 && is_blank(after.data[0]);
+    after = span_take(after, 80);
+    if (is_set_off && (is_spaced || has_blank(after) || span_starts(span_drop(line, at), "//")))
+        return CERTAIN;
+    if (!has_word(after) || c_is_directive_name(span_take_word(after)))
+        return NO_REMARK;
+    if (is_spaced)
+        return (enum strength)(FAINT + (at == 0) + style->is_rare_in_keys);
+    if ((at > 0 && !is_set_off) || !strchr("#/;<", style->marker[0]))
+        return NO_REMARK;
+    if (has_blank(after) || (style->closer && span_contains(after, style->closer)))
+        return CERTAIN;
+    return span_starts(span_drop(line, at), "//") && span_take_word(after).len == after.len
+               ? LIKELY
+               : NO_REMARK;
 }
 
-/* The style of the marker that `text` starts with, and what follows the marker and its repeats. */
-static const struct style *style_of(struct span text, struct span *after)
+static struct remark find_remark(struct span line)
 {
-    if (text.len == 0 || (is_identifier_char(text.data[0]) && text.data[0] != 'R'))
-        return NULL;
-    for (const struct style *style = styles; style < styles + REMARK_STYLES; style++) {
-        if (text.data[0] != style->marker[0] || !span_starts(text, style->marker))
+    for (size_t at = span_starts(line, "\"") ? c_opaque_len(line) : 0; at < line.len; at++) {
+        const char c = line.data[at];
+        if ((at > 0 && !is_blank(line.data[at - 1])) || (is_identifier_char(c) && c != 'R'))
             continue;
-        const size_t len = strlen(style->marker);
-        *after = span_drop(text, len - span_ends(span_of(style->marker), " "));
-        while (after->len > 0 && after->data[0] == style->marker[len - 1] && after->data[0] != ' ')
-            *after = span_drop(*after, 1);
-        return style;
-    }
-    return NULL;
-}
-
-/* With no blank after its marker, a line may well be a key: #include, --help, %d, //host/path. */
-static bool is_comment_line(const struct style *style, struct span line, struct span after)
-{
-    if (after.len > 0 && is_blank(after.data[0]))
-        return has_letter(after) && (style->is_rare_in_keys || after.len > 2) &&
-               !(span_starts(line, "|") && span_ends(line, "|"));
-    if (style->closer)
-        return has_letter(after) && span_contains(after, style->closer);
-    if (span_starts(line, "//"))
-        return has_letter(after) && (has_blank(after) || span_find_any(after, "./:") == after.len);
-    return span_find_any(line, "#;") == 0 && has_blank(after) && has_letter(after) &&
-           !c_is_directive_name(span_take_word(after));
-}
-
-static void note_closer(struct remarks *remarks, const struct style *style, struct span comment,
-                        struct place place)
-{
-    if (style->closer &&
-        span_find_text(comment, style->closer) + strlen(style->closer) != comment.len)
-        evidence_add(&remarks->blocks, place);
-}
-
-static struct span strip_trailing(struct remarks *remarks, struct span text, struct place place,
-                                  bool only_set_off)
-{
-    const size_t quoted = span_starts(text, "\"") ? c_opaque_len(text) : 0;
-    for (size_t at = quoted > 2 ? quoted : 2; at < text.len; at++) {
-        struct span after;
-        const struct style *const style =
-            is_blank(text.data[at - 1]) ? style_of(span_drop(text, at), &after) : NULL;
-        if (!style)
-            continue;
-        const bool is_set_off = text.data[at - 1] == '\t' || is_blank(text.data[at - 2]);
-        const bool is_spaced = after.len > 0 && is_blank(after.data[0]);
-        const struct span start = span_take(span_trim_left(after), 1);
-        if (is_set_off ? (is_spaced || (!only_set_off && (has_blank(span_take(after, 32)) ||
-                                                          span_is(span_of(style->marker), "//"))))
-                       : is_spaced && !only_set_off && has_letter(start)) {
-            place.column += (uint32_t)at;
-            evidence_add(is_set_off ? &remarks->styles[style - styles].set_off
-                                    : &remarks->styles[style - styles].faint,
-                         place);
-            if (is_set_off)
-                note_closer(remarks, style, span_drop(text, at), place);
-            return span_trim(span_take(text, at));
+        for (const struct style *style = styles; style < styles + COUNT_OF(styles); style++) {
+            const enum strength strength =
+                c == style->marker[0] && span_starts(span_drop(line, at), style->marker)
+                    ? strength_of(style, line, at)
+                    : NO_REMARK;
+            if (strength != NO_REMARK)
+                return (struct remark){strength, style, at};
         }
     }
-    return text;
+    return (struct remark){NO_REMARK, styles, line.len};
+}
+
+/* The names of directives are keys in a list of them, so only one with an argument tells. */
+static bool check_directive(struct span line, struct place place)
+{
+    const struct span name = span_take_word(span_drop(line, 1));
+    const struct span argument = span_trim_left(span_drop(line, 1 + name.len));
+    if (!span_starts(line, "#") || !c_is_directive_name(name) || span_is(name, "pragma") ||
+        argument.len == 0 || span_is(argument, "defined"))
+        return false;
+    diag_warning(place, "a list is not preprocessed, so this line is read as a key; remove such "
+                        "lines, or use --comment='#' to keep every branch");
+    return true;
 }
 
 /* A list of operators may have an opener and a closer too, but has no prose between them. */
-static void follow_block(struct remarks *remarks, struct span line)
+static bool check_block(const struct style *style, struct span rest, struct place place)
 {
-    remarks->block_has_prose |= has_blank(line) && has_letter(line);
-    if (!span_contains(line, remarks->block_closer))
-        return;
-    if (remarks->block_has_prose)
-        evidence_add(&remarks->blocks, remarks->block_start);
-    remarks->block_closer = NULL;
+    if (!span_starts(rest, style->marker))
+        return false;
+    const struct span start = span_take(rest, 400);
+    const struct span line = span_trim(span_take(rest, span_find(rest, '\n')));
+    const struct span inside = span_take(start, span_find_text(start, style->closer));
+    if (span_ends(line, style->closer) || !has_word(inside) || !span_contains(inside, " "))
+        return false;
+    diag_warning(place, "this looks like a block comment, but is read as keys; --comment runs only "
+                        "to the end of a line");
+    diag_note(place, "start each of its lines with '# '");
+    return true;
 }
 
-struct span remarks_strip_line(struct remarks *remarks, struct span line, struct place place)
+static void warn_of_comment(struct place place, const char *options)
 {
-    struct span after;
-    const struct style *const style = style_of(line, &after);
-    if (!remarks->block_closer && style && style->closer && !span_contains(line, style->closer)) {
-        remarks->block_closer = style->closer;
-        remarks->block_start = place;
-        remarks->block_has_prose = false;
+    diag_warning(place, "this looks like a comment, but is read as data; use --comment=%s",
+                 options);
+}
+
+bool remarks_check_sample(struct cursor sample)
+{
+    struct {
+        size_t weight;
+        bool is_certain;
+        struct place first;
+    } seen[COUNT_OF(styles)] = {0};
+    size_t keys = 0;
+    size_t phrases = 0;
+    for (struct place place = sample.place; sample.rest.len > 0; place.line++) {
+        const char *const end = sample.rest.data + sample.rest.len;
+        const struct span line = span_trim(span_next_line(&sample.rest));
+        const struct remark remark = find_remark(line);
+        const struct span key = span_trim(span_take(line, remark.at));
+        const char *const opener = line.data + (remark.strength == CERTAIN ? remark.at : 0);
+        if (check_directive(line, place))
+            return true;
+        for (const struct style *style = styles; style < styles + COUNT_OF(styles); style++)
+            if (style->closer &&
+                check_block(style, (struct span){opener, (size_t)(end - opener)}, place))
+                return true;
+        keys += key.len > 0;
+        phrases += has_blank(key);
+        const size_t style = (size_t)(remark.style - styles);
+        if (seen[style].weight == 0)
+            seen[style].first = (struct place){place.line, (uint32_t)remark.at + 1};
+        seen[style].weight += remark.strength;
+        seen[style].is_certain |= remark.strength == CERTAIN;
     }
-    if (remarks->block_closer) {
-        follow_block(remarks, line);
-    } else if (style && is_comment_line(style, line, after)) {
-        evidence_add(has_blank(line) ? &remarks->styles[style - styles].whole_line
-                                     : &remarks->styles[style - styles].faint,
-                     place);
-        note_closer(remarks, style, line, place);
-    } else {
-        return strip_trailing(remarks, line, place, false);
-    }
-    return span_take(line, 0);
-}
 
-void remarks_take_value(struct remarks *remarks, struct span value, struct place place)
-{
-    strip_trailing(remarks, value, place, true);
-}
-
-/* Where the first comment of a style is, if there is enough to show that it is one. */
-static struct place first_comment(const struct remarks *remarks, size_t style, size_t keys,
-                                  size_t phrases)
-{
-    const struct evidence whole_line = remarks->styles[style].whole_line;
-    const struct evidence set_off = remarks->styles[style].set_off;
-    const struct evidence faint = remarks->styles[style].faint;
-    const bool is_rare = styles[style].is_rare_in_keys;
-    const bool among_words = 4 * phrases <= keys;
-    if (whole_line.count > 0 && keys > 0 && (is_rare || among_words))
-        return whole_line.first;
-    if (set_off.count > 0)
-        return set_off.first;
-    if (faint.count >= (is_rare ? 1U : 2U) && among_words)
-        return faint.first;
-    return WHOLE_FILE;
-}
-
-bool remarks_report(const struct remarks *remarks, size_t keys, size_t phrases)
-{
-    if (remarks->blocks.count > 0) {
-        diag_warning(remarks->blocks.first, "this looks like a block comment, but is read as keys; "
-                                            "--comment runs only to the end of a line");
-        diag_note(remarks->blocks.first, "start each of its lines with '# '");
-        return true;
-    }
     struct buffer options = {0};
     struct place first = WHOLE_FILE;
-    for (size_t style = 0; style < REMARK_STYLES; style++) {
-        const struct place place = first_comment(remarks, style, keys, phrases);
-        if (place.line == 0)
+    for (size_t style = 0; style < COUNT_OF(styles); style++) {
+        if (!seen[style].is_certain && (seen[style].weight < LIKELY || 4 * phrases > keys))
             continue;
-        if (first.line == 0 || place.line < first.line)
-            first = place;
-        buffer_add_text(&options, " --comment=");
-        buffer_add_text(&options, styles[style].option);
+        buffer_format(&options, "%s%s", first.line > 0 ? " --comment=" : "", styles[style].option);
+        if (first.line == 0 || seen[style].first.line < first.line)
+            first = seen[style].first;
     }
     if (first.line > 0)
-        diag_warning(first, "this looks like a comment, but is read as data; use%s",
-                     buffer_text(&options));
+        warn_of_comment(first, buffer_text(&options));
     buffer_free(&options);
     return first.line > 0;
+}
+
+bool remarks_check_text(struct span text, struct place place, bool is_value)
+{
+    if (starts_with_word(text) && span_find(text, ' ') == text.len)
+        return false;
+    const struct remark remark = find_remark(text);
+    if (remark.strength != CERTAIN || (is_value && remark.at == 0))
+        return !is_value && check_directive(text, place);
+    place.column += (uint32_t)remark.at;
+    warn_of_comment(place, remark.style->option);
+    return true;
 }
