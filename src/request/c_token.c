@@ -9,12 +9,17 @@ struct scanner {
 
 enum { NO_CHAR = -1 };
 
+static bool is_line_space(char c)
+{
+    return is_blank(c) || c == '\r';
+}
+
 static size_t splice_len(struct span text, size_t at)
 {
     if (at >= text.len || text.data[at] != '\\')
         return 0;
     size_t end = at + 1;
-    while (end < text.len && (is_blank(text.data[end]) || text.data[end] == '\r'))
+    while (end < text.len && is_line_space(text.data[end]))
         end++;
     return end < text.len && text.data[end] == '\n' ? end + 1 - at : 0;
 }
@@ -26,9 +31,11 @@ static size_t after_splices(struct span text, size_t at)
     return at;
 }
 
-static int take(struct scanner *scanner)
+static inline int take(struct scanner *scanner)
 {
-    const size_t at = after_splices(scanner->text, scanner->len);
+    size_t at = scanner->len;
+    if (at < scanner->text.len && scanner->text.data[at] == '\\')
+        at = after_splices(scanner->text, at);
     if (at == scanner->text.len)
         return NO_CHAR;
     scanner->is_spliced |= at > scanner->len;
@@ -36,12 +43,12 @@ static int take(struct scanner *scanner)
     return (unsigned char)scanner->text.data[at];
 }
 
-static int peek(struct scanner scanner)
+static inline int peek(struct scanner scanner)
 {
     return take(&scanner);
 }
 
-static bool take_text(struct scanner *scanner, const char *text)
+static inline bool take_text(struct scanner *scanner, const char *text)
 {
     struct scanner ahead = *scanner;
     for (; *text; text++)
@@ -51,12 +58,14 @@ static bool take_text(struct scanner *scanner, const char *text)
     return true;
 }
 
-static bool is_one_of(int c, const char *set)
+static inline bool is_one_of(int c, const char *set)
 {
-    return c > 0 && strchr(set, c);
+    while (*set && *set != c)
+        set++;
+    return *set != '\0';
 }
 
-static bool is_word_char(int c)
+static inline bool is_word_char(int c)
 {
     return c >= 0x80 || c == '$' || is_identifier_char((char)c);
 }
@@ -94,10 +103,10 @@ static void take_line(struct scanner *scanner)
 
 static bool take_comment(struct scanner *scanner)
 {
-    for (int c = take(scanner); c != NO_CHAR; c = take(scanner))
-        if (c == '*' && take_text(scanner, "/"))
-            return true;
-    return false;
+    do
+        scanner->len += span_find(span_drop(scanner->text, scanner->len), '*');
+    while (take(scanner) != NO_CHAR && peek(*scanner) != '/');
+    return take(scanner) != NO_CHAR;
 }
 
 static bool take_quoted(struct scanner *scanner, int quote)
@@ -177,56 +186,52 @@ static char take_punctuator(struct scanner *scanner)
     return first;
 }
 
-static bool starts_number(struct scanner scanner)
+static bool starts_fraction(struct scanner scanner)
 {
-    take_text(&scanner, ".");
-    return is_digit((char)peek(scanner));
+    return take_text(&scanner, ".") && is_digit((char)peek(scanner));
 }
 
-/* Returns C_END if there is none here. */
-static enum c_kind take_space(struct scanner *scanner, bool *is_open)
+/* Returns the kind. The first byte rules out most kinds, which saves trying each in turn. */
+static enum c_kind take_token(struct scanner *scanner, enum c_dialect dialect,
+                              struct c_token *token)
 {
-    scanner->len = splice_len(scanner->text, 0);
+    const struct span text = scanner->text;
+    const char first = text.data[0];
+    if (is_line_space(first)) {
+        while (scanner->len < text.len && is_line_space(text.data[scanner->len]))
+            scanner->len++;
+        return C_BLANKS;
+    }
+    scanner->len = first == '\n' ? 1 : splice_len(text, 0);
     if (scanner->len > 0)
-        return C_SPLICE;
-    if (take_text(scanner, "\n"))
-        return C_NEWLINE;
-    if (take_text(scanner, "//")) {
+        return first == '\n' ? C_NEWLINE : C_SPLICE;
+    if (first == '/' && take_text(scanner, "//")) {
         take_line(scanner);
         return C_COMMENT;
     }
-    if (take_text(scanner, "/*")) {
-        *is_open = !take_comment(scanner);
+    if (first == '/' && take_text(scanner, "/*")) {
+        token->is_open = !take_comment(scanner);
         return C_COMMENT;
     }
-    for (; scanner->len < scanner->text.len; scanner->len++)
-        if (!is_blank(scanner->text.data[scanner->len]) && scanner->text.data[scanner->len] != '\r')
-            break;
-    return scanner->len > 0 ? C_BLANKS : C_END;
-}
-
-static void take_code(struct scanner *scanner, enum c_dialect dialect, struct c_token *token)
-{
-    if (take_literal(scanner, dialect, token))
-        return;
-    if (starts_number(*scanner)) {
-        token->kind = C_NUMBER;
+    if (is_one_of(first, "\"'LRUu") && take_literal(scanner, dialect, token))
+        return token->kind;
+    if (is_digit(first) || (first == '.' && starts_fraction(*scanner))) {
         take_number(scanner, dialect);
-        return;
+        return C_NUMBER;
     }
     take_name(scanner);
-    token->kind = scanner->len > 0 ? C_NAME : C_PUNCTUATOR;
-    if (token->kind == C_PUNCTUATOR)
-        token->symbol = take_punctuator(scanner);
+    if (scanner->len > 0)
+        return C_NAME;
+    token->symbol = take_punctuator(scanner);
+    return C_PUNCTUATOR;
 }
 
 struct c_token c_token_take(struct span *text, enum c_dialect dialect)
 {
     struct scanner scanner = {.text = *text};
-    struct c_token token = {0};
-    token.kind = take_space(&scanner, &token.is_open);
-    if (token.kind == C_END && text->len > 0)
-        take_code(&scanner, dialect, &token);
+    struct c_token token = {.kind = C_END};
+    if (text->len > 0)
+        token.kind = take_token(&scanner, dialect, &token);
     token.source = span_take(*text, scanner.len);
     token.is_spliced = scanner.is_spliced;
     *text = span_drop(*text, scanner.len);

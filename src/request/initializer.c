@@ -115,7 +115,7 @@ const char *initializer_problem(struct span text, enum language language)
         return "holds a NUL byte";
     if (span_ends(text, "\\") || span_ends(text, "?\?/"))
         return "ends in a backslash";
-    if (span_find_any(text, "#%") < text.len && has_stray_hash(text, language))
+    if ((span_contains(text, "#") || span_contains(text, "%")) && has_stray_hash(text, language))
         return "has a '#' that starts no directive; write a comment as /* ... */";
     text = c_skip_space(text);
     struct span rest = text;

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "input/macro/arguments.h"
 #include "support/memory.h"
 
 void calls_choose(struct calls *calls, struct span name)
@@ -14,6 +13,15 @@ void calls_choose_named(struct calls *calls)
 {
     for (struct span rest = buffer_span(&calls->reader->settings->macros); rest.len > 0;)
         calls_choose(calls, span_next_line(&rest));
+}
+
+void calls_choose_none(struct calls *calls)
+{
+    for (size_t i = 0; i < calls->callees.count; i++) {
+        const struct callee *const callee = calls->callees.records[i];
+        free(callee->columns);
+    }
+    symbols_free(&calls->callees);
 }
 
 void calls_define(struct calls *calls, const struct directive *directive)
@@ -139,10 +147,9 @@ static void read_call(struct calls *calls, const struct columns *columns, const 
                       struct tokens *tokens)
 {
     struct call call = {.tokens = tokens};
-    struct argument fields[MAX_CHOSEN_COLUMNS];
+    struct argument *const fields = calls->fields;
     struct argument argument;
-    for (size_t role = 0; role < columns->count; role++)
-        fields[role] = (struct argument){0};
+    memset(fields, 0, columns->count * sizeof *fields);
     for (size_t number = 1; argument_take(&call, &argument); number++) {
         for (size_t role = 0; role < columns->count; role++)
             if (columns->chosen[role].number == number)
@@ -157,6 +164,7 @@ static void read_call(struct calls *calls, const struct columns *columns, const 
     if (calls->count++ == 0) {
         calls->first_callee = *name;
         calls->first_key = fields[KEY_COLUMN].tokens.next;
+        calls->key_column = columns->chosen[KEY_COLUMN].number;
     }
     calls->numeric_keys += fields[KEY_COLUMN].tokens.next.kind == C_NUMBER;
     add_entry(calls, columns, fields, name->place);
@@ -202,16 +210,15 @@ static void report_uncalled(struct calls *calls, struct span name)
 
 static void report_numeric_keys(const struct calls *calls)
 {
-    const struct callee *const callee = symbols_find(&calls->callees, calls->first_callee.text);
-    const struct columns *const columns = callee->columns;
+    const size_t column_count = settings_columns(calls->reader->settings).count;
     const struct place place = calls->first_key.place;
     diag_warning(place, "every key is a number, such as %s, but is read as a string",
                  diag_quote(calls->first_key.text).text);
-    if (calls->name_column > 0 && columns->count == 1)
+    if (calls->name_column > 0 && column_count == 1)
         diag_note(place, "--columns=%zu takes the names for keys", calls->name_column);
-    else if (calls->name_column > 0 && columns->count == 2)
+    else if (calls->name_column > 0 && column_count == 2)
         diag_note(place, "--columns=%zu,%zu takes the names for keys, and the numbers for values",
-                  calls->name_column, columns->chosen[KEY_COLUMN].number);
+                  calls->name_column, calls->key_column);
     diag_note(place, "to look up numbers, give a --key-type such as int32");
 }
 
@@ -233,11 +240,7 @@ void calls_report(struct calls *calls)
 
 void calls_free(struct calls *calls)
 {
-    for (size_t i = 0; i < calls->callees.count; i++) {
-        const struct callee *const callee = calls->callees.records[i];
-        free(callee->columns);
-    }
-    symbols_free(&calls->callees);
+    calls_choose_none(calls);
     symbols_free(&calls->placeholders);
     macros_free(&calls->macros);
     buffer_free(&calls->text);

@@ -2,6 +2,7 @@
 #ifndef INPUT_MACRO_CALLS_H
 #define INPUT_MACRO_CALLS_H
 
+#include "input/macro/arguments.h"
 #include "input/macro/macros.h"
 #include "input/macro/reader.h"
 
@@ -19,18 +20,23 @@ struct calls {
     struct macros macros;
     /* Names that stand for something else in the text that is read: a list's parameters. */
     struct symbols placeholders;
+    struct argument fields[MAX_CHOSEN_COLUMNS]; /* of the call that is being read */
     struct buffer text;
 
     size_t count;
+    size_t numeric_keys;
+
+    /* Of the first call: */
     struct token first_callee;
     struct token first_key;
-    size_t numeric_keys;
-    size_t name_column; /* in the first call, the first that holds a name or a string, or 0 */
+    size_t key_column;
+    size_t name_column; /* the first that holds a name or a string, or 0 */
 };
 
-/* Chooses a macro, or each one of --macro. */
+/* These choose one more macro, each one of --macro, and none at all. */
 void calls_choose(struct calls *calls, struct span name);
 void calls_choose_named(struct calls *calls);
+void calls_choose_none(struct calls *calls);
 
 /* Takes each #define. */
 void calls_define(struct calls *calls, const struct directive *directive);

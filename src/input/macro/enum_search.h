@@ -28,7 +28,8 @@ void enum_search_run(struct enum_search *search, struct tokens tokens);
 /* Returns the first wanted definition from `*index` on and moves past it, or else NULL. */
 const struct enum_definition *enum_search_next(const struct enum_search *search, size_t *index);
 
-enum { ENUM_MAX_QUALIFIER = 1024 };
+/* Each value repeats it, and all of them must still fit in a string list. */
+enum { ENUM_MAX_QUALIFIER = 128 };
 
 /* Replaces `out` with what C++ needs before an enumerator, such as "paint::colour::". Returns false
    if that is too long. */

@@ -69,17 +69,16 @@ static void take_name(struct enumerators *enumerators, struct position *at,
 }
 
 /* No enumerator has a '>' before its '='. So one that comes first still belongs to this value, as
-   in A = pair<B, C>::value, and there is no need to know which names are templates. */
+   in A = pair<B, C>::value, and there is no need to know which names are templates. One that is
+   past a directive is not looked for, and is refused when it comes. */
 static bool comma_is_in_template(struct position *at, struct tokens ahead)
 {
     if (at->template_end && ahead.next.source.data <= at->template_end)
         return true;
-    struct directive directive;
     for (size_t depth = 0; at->may_be_in_template && tokens_remain(&ahead);) {
-        if (directive_take(&ahead, &directive))
-            continue;
         const struct token token = tokens_take(&ahead);
-        if (depth == 0 && (token.symbol == '=' || token.symbol == '}'))
+        if (token_starts_directive(&token) ||
+            (depth == 0 && (token.symbol == '=' || token.symbol == '}')))
             break;
         if (depth == 0 && (token.symbol == '>' || span_is(token.text, ">>"))) {
             at->template_end = token.source.data;

@@ -19,7 +19,8 @@ static void read_definition(struct enum_reader *enums, const struct enum_definit
     const struct branches *const branches = &enums->enumerators.constants.reader->branches;
     struct buffer scope = {0};
     if (!enum_search_qualifier(&enums->search, definition, &scope)) {
-        diag_fatal(place, "this enum's qualified name is too long: the limit is 1,024 bytes");
+        diag_fatal(place, "this enum's qualified name is too long: the limit is %d bytes",
+                   ENUM_MAX_QUALIFIER);
     } else if (enums->count > 0 && !span_equals(buffer_span(&scope), buffer_span(&enums->scope))) {
         diag_fatal(place, "%s is ambiguous: its enumerators could be those in %s or in %s",
                    diag_quote(enums->search.wanted).text, diag_quote(buffer_span(&scope)).text,

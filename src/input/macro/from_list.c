@@ -16,7 +16,8 @@ static void choose_parameters(struct calls *calls, const struct directive *direc
     const bool are_named = calls->reader->settings->macros.len > 0;
     struct tokens parameters = directive->parameters;
     symbols_free(&calls->placeholders);
-    calls->placeholders = (struct symbols){0};
+    if (!are_named)
+        calls_choose_none(calls);
     for (struct span name; directive_next_parameter(&parameters, &name);) {
         symbols_add(&calls->placeholders, name, sizeof name);
         if (!are_named)

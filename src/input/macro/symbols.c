@@ -55,4 +55,5 @@ void symbols_free(struct symbols *symbols)
         free(symbols->records[i]);
     free(symbols->records);
     free(symbols->slots);
+    *symbols = (struct symbols){0};
 }

@@ -18,6 +18,7 @@ void *symbols_find(const struct symbols *symbols, struct span name);
 /* The same, but if there is none, adds one of `size` bytes that has only its name set. */
 void *symbols_add(struct symbols *symbols, struct span name, size_t size);
 
+/* Leaves it empty, as all zeros are. */
 void symbols_free(struct symbols *symbols);
 
 #endif
