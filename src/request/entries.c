@@ -138,25 +138,27 @@ static void add_bare_number(struct buffer *value, struct span text, enum integer
 static void add_to_value(struct entries *entries, const struct settings *settings, size_t role,
                          size_t count, bool is_text, struct span text, struct place place)
 {
-    const bool is_code = !is_text && !settings_has_text_values(settings);
+    const bool holds_text = settings_has_text_values(settings);
     const bool is_field = count > VALUE_COLUMN + 1;
     const enum integer_base base = settings_base(settings);
     struct buffer *const value = &entries->value;
-    text = is_code ? span_trim(text) : text;
+    text = is_text || holds_text ? text : span_trim(text);
     if (!entries->is_dropping && text.len == 0 && entries_skip_empty(entries, settings))
         take_back_key(entries);
     if (entries->is_dropping)
         return;
 
+    if (holds_text) {
+        entries_add_unchecked_value(entries, text, place.line);
+        return;
+    }
     if (role == VALUE_COLUMN) {
         value->len = 0;
         entries->value_line = place.line;
     }
     if (is_field)
         buffer_add_text(value, role == VALUE_COLUMN ? "{" : ", ");
-    if (settings_has_text_values(settings)) {
-        buffer_add_span(value, text);
-    } else if (is_text) {
+    if (is_text) {
         quoting_add(value, text, QUOTE_FOR_COMPILER);
     } else if (base != INTEGER_ANY_BASE && integer_is_bare(text, base)) {
         add_bare_number(value, text, base, place);

@@ -194,7 +194,9 @@ void value_check(struct value_doubts *doubts, const struct settings *settings, s
 {
     if (first_time(&doubts->knows_kind))
         doubts->kind = kind_of(span_of(settings->value_type));
-    const char *problem = initializer_problem(text, settings->language);
+    /* Most values are one name or number, and need no tokenizer. */
+    const bool is_word = text.len > 0 && span_take_word(text).len == text.len;
+    const char *problem = is_word ? NULL : initializer_problem(text, settings->language);
     if (!problem && is_field && span_find_any(text, "/#") < text.len &&
         runs_to_line_end(text, settings->language))
         problem = "has a // comment or a directive, which would hide the fields after it";

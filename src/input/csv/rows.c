@@ -81,6 +81,7 @@ bool csv_next_row(struct csv_rows *rows)
         while (is_separator(rows, cursor_char(cursor)) && !comment_is_at(rows, 0)) {
             if (rows->count == MAX_COLUMN_NUMBER) {
                 note_problem(rows, cursor->place, "too many columns: the limit is 65,535");
+                cursor->rest = span_drop(cursor->rest, cursor->rest.len);
                 break;
             }
             cursor_take(cursor, 1);

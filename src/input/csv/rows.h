@@ -31,7 +31,8 @@ struct csv_rows {
     struct buffer unquoted;
 };
 
-/* Moves to the next row that is not empty. Returns false at the end. */
+/* Moves to the next row that is not empty. Returns false at the end. A row with too many cells is
+   the last. */
 bool csv_next_row(struct csv_rows *rows);
 
 /* Cell `number`, from 1, of the current row. Beyond its end, an empty one. */

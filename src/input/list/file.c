@@ -215,20 +215,26 @@ static void read_integers(struct list_reader *reader, struct span rest)
     }
 }
 
-/* What the signs are to see of a line. Integers that can be read are read rightly, whatever stands
-   between them. A value is cut off, unless its tab may be one in a line of C. */
+static bool is_like_integers(const struct settings *settings, struct span text)
+{
+    const char *const prefix = settings->strip_prefix ? settings->strip_prefix : "";
+    for (; text.len > 0 && !comment_is_standard(text); text = span_drop(text, 1)) {
+        const char c = text.data[0];
+        if (digit_value(c) >= 16 && !strchr("xX_+-,\" \t", c) && !strchr(prefix, c))
+            return false;
+    }
+    return true;
+}
+
+/* What the signs are to see of a line. A value is cut off, unless its tab may be one in a line of
+   C. Integers that can be read are read rightly, whatever stands between them. */
 static struct span sampled_part(const struct settings *settings, struct span text)
 {
     const struct span key = span_take(text, span_find(text, '\t'));
     if (settings->value_type)
         return key.data[0] == '"' || span_find_any(key, " (") == key.len ? key : text;
-    size_t len = 0;
-    while (settings->key_type != FKS_STRING && len < text.len &&
-           (digit_value(text.data[len]) < 16 || strchr("xX_+-,\" \t", text.data[len])))
-        len++;
-    return len == text.len || (len > 0 && comment_is_standard(span_drop(text, len)))
-               ? span_take(text, 0)
-               : text;
+    return settings->key_type != FKS_STRING && is_like_integers(settings, text) ? span_of("")
+                                                                                : text;
 }
 
 /* Looks at the first pages before they are read, so that a verdict comes before their errors. */

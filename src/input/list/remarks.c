@@ -61,9 +61,10 @@ static struct remark find_remark(struct span line)
 {
     for (size_t at = span_starts(line, "\"") ? c_opaque_len(line) : 0; at < line.len; at++) {
         const char c = line.data[at];
-        if ((at > 0 && !is_blank(line.data[at - 1])) || (is_identifier_char(c) && c != 'R'))
-            continue;
-        for (const struct style *style = styles; style < styles + COUNT_OF(styles); style++) {
+        const bool may_open =
+            (!is_identifier_char(c) || c == 'R') && (at == 0 || is_blank(line.data[at - 1]));
+        for (const struct style *style = styles; may_open && style < styles + COUNT_OF(styles);
+             style++) {
             const enum strength strength =
                 c == style->marker[0] && span_starts(span_drop(line, at), style->marker)
                     ? strength_of(style, line, at)
@@ -71,6 +72,8 @@ static struct remark find_remark(struct span line)
             if (strength != NO_REMARK)
                 return (struct remark){strength, style, at};
         }
+        while (at < line.len && (unsigned char)line.data[at] > ' ')
+            at++;
     }
     return (struct remark){NO_REMARK, styles, line.len};
 }
@@ -78,10 +81,12 @@ static struct remark find_remark(struct span line)
 /* The names of directives are keys in a list of them, so only one with an argument tells. */
 static bool check_directive(struct span line, struct place place)
 {
+    if (!span_starts(line, "#"))
+        return false;
     const struct span name = span_take_word(span_drop(line, 1));
     const struct span argument = span_trim_left(span_drop(line, 1 + name.len));
-    if (!span_starts(line, "#") || !c_is_directive_name(name) || span_is(name, "pragma") ||
-        argument.len == 0 || span_is(argument, "defined"))
+    if (!c_is_directive_name(name) || span_is(name, "pragma") || argument.len == 0 ||
+        span_is(argument, "defined"))
         return false;
     diag_warning(place, "a list is not preprocessed, so this line is read as a key; remove such "
                         "lines, or use --comment='#' to keep every branch");

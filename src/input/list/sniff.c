@@ -49,6 +49,13 @@ static void sniff_yaml(struct sniffer *sniffer, struct span line, struct span te
 
 void sniff_line(struct sniffer *sniffer, struct span line, uint32_t line_number)
 {
+    /* Millions of lines may be plain words, with no sign waiting for its second. */
+    if (is_identifier_char(line.data[0]) && !span_starts(line, "keys:") &&
+        !span_starts(line, "struct ") && sniffer->separator.line == 0 &&
+        sniffer->first_item.line == 0 && !sniffer->after_yaml_opening) {
+        sniffer->lines_seen++;
+        return;
+    }
     const struct span text = span_trim(line);
     const struct place place = {line_number, 1};
     sniff_gperf(sniffer, text, line_number);
