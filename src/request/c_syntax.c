@@ -43,20 +43,6 @@ struct span c_skip_space(struct span text)
                                    : (struct span){token.source.data, token.source.len + text.len};
 }
 
-struct span c_take_word(struct span text)
-{
-    struct span rest = text;
-    const struct c_token token = c_token_take(&rest, C_WITH_CXX);
-    return token.kind == C_NAME || token.kind == C_NUMBER ? token.source : span_take_word(text);
-}
-
-size_t cxx_token_len(struct span text)
-{
-    struct span rest = text;
-    const struct c_token token = c_token_take(&rest, C_WITH_CXX);
-    return token.is_open ? text.len + 1 : token.source.len;
-}
-
 const char *c_follow_brackets(struct c_brackets *brackets, char c)
 {
     if (c == '(' || c == '[' || c == '{') {

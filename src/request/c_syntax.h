@@ -17,12 +17,6 @@ size_t c_opaque_len(struct span text);
 /* `text` after any white space and comments. */
 struct span c_skip_space(struct span text);
 
-/* The name or number that `text` starts with, if any. */
-struct span c_take_word(struct span text);
-
-/* The length of the first token of `text`, or more than `text.len` if it is never closed. */
-size_t cxx_token_len(struct span text);
-
 enum { C_MAX_NESTING = 256 };
 
 /* The brackets that are open. Starts as all zeros. */

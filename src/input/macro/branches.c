@@ -39,15 +39,17 @@ void branches_close(struct branches *branches)
     symbols_free(&branches->changes);
 }
 
-/* Where constants are the entries, #ifndef LIMIT and #define LIMIT 10 give a default. */
+/* #define LIMIT 10 gives a default. That matters only if it is an entry or is to be tested again.
+ */
 static bool defines_guard(const struct settings *settings, struct tokens tokens, struct span name)
 {
     struct directive first;
     if (!directive_take(&tokens, &first) || first.kind != DIRECTIVE_DEFINE ||
         !span_equals(first.name.text, name))
         return false;
-    return !settings->from_defines || !span_starts(name, settings->from_defines) ||
-           first.rest.next.kind == C_END || span_is(first.rest.next.text, "1");
+    const bool is_default = !first.is_function_like && first.rest.next.kind != C_END &&
+                            !span_is(first.rest.next.text, "1");
+    return !is_default || (!settings->conditional && !settings->from_defines);
 }
 
 static void enter(struct branches *branches, const struct directive *directive, struct tokens after,

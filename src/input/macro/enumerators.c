@@ -34,8 +34,9 @@ void enumerators_note_macro(struct enumerators *enumerators, const struct direct
         depth = token_depth_after(&token, depth);
         macro->has_comma |= depth == 0 && token.symbol == ',';
     }
-    macro->is_like_name =
-        directive->is_function_like || len == 1 || (len > 1 && directive->rest.next.kind != C_NAME);
+    const struct token *const first = &directive->rest.next;
+    macro->is_like_name = directive->is_function_like || (len > 0 && first->kind != C_NAME) ||
+                          (len == 1 && span_equals(first->text, macro->name));
 }
 
 static const struct macro *macro_named(const struct enumerators *enumerators, struct span name)
