@@ -97,7 +97,7 @@ bool csv_next_row(struct csv_rows *rows)
 struct csv_cell csv_cell(const struct csv_rows *rows, size_t number)
 {
     const struct csv_cell *const cells = (const void *)rows->cells.data;
-    if (number > rows->count)
+    if (number == 0 || number > rows->count)
         return (struct csv_cell){span_of(""), rows->place, false};
     return cells[number - 1];
 }

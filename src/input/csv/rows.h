@@ -35,7 +35,7 @@ struct csv_rows {
    the last. */
 bool csv_next_row(struct csv_rows *rows);
 
-/* Cell `number`, from 1, of the current row. Beyond its end, an empty one. */
+/* Cell `number`, from 1, of the current row. Outside the row, an empty one. */
 struct csv_cell csv_cell(const struct csv_rows *rows, size_t number);
 
 /* What a cell says, valid until the next call. */
