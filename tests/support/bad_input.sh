@@ -24,6 +24,11 @@ gives() {
     expect_equal "$(tr '\t' = <stdout | paste -sd '|')" "$2"
 }
 
+# lacks FILE PATTERN: for the output of 'expect', which another 'expect' would empty.
+lacks() {
+    ! grep -aqE -- "$2" "$1" || fail "line ${BASH_LINENO[0]}: '$2' is in: $(cat "$1")"
+}
+
 # repeat COUNT CHARACTER
 repeat() {
     printf "%$1s" '' | tr ' ' "$2"
