@@ -1,5 +1,6 @@
 /* What a contender that builds its table at run time provides. It is compiled once for each kind
-   of key: with INTEGER_KEYS as a type, with IGNORE_CASE, or with neither. */
+   of key: with INTEGER_KEYS as a type, with IGNORE_CASE, or with neither. With VALUE_OF, it
+   has a function of that name, which gives a key's index or -1, in place of table_contains. */
 #ifndef BENCH_H
 #define BENCH_H
 
@@ -45,10 +46,25 @@ extern "C" {
 EXPORTED void bench_build(const bench_key *keys, size_t count);
 
 /* A table that is included, as TABLE, declares its own lookup. */
-#if defined GPERF_INTERFACE && !defined TABLE
+#if defined TABLE
+#elif defined GPERF_INTERFACE && defined VALUE_OF
+struct keyword {
+    const char *name;
+    int32_t index;
+};
+const struct keyword *in_word_set(KEY_PARAMETERS);
+
+static inline int32_t VALUE_OF(KEY_PARAMETERS)
+{
+    const struct keyword *const keyword = in_word_set(text, len);
+    return keyword ? keyword->index : -1;
+}
+#elif defined GPERF_INTERFACE
 const char *in_word_set(KEY_PARAMETERS);
 #define CONTAINS(query) (in_word_set(KEY_ARGUMENTS(query)) != NULL)
-#elif !defined TABLE
+#elif defined VALUE_OF
+int32_t VALUE_OF(KEY_PARAMETERS);
+#else
 bool table_contains(KEY_PARAMETERS);
 #define CONTAINS(query) table_contains(KEY_ARGUMENTS(query))
 #endif

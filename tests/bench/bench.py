@@ -10,13 +10,13 @@ import lexer
 import lookups
 import microcontrollers
 import sizes
-from contenders import FLOOR, OURS, PEERS, TEXTBOOK
+from contenders import FLOORS, OURS, PEERS, TEXTBOOK
 from queries import load_workload
 from summary import print_summary
 from tools import Setup, Unavailable, need
 from workloads import INTEGER_SETS, KEY_SETS, STREAMS, STRING_SETS
 
-CONTENDERS = [*OURS, *PEERS, *TEXTBOOK, FLOOR]
+CONTENDERS = [*OURS, *PEERS, *TEXTBOOK, *FLOORS]
 SECTIONS = {
     "lexer": lexer.lexer,
     "sizes": sizes.sizes,

@@ -8,9 +8,9 @@ from contenders import PEERS
 from lookups import Row
 from summary import fastest
 
-LEFT, TOP, PLOT_WIDTH, LINE_HEIGHT = 130, 64, 600, 28
+LEFT, TOP, PLOT_WIDTH, LINE_HEIGHT = 130, 64, 600, 34
 TICKS = (0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8)
-COLOURS = {"sum": "#0072b2", "branch": "#d55e00"}
+COLOURS = {"sum": "#0072b2", "branch": "#d55e00", "switch": "#009e73"}
 
 
 def x_of(ratio: float) -> float:
@@ -36,6 +36,7 @@ def draw(rows: List[Row], path: Path) -> None:
         ),
         text(LEFT, 48, "&#9679; summing the answers", colour=COLOURS["sum"]),
         text(LEFT + 190, 48, "&#9679; branching on them", colour=COLOURS["branch"]),
+        text(LEFT + 360, 48, "&#9679; switching on the value", colour=COLOURS["switch"]),
     ]
     for tick in TICKS:
         colour = "#000" if tick == 1 else "#ddd"
@@ -43,11 +44,11 @@ def draw(rows: List[Row], path: Path) -> None:
         parts.append(text(x_of(tick), bottom + 18, f"{tick}x", "middle"))
     for i, name in enumerate(key_sets):
         parts.append(f'<path d="M12 {TOP + LINE_HEIGHT * i}H{LEFT + PLOT_WIDTH}" stroke="#eee"/>')
-        parts.append(text(12, TOP + LINE_HEIGHT * i + 18, name))
+        parts.append(text(12, TOP + LINE_HEIGHT * i + 21, name))
     for row in rows:
         best = fastest(row, PEERS)
         if best:
-            y = TOP + LINE_HEIGHT * key_sets.index(row.key_set) + (9 if row.use == "sum" else 19)
+            y = TOP + LINE_HEIGHT * key_sets.index(row.key_set) + 7 + 10 * [*COLOURS].index(row.use)
             centre = f'cx="{x_of(best[1]):.0f}" cy="{y}"'
             parts.append(f'<circle {centre} r="4" fill="{COLOURS[row.use]}" opacity=".7"/>')
     path.write_text("\n".join(parts) + "\n</svg>\n")

@@ -13,6 +13,10 @@ from workloads import KeySet
 # So does compiling a switch.
 MAX_GENERATED_KEYS = 5000
 GPERF_INTERFACE = "-DGPERF_INTERFACE"
+GPERF_STRUCT = b"struct keyword { const char *name; int index; };\n%%"
+MAP = ("--value-type=int32_t", "--default=-1")
+GET, INDEX = "table_get", "table_index"
+FLOOR = "floor"
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,8 @@ class Contender:
 
     name: str
     source: Callable[[Setup, KeySet], Source]
+    # The function that a caller switches on. Without one, the caller asks table_contains.
+    value_of: str = ""
 
 
 def chosen(setup: Setup, contenders: Sequence[Contender]) -> List[Contender]:
@@ -54,8 +60,11 @@ def fksgen(
         if "--layout=flat" in options and len(key_set.keys) > 2048:
             raise Unavailable("too many keys for the layout")
         lines = (b"%d" % key if isinstance(key, int) else key for key in key_set.keys)
-        keys = write_lines(setup.work / "keys.txt", lines)
         kind = [f"--key-type={integer_type}"] if key_set.integers else ["--format=raw"]
+        if MAP[0] in options:
+            lines = (b"%s\t%d" % (line, i) for i, line in enumerate(lines))
+            kind.append("--format=list")
+        keys = write_lines(setup.work / "keys.txt", lines)
         case = ["--ignore-case"] if key_set.ignore_case else []
         path = setup.work / "table.c"
         generate(program, "--name=table", *kind, *case, *options, keys, "-o", path)
@@ -64,9 +73,13 @@ def fksgen(
     return source
 
 
-def gperf(*options: str, ours: bool = False) -> Callable[[Setup, KeySet], Source]:
+def gperf(
+    *options: str, ours: bool = False, baseline: bool = False
+) -> Callable[[Setup, KeySet], Source]:
     def source(setup: Setup, key_set: KeySet) -> Source:
         strings = strings_of(key_set)
+        if "-t" in options:
+            strings = [GPERF_STRUCT, *(b"%s, %d" % (key, i) for i, key in enumerate(strings))]
         keys = write_lines(setup.work / "keys.gperf", strings)
         arguments = ["-C", "-I", *options, *(["--ignore-case"] if key_set.ignore_case else [])]
 
@@ -75,7 +88,8 @@ def gperf(*options: str, ours: bool = False) -> Callable[[Setup, KeySet], Source
 
         if ours:
             path = setup.work / "table.c"
-            path.write_bytes(generate(setup.fksgen_gperf, *arguments, keys))
+            program = setup.baseline_fksgen if baseline else setup.fksgen
+            path.write_bytes(generate(program.with_name("fksgen-gperf"), *arguments, keys))
         else:
             path = cached(setup, ".c", ("gperf", arguments, strings), make)
         return Source(path, [GPERF_INTERFACE])
@@ -123,17 +137,24 @@ def triehash(setup: Setup, key_set: KeySet) -> Source:
     return Source(path)
 
 
-def switch(setup: Setup, key_set: KeySet) -> Source:
-    if not key_set.integers:
-        raise Unavailable("takes only integers")
-    need_few(key_set)
-    cases = "".join(f"case {key!r}u:\n" for key in key_set.keys)
-    path = setup.work / "table.c"
-    path.write_text(
-        '#include "bench.h"\nbool table_contains(KEY_PARAMETERS) {\n'
-        f"switch (key) {{\n{cases}return true;\ndefault: return false;\n}}\n}}\n"
-    )
-    return Source(path)
+def switch(gives_index: bool) -> Callable[[Setup, KeySet], Source]:
+    def source(setup: Setup, key_set: KeySet) -> Source:
+        if not key_set.integers:
+            raise Unavailable("takes only integers")
+        need_few(key_set)
+        function, miss = (f"int32_t {GET}", -1) if gives_index else ("bool table_contains", 0)
+        cases = "".join(
+            f"case {key!r}u: return {i if gives_index else 1};\n"
+            for i, key in enumerate(key_set.keys)
+        )
+        path = setup.work / "table.c"
+        path.write_text(
+            f'#include "bench.h"\n{function}(KEY_PARAMETERS) {{\n'
+            f"switch (key) {{\n{cases}default: return {miss};\n}}\n}}\n"
+        )
+        return Source(path)
+
+    return source
 
 
 def written(file: str, *flags: str, package: str = "") -> Callable[[Setup, KeySet], Source]:
@@ -147,22 +168,42 @@ def written(file: str, *flags: str, package: str = "") -> Callable[[Setup, KeySe
     return source
 
 
+def set_and_map(name: str, *options: str, baseline: bool = False) -> List[Contender]:
+    return [
+        Contender(name, fksgen(*options, baseline=baseline)),
+        Contender(name, fksgen(*options, *MAP, baseline=baseline), GET),
+    ]
+
+
+def words_and_structs(
+    name: str, *options: str, ours: bool = False, baseline: bool = False
+) -> List[Contender]:
+    return [
+        Contender(name, gperf(*options, ours=ours, baseline=baseline)),
+        Contender(name, gperf(*options, "-t", ours=ours, baseline=baseline), GET),
+    ]
+
+
 OURS = [
-    Contender("fksgen", fksgen()),
-    Contender("baseline", fksgen(baseline=True)),
-    Contender("hits", fksgen("--tune=hits")),
-    Contender("size", fksgen("--tune=size")),
-    Contender("flat", fksgen("--layout=flat")),
-    Contender("classic", fksgen("--layout=classic")),
-    Contender("fksgen-gperf", gperf(ours=True)),
+    *set_and_map("fksgen"),
+    *set_and_map("baseline", baseline=True),
+    Contender("index", fksgen(), INDEX),
+    Contender("baseline-index", fksgen(baseline=True), INDEX),
+    *set_and_map("hits", "--tune=hits"),
+    *set_and_map("size", "--tune=size"),
+    *set_and_map("flat", "--layout=flat"),
+    *set_and_map("classic", "--layout=classic"),
+    *words_and_structs("fksgen-gperf", ours=True),
+    *words_and_structs("baseline-gperf", ours=True, baseline=True),
 ]
 PEERS = [
-    Contender("gperf", gperf()),
-    Contender("gperf", gperf("-l")),
+    *words_and_structs("gperf"),
+    *words_and_structs("gperf", "-l"),
     Contender("re2c", re2c()),
     Contender("re2c", re2c("-b")),
     Contender("triehash", triehash),
-    Contender("switch", switch),
+    Contender("switch", switch(gives_index=False)),
+    Contender("switch", switch(gives_index=True), GET),
     Contender("cmph", written("cmph_peer.c", "-DALGORITHM=CMPH_CHD", package="cmph")),
     Contender("cmph", written("cmph_peer.c", "-DALGORITHM=CMPH_BDZ", package="cmph")),
     Contender("abseil", written("abseil.cc", package="absl_flat_hash_set")),
@@ -175,7 +216,7 @@ TEXTBOOK = [
     Contender("quadratic", written("probing.c", "-DQUADRATIC")),
     Contender("double", written("probing.c", "-DDOUBLE_HASH")),
 ]
-FLOOR = Contender("floor", written("floor.c"))
+FLOORS = [Contender(FLOOR, written("floor.c")), Contender(FLOOR, written("floor.c"), GET)]
 
 
 def build(setup: Setup, source: Source, compiler: str, *others: Path) -> Path:
@@ -200,4 +241,7 @@ def build_loops(setup: Setup, contender: Contender, key_set: KeySet, compiler: s
         flags.append("-DINTEGER_KEYS=uint32_t")
     elif key_set.ignore_case:
         flags.append("-DIGNORE_CASE")
-    return build(setup, replace(source, flags=flags), compiler, HERE / "loops.c")
+    if contender.value_of:
+        flags.append(f"-DVALUE_OF={contender.value_of}")
+    loops = "switch_loop.c" if contender.value_of else "loops.c"
+    return build(setup, replace(source, flags=flags), compiler, HERE / loops)

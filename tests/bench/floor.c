@@ -2,12 +2,20 @@
    the answer, in the byte before a string or in place of an integer. */
 #include "bench.h"
 
+#ifdef INTEGER_KEYS
+#define ANSWER ((int32_t)key)
+#else
+#define ANSWER ((void)len, text[-1])
+#endif
+
+#ifdef VALUE_OF
+int32_t VALUE_OF(KEY_PARAMETERS)
+{
+    return ANSWER - 1;
+}
+#else
 bool table_contains(KEY_PARAMETERS)
 {
-#ifdef INTEGER_KEYS
-    return key != 0;
-#else
-    (void)len;
-    return text[-1] != 0;
-#endif
+    return ANSWER != 0;
 }
+#endif

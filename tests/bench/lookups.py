@@ -10,7 +10,7 @@ from queries import KeyArray, Workload, pack
 from timing import load, race
 from tools import Setup, Unavailable, print_heading, print_row, print_skipped
 
-USES = ("sum", "branch")
+USES = ("sum", "branch", "switch")
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,10 @@ class Row:
     @property
     def label(self) -> str:
         return f"{self.key_set}, {self.stream}, {self.use}, {self.compiler}"
+
+
+def takes_part(contender: Contender, use: str) -> bool:
+    return bool(contender.value_of) == (use == "switch")
 
 
 def check_answers(name: str, library: ctypes.CDLL, queries: KeyArray, expected: bytes) -> None:
@@ -45,6 +49,8 @@ def measure(
     libraries = []
     skipped = {}
     for contender in chosen(setup, contenders):
+        if not any(takes_part(contender, use) for use in setup.uses):
+            continue
         try:
             library = load(build_loops(setup, contender, key_set, compiler))
         except Unavailable as reason:
@@ -52,24 +58,27 @@ def measure(
             continue
         if hasattr(library, "bench_build"):
             library.bench_build(*members.arguments)
-        libraries.append((contender.name, library))
+        libraries.append((contender, library))
 
-    columns = list(dict.fromkeys(column for column, _ in libraries))
+    columns = list(dict.fromkeys(contender.name for contender, _ in libraries))
     print_heading(f"{name}, {compiler}: nanoseconds a lookup", "queries", *columns)
     rows = []
     for stream_name, stream in streams.items():
         queries = dict.fromkeys(columns, KeyArray(stream))
         if key_set.integers:
-            queries[FLOOR.name] = KeyArray(pack(list(stream.answers), stream.answers))
-        for column, library in libraries:
-            check_answers(column, library, queries[column], stream.answers)
+            queries[FLOOR] = KeyArray(pack(list(stream.answers), stream.answers))
+        for contender, library in libraries:
+            expected = stream.answers if contender.value_of else stream.found
+            check_answers(contender.name, library, queries[contender.name], expected)
         for use in setup.uses:
             loops = [
-                (column, functools.partial(library[f"bench_{use}"], *queries[column].arguments))
-                for column, library in libraries
+                (who.name, functools.partial(library[f"bench_{use}"], *queries[who.name].arguments))
+                for who, library in libraries
+                if takes_part(who, use)
             ]
             times = race(loops, len(stream.answers), setup.rounds)
-            print_row(f"{stream_name}, {use}", *(f"{times[column]:.2f}" for column in columns))
+            cells = (f"{times[column]:.2f}" if column in times else "-" for column in columns)
+            print_row(f"{stream_name}, {use}", *cells)
             rows.append(Row(compiler, name, key_set.integers, stream_name, use, times))
     print_skipped(skipped)
     return rows

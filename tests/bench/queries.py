@@ -11,14 +11,20 @@ from typing import Dict, Sequence
 from tools import HERE, Setup, cached
 from workloads import KEY_SETS, Key, KeySet, streams
 
+CASES = 16  # as in switch_loop.c
+
 
 @dataclass(frozen=True)
 class Packed:
     """Keys in a form that holds no address."""
 
-    answers: bytes
+    answers: bytes  # 0 for a miss, and otherwise the key's case in switch_loop.c, from 1
     text: bytes  # each string between its answer, which the floor reads, and a NUL
     items: "array.array[int]"  # integers, or the offset and length of each string
+
+    @property
+    def found(self) -> bytes:
+        return self.answers.translate(b"\0" + b"\1" * 255)
 
 
 @dataclass(frozen=True)
@@ -54,10 +60,10 @@ def pack(keys: Sequence[Key], answers: bytes) -> Packed:
 def load_workload(setup: Setup, name: str) -> Workload:
     def make(path: Path) -> None:
         key_set = KEY_SETS[name]()
-        members = {key_set.canonical(key) for key in key_set.keys}
+        members = {key_set.canonical(key): i % CASES + 1 for i, key in enumerate(key_set.keys)}
 
         def answered(keys: Sequence[Key]) -> Packed:
-            return pack(keys, bytes(key_set.canonical(key) in members for key in keys))
+            return pack(keys, bytes(members.get(key_set.canonical(key), 0) for key in keys))
 
         packed = {kind: answered(stream) for kind, stream in streams(key_set).items()}
         made = Workload(replace(key_set, misses=[]), answered(sorted(members)), packed)

@@ -8,6 +8,8 @@ from contenders import PEERS, TEXTBOOK, Contender
 from lookups import Row
 from tools import print_heading, print_row
 
+BASELINES = {"fksgen": "baseline", "index": "baseline-index", "fksgen-gperf": "baseline-gperf"}
+
 
 @dataclass(frozen=True)
 class Comparison:
@@ -63,7 +65,7 @@ def print_means(rows: List[Row]) -> None:
     strings = [row for row in rows if not row.integers]
     integers = [row for row in rows if row.integers]
     for kind, chosen in (("strings", strings), ("integers", integers)):
-        for rival in dict.fromkeys(contender.name for contender in PEERS + TEXTBOOK):
+        for rival in dict.fromkeys(["baseline", *(peer.name for peer in PEERS + TEXTBOOK)]):
             line(f"{kind}, against {rival}", chosen, rival)
     lexing = select(rows, "source", "c-keywords")
     half = select(rows, "half", "random-100000")
@@ -71,6 +73,7 @@ def print_means(rows: List[Row]) -> None:
     line("the same through fksgen-gperf", lexing, "gperf", "fksgen-gperf")
     line("strings through fksgen-gperf, against gperf", strings, "gperf", "fksgen-gperf")
     line("100,000 random integers, half hits, against abseil", half, "abseil")
+    line("strings, NAME_index against gperf", strings, "gperf", "index")
     line("--tune=hits against the default", rows, "fksgen", "hits")
     line("--tune=size against the default", rows, "fksgen", "size")
     line("--layout=flat against the default", rows, "fksgen", "flat")
@@ -82,10 +85,20 @@ def comparisons(rows: List[Row]) -> List[Comparison]:
     streams = dict.fromkeys(row.stream for row in strings)
     by_stream = {f"strings, {stream}": select(strings, stream) for stream in streams}
     lexing = select(rows, "source", "c-keywords")
+    integers = [row for row in rows if row.integers]
+    switched_hits = [row for row in select(strings, "hits") if row.use == "switch"]
     big_misses = select(rows, "misses", "random-1000000", "runs-1000000")
     return [
         Comparison("strings, hits", select(strings, "hits"), "hits", "gperf"),
-        Comparison("all", rows, "fksgen", "baseline", 1 / 1.1),
+        *(
+            Comparison("strings, switched hits", switched_hits, ours, "gperf", 0.85)
+            for ours in ("fksgen", "index", "hits", "fksgen-gperf")
+        ),
+        *(
+            Comparison(title, chosen, ours, rival, 1 / 1.1)
+            for ours, rival in BASELINES.items()
+            for title, chosen in (("strings", strings), ("integers", integers))
+        ),
         Comparison("C keywords in real source", lexing, "fksgen", "baseline"),
         *(
             Comparison(title, chosen, ours, "gperf", 0.9)
