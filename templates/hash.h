@@ -1,170 +1,178 @@
-// The arithmetic of every hash function, written once. The core compiles this file (see
+// The arithmetic that is the same in every table. The core compiles this file (see
 // src/fks/arithmetic.h) and the emitter copies the parts that a table uses into its output.
-#if USED(phf_fold)
-/* Turns A to Z into a to z in eight bytes at once. */
-PRIVATE uint64_t phf_fold(uint64_t word)
+#if USED(phf_case_bits)
+/* 0x20 in each byte that is a letter. */
+PRIVATE uint64_t phf_case_bits(uint64_t word_)
 {
-    const uint64_t ones = (uint64_t)0x01010101 << 32 | 0x01010101;
-#if WITH_ASCII
-    /* Bytes past ASCII may upset their neighbours, but no key has one, so they match nothing. */
-    const uint64_t upper = (word + ones * (0x80 - 0x41)) ^ (word + ones * (0x7f - 0x5a));
+    const uint64_t ones_ = (uint64_t)0x01010101 << 32 | 0x01010101;
+#if WITH_PLAIN_KEYS
+    /* Other bytes with the bit 0x40 get it too, but in a key only letters have that bit. */
+    return word_ >> 1 & ones_ * 0x20;
+#elif WITH_ASCII_KEYS
+    /* The sums carry into a byte's top bit from a on, and past z. A byte past ASCII may upset its
+     */
+    /* neighbours, but no key has one, so it matches nothing. */
+    const uint64_t low_ = word_ | ones_ * 0x20;
+    return (((low_ + ones_ * 0x1f) ^ (low_ + ones_ * 0x05)) & ones_ * 0x80) >> 2;
 #else
-    const uint64_t low = word & ones * 0x7f;
-    const uint64_t upper = ((low + ones * (0x80 - 0x41)) ^ (low + ones * (0x7f - 0x5a))) & ~word;
+    /* One sum carries into the top bit of a byte from a on, and the other only past z. */
+    const uint64_t low_ = (word_ | ones_ * 0x20) & ones_ * 0x7f;
+    return (((low_ + ones_ * 0x1f) ^ (low_ + ones_ * 0x05)) & ~word_ & ones_ * 0x80) >> 2;
 #endif
-    return word | (upper & ones * 0x80) >> 2;
 }
 #endif
 
 #if USED(phf_byte)
-PRIVATE uint8_t phf_byte(char value)
+PRIVATE uint8_t phf_byte(char byte_)
 {
 #if WITH_IGNORE_CASE
-    return (
-        uint8_t)((uint8_t)(value - 0x41) < 26 ? value | 0x20 : value); /* A to Z become a to z */
+    /* A to Z become a to z. */
+    return (uint8_t)((uint8_t)(byte_ - 0x41) < 26 ? byte_ | 0x20 : byte_);
 #else
-    return (uint8_t)value;
-#endif
-}
-#endif
-
-#if USED(phf_inside)
-/* `offset`, pulled back until `width` bytes from there lie inside the key. */
-PRIVATE size_t phf_inside(size_t offset, size_t width, size_t len)
-{
-    return offset < len - width ? offset : len - width;
-}
-#endif
-
-#if USED(phf_word_at)
-/* The eight bytes at `offset`. A negative one counts back: -1 is the last eight. */
-PRIVATE uint64_t phf_word_at(const char *key, size_t len, int offset)
-{
-    const size_t at = offset < 0 ? len - 8 - phf_inside((size_t)(-1 - offset), 8, len)
-                                 : phf_inside((size_t)offset, 8, len);
-#if WITH_IGNORE_CASE
-    return phf_fold(phf_load(key + at, 8));
-#else
-    return phf_load(key + at, 8);
+    return (uint8_t)byte_;
 #endif
 }
 #endif
 
 #if USED(phf_blocks)
 /* Pair-multiply hashing of eight bytes. */
-PRIVATE uint64_t phf_pair(const char *bytes, uint64_t a, uint64_t b)
+PRIVATE uint64_t phf_pair(const char *bytes_, uint64_t a_, uint64_t b_)
 {
 #if WITH_IGNORE_CASE
-    const uint64_t word = phf_fold(phf_load(bytes, 8));
-    return ((word & 0xffffffff) + a) * ((word >> 32) + b);
+    const uint64_t word_ = phf_load(bytes_, 8) | phf_case_bits(phf_load(bytes_, 8));
+    return ((word_ & 0xffffffff) + a_) * ((word_ >> 32) + b_);
 #else
-    return (phf_load(bytes, 4) + a) * (phf_load(bytes + 4, 4) + b);
+    return (phf_load(bytes_, 4) + a_) * (phf_load(bytes_ + 4, 4) + b_);
 #endif
 }
 
-/* Hashes a key of 16 bytes or more, 16 at a time. `span` is at least `len`. */
-PRIVATE uint64_t phf_blocks(const char *key, size_t len, size_t span, const uint64_t *factors)
+/* Hashes 16 bytes or more. Blocks cover `span_` bytes, and overlap so as not to leave the key. */
+PRIVATE uint64_t phf_blocks(const char *key, size_t len, size_t span_, uint64_t factor_,
+    uint64_t a_, uint64_t b_, uint64_t c_, uint64_t d_)
 {
-    uint64_t hash = len;
-    size_t block = 0;
-    for (; block <= (span - 1) / 16; block++) {
-        const char *const bytes = key + phf_inside(16 * block, 16, len);
-        hash = (hash ^ hash >> 32) * factors[0] + phf_pair(bytes, factors[1], factors[2]) +
-               phf_pair(bytes + 8, factors[3], factors[4]);
+    uint64_t hash_ = len;
+    size_t block_ = 0;
+    for (; block_ <= (span_ - 1) / 16; block_++) {
+        const char *const bytes_ = key + (16 * block_ < len - 16 ? 16 * block_ : len - 16);
+        hash_ = (hash_ ^ hash_ >> 32) * factor_ + phf_pair(bytes_, a_, b_) +
+                phf_pair(bytes_ + 8, c_, d_);
     }
-    return hash;
+    return hash_;
 }
 #endif
 
 #if USED(phf_affine)
 /* (a * x + b) mod p, for the prime p = 2^61 - 1 and operands below it. */
-PRIVATE uint64_t phf_affine(uint64_t a, uint64_t x, uint64_t b)
+PRIVATE uint64_t phf_affine(uint64_t a_, uint64_t x_, uint64_t b_)
 {
-    const uint64_t p = ((uint64_t)1 << 61) - 1;
-    const uint64_t low = (a & 0xffffffff) * (x & 0xffffffff);
-    const uint64_t middle = (a >> 32) * (x & 0xffffffff) + (a & 0xffffffff) * (x >> 32);
-    const uint64_t high = (a >> 32) * (x >> 32);
+    const uint64_t p_ = ((uint64_t)1 << 61) - 1;
+    const uint64_t low_ = (a_ & 0xffffffff) * (x_ & 0xffffffff);
+    const uint64_t middle_ = (a_ >> 32) * (x_ & 0xffffffff) + (a_ & 0xffffffff) * (x_ >> 32);
+    const uint64_t high_ = (a_ >> 32) * (x_ >> 32);
     /* Since 2^61 mod p is 1, bits that overflow come round to the bottom. */
-    uint64_t sum = (high << 3) + (middle >> 29) + (middle << 32 & p) + (low >> 61) + (low & p) + b;
-    sum = (sum >> 61) + (sum & p);
-    return sum >= p ? sum - p : sum;
+    uint64_t sum_ =
+        (high_ << 3) + (middle_ >> 29) + (middle_ << 32 & p_) + (low_ >> 61) + (low_ & p_) + b_;
+    sum_ = (sum_ >> 61) + (sum_ & p_);
+    return sum_ >= p_ ? sum_ - p_ : sum_;
 }
 #endif
 
 #if USED(phf_polynomial)
-/* The key's bytes as the coefficients of a polynomial, evaluated at `point` mod p. */
-PRIVATE uint64_t phf_polynomial(const char *key, size_t len, uint64_t point)
+/* The key's bytes as the coefficients of a polynomial, evaluated at `point_` mod p. */
+PRIVATE uint64_t phf_polynomial(const char *key, size_t len, uint64_t point_)
 {
-    uint64_t value = 0;
-    size_t i = 0;
-    for (; i < len; i++)
-        value = phf_affine(value, point, (uint64_t)phf_byte(key[i]) + 1);
-    return value;
+    uint64_t value_ = 0;
+    size_t i_ = 0;
+    for (; i_ < len; i_++)
+        value_ = phf_affine(value_, point_, (uint64_t)phf_byte(key[i_]) + 1);
+    return value_;
 }
 #endif
 
 #if USED(phf_halves)
-/* A 64-bit key may exceed p, so its halves are the coefficients of a line, taken at `point`. */
-PRIVATE uint64_t phf_halves(uint64_t key, uint64_t point)
+/* A 64-bit key may exceed p, so its halves are the coefficients of a line, taken at `point_`. */
+PRIVATE uint64_t phf_halves(uint64_t key, uint64_t point_)
 {
-    return phf_affine(key >> 32, point, key & 0xffffffff);
+    return phf_affine(key >> 32, point_, key & 0xffffffff);
 }
 #endif
 
 #if USED(phf_universal)
-/* The universal family of both levels: ((a * x + b) mod p) mod m. */
-PRIVATE uint32_t phf_universal(uint64_t a, uint64_t b, uint64_t x, uint32_t m)
+/* The universal family of both levels: ((a * x + b) mod p) mod m. An empty bucket gives 0. */
+PRIVATE size_t phf_universal(uint64_t a_, uint64_t b_, uint64_t x_, uint32_t m_)
 {
-    return (uint32_t)(phf_affine(a, x, b) % m);
-}
-#endif
-
-#if USED(phf_scale)
-/* A number below `count`, from the top bits of `hash`. */
-PRIVATE size_t phf_scale(uint32_t hash, uint32_t count)
-{
-    return (size_t)((uint64_t)hash * count >> 32);
+    return m_ > 0 ? (size_t)(phf_affine(a_, x_, b_) % m_) : 0;
 }
 #endif
 
 #if USED(phf_mix16)
 /* Takes the next piece of a key into its hash. */
-PRIVATE uint16_t phf_mix16(unsigned hash, unsigned piece, unsigned factor)
+PRIVATE uint16_t phf_mix16(unsigned hash_, unsigned piece_, unsigned factor_)
 {
-    const uint16_t product = (uint16_t)((hash + piece) * factor);
-    return (uint16_t)((unsigned)product << 8 | (unsigned)product >> 8);
+    const uint16_t product_ = (uint16_t)((hash_ + piece_) * factor_);
+    return (uint16_t)((unsigned)product_ << 8 | (unsigned)product_ >> 8);
 }
 #endif
 
-#if USED(phf_place16)
-/* Level 2: multiply-shift, scaled to the bucket's `size` slots. */
-PRIVATE size_t phf_place16(unsigned hash, unsigned multiplier, uint8_t size)
+#if USED(phf_hash16)
+PRIVATE uint16_t phf_hash16(const char *key, size_t len, uint16_t factor_)
 {
-    return (size_t)(uint8_t)(hash * multiplier >> 8) * size >> 8;
+    uint16_t hash_ = (uint16_t)len;
+    size_t i_ = 0;
+    for (; i_ < len; i_++)
+        hash_ = phf_mix16(hash_, phf_byte(key[i_]), factor_);
+    return hash_;
 }
 #endif
 
 #if USED(phf_mix32)
 /* Takes the next piece of a key into its hash. */
-PRIVATE uint32_t phf_mix32(uint32_t hash, unsigned piece, uint32_t factor)
+PRIVATE uint32_t phf_mix32(uint32_t hash_, unsigned piece_, uint32_t factor_)
 {
-    const uint32_t product = (hash + piece) * factor;
-    return product ^ product >> 16;
+    const uint32_t product_ = (hash_ + piece_) * factor_;
+    return product_ ^ product_ >> 16;
+}
+#endif
+
+#if USED(phf_hash32)
+PRIVATE uint32_t phf_hash32(const char *key, size_t len, uint32_t factor_)
+{
+    uint32_t hash_ = (uint32_t)len;
+    size_t i_ = 0;
+    for (; i_ < len; i_++)
+        hash_ = phf_mix32(hash_, phf_byte(key[i_]), factor_);
+    return hash_;
+}
+#endif
+
+#if USED(phf_place64)
+/* Level 2: the top bits of the product, scaled to the bucket's number of slots. */
+PRIVATE size_t phf_place64(uint64_t hash_, uint64_t multiplier_, uint32_t size_)
+{
+    return (size_t)((hash_ * multiplier_ >> 32) * size_ >> 32);
 }
 #endif
 
 #if USED(phf_place32)
-/* Level 2: multiply-shift, scaled to the bucket's `size` slots. */
-PRIVATE size_t phf_place32(uint32_t hash, uint32_t multiplier, uint16_t size)
+/* Level 2: the top bits of the product, scaled to the bucket's number of slots. */
+PRIVATE size_t phf_place32(uint32_t hash_, uint32_t multiplier_, uint32_t size_)
 {
-    return (size_t)((hash * multiplier >> 16) * size >> 16);
+    return (size_t)((uint64_t)(uint32_t)(hash_ * multiplier_) * size_ >> 32);
 }
 #endif
 
-#if USED(phf_bloom_bits)
-/* The two bits that a key sets in its row of the filter. */
-PRIVATE uint64_t phf_bloom_bits(uint32_t hash)
+#if USED(phf_narrow_place32)
+/* Level 2: the top bits of the product, scaled to the bucket's number of slots. */
+PRIVATE size_t phf_narrow_place32(uint32_t hash_, uint32_t multiplier_, uint16_t size_)
 {
-    return (uint64_t)1 << (hash & 63) | (uint64_t)1 << (hash >> 6 & 63);
+    return (size_t)((hash_ * multiplier_ >> 16) * size_ >> 16);
+}
+#endif
+
+#if USED(phf_narrow_place16)
+/* Level 2: the top bits of the product, scaled to the bucket's number of slots. */
+PRIVATE size_t phf_narrow_place16(unsigned hash_, unsigned multiplier_, uint8_t size_)
+{
+    return (size_t)(uint8_t)(hash_ * multiplier_ >> 8) * size_ >> 8;
 }
 #endif

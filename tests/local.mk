@@ -8,7 +8,7 @@ script_tests = \
 	tests/merged-outputs.test tests/source-lines.test tests/same-name.test \
 	tests/cxx.test tests/cxx-header.test tests/dialects.test tests/defaults.test \
 	tests/compat.test tests/limits.test tests/small-diffs.test tests/examples.test \
-	tests/templates.test tests/stats.test
+	tests/conditional.test tests/ignore-case.test tests/warnings.test tests/templates.test tests/stats.test
 
 TESTS = $(script_tests)
 test_environment = abs_top_srcdir='$(abs_top_srcdir)' abs_top_builddir='$(abs_top_builddir)'
@@ -67,4 +67,5 @@ clean-local:
 EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/avr tests/bench tests/compat tests/fuzz \
 	tests/mutants tests/support/gperf_driver.c tests/support/lib.sh tests/support/source_limit.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
-	tests/support/queries.h tests/support/tables.sh tests/support/every_path.sh
+	tests/support/queries.h tests/support/tables.sh tests/support/every_path.sh \
+	tests/support/plain_names.sh

@@ -9,60 +9,48 @@ enum { LONGEST_BAR = 50 };
 
 static void print_reduction(const struct fks_reduction *reduction)
 {
-    const char *const short_name = fks_method_name(reduction->short_method);
-    const char *const long_name = fks_method_name(reduction->long_method);
-    if (reduction->short_method != FKS_UNUSED && reduction->long_method != FKS_UNUSED)
-        fprintf(stderr, "reduction: %s up to %d bytes, then %s\n", short_name, FKS_MAX_SHORT_LEN,
-                long_name);
+    const enum fks_method *const methods = reduction->methods;
+    if (methods[FKS_SHORT] != FKS_UNUSED && methods[FKS_LONG] != FKS_UNUSED)
+        fprintf(stderr, "reduction: %s up to %d bytes, then %s\n",
+                fks_method_name(methods[FKS_SHORT]), FKS_MAX_SHORT_LEN,
+                fks_method_name(methods[FKS_LONG]));
     else
         fprintf(stderr, "reduction: %s\n",
-                reduction->long_method == FKS_UNUSED ? short_name : long_name);
+                fks_method_name(methods[methods[FKS_LONG] == FKS_UNUSED ? FKS_SHORT : FKS_LONG]));
 }
 
-static void print_short_loads(const struct fks_loads *loads)
+static void print_string_loads(const struct fks_reduction *reduction)
 {
-    static const char *const places[] = {
-        [FKS_START] = "at the start",          [FKS_END] = "at the end",
-        [FKS_THIRD] = "a third of the way in", [FKS_MIDDLE] = "in the middle",
-        [FKS_NEAR_START] = "near the start",   [FKS_NEAR_END] = "near the end",
-    };
-    fprintf(stderr, "  of a query of up to %d bytes:", FKS_MAX_SHORT_LEN);
-    for (unsigned i = 0; i < loads->count; i++)
-        fprintf(stderr, "%s %u byte%s %s", i > 0 ? "," : "", loads->list[i].width,
-                loads->list[i].width > 1 ? "s" : "", places[loads->list[i].anchor]);
-    fprintf(stderr, "\n");
-}
-
-static void print_long_loads(const struct fks_reduction *reduction)
-{
+    const enum fks_method *const methods = reduction->methods;
+    if (reduction->padding.size == 0 || methods[FKS_SHORT] == FKS_POLYNOMIAL ||
+        methods[FKS_LONG] == FKS_POLYNOMIAL) {
+        fprintf(stderr, "  the query, a byte at a time\n");
+        return;
+    }
+    if (methods[FKS_SHORT] != FKS_UNUSED)
+        fprintf(stderr, "  of a query of up to %d bytes: all of it, padded to %u\n",
+                FKS_MAX_SHORT_LEN, reduction->padding.size);
+    if (methods[FKS_LONG] == FKS_UNUSED)
+        return;
     fprintf(stderr, "  of a longer query: ");
-    if (reduction->long_method == FKS_WORDS && reduction->word_count > 0)
-        fprintf(stderr, "%u chosen word%s of 8 bytes to hash, then ", reduction->word_count,
-                reduction->word_count > 1 ? "s" : "");
+    if (methods[FKS_LONG] == FKS_SAMPLED)
+        fprintf(stderr, "%u chosen word%s of 8 bytes to hash, then ", reduction->sample_count,
+                reduction->sample_count > 1 ? "s" : "");
     fprintf(stderr, "all of it, 16 bytes at a time\n");
 }
 
 static void print_loads(const struct fks_table *table)
 {
     static const char *const filters[] = {
-        [FKS_BYTE_FILTER] = "three bytes of the query and a word of the filter",
+        [FKS_BYTE_FILTER] = "a few bytes of the query and a word of the filter",
         [FKS_LONG_HASH_FILTER] = "for a long query, a word of the filter",
         [FKS_HASH_FILTER] = "a word of the filter",
     };
-    const struct fks_reduction *const reduction = &table->reduction;
-    const bool strings = table->keys.type == FKS_STRING;
     fprintf(stderr, "a lookup loads:\n");
     if (table->filter.kind != FKS_NO_FILTER)
         fprintf(stderr, "  %s, where most misses end\n", filters[table->filter.kind]);
-    if (strings && (table->tune == FKS_TUNE_SIZE || reduction->short_method == FKS_POLYNOMIAL ||
-                    reduction->long_method == FKS_POLYNOMIAL)) {
-        fprintf(stderr, "  the query, a byte at a time\n");
-    } else if (strings) {
-        if (reduction->short_method != FKS_UNUSED)
-            print_short_loads(&reduction->loads);
-        if (reduction->long_method != FKS_UNUSED)
-            print_long_loads(reduction);
-    }
+    if (table->keys.type == FKS_STRING)
+        print_string_loads(&table->reduction);
     fprintf(stderr, "  one bucket, one slot, and one key to compare with\n");
 }
 
@@ -94,7 +82,8 @@ void stats_print(const struct fks_table *table, uint64_t bytes)
     fprintf(stderr, "layout: %s\n", layout_names[table->layout]);
     fprintf(stderr, "tune: %s\n", tune_names[table->tune]);
     print_reduction(&table->reduction);
-    fprintf(stderr, "filter bits: %" PRIu32 "\n", 64 * table->filter.row_count);
+    fprintf(stderr, "filter bits: %" PRIu32 "\n", 64 * fks_miss_filter_row_count(&table->filter));
+    fprintf(stderr, "level 1: %s\n", table->level1_is_sum ? "a sum" : "drawn");
     fprintf(stderr, "buckets: %" PRIu32 "\n", table->bucket_count);
     fprintf(stderr, "slots: %" PRIu32 "\n", table->slot_count);
     fprintf(stderr, "bytes: %" PRIu64 "\n", bytes);

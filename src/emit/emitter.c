@@ -1,11 +1,10 @@
 #include "emit/emitter.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 
 #include "emit/head.h"
-#include "emit/identifiers.h"
-#include "emit/literal.h"
+#include "emit/spelling/identifiers.h"
+#include "emit/spelling/literal.h"
 #include "support/memory.h"
 
 enum { MAX_LABEL_LEN = 28 };
@@ -32,14 +31,9 @@ static struct template_scope *scope_for(struct writer *writer, const char *name,
 
 static bool has_overlong_strings(const struct emitter *emitter)
 {
-    const struct entries *const entries = &emitter->request->entries;
-    const char *const fallback = emitter->request->settings.default_value;
     size_t longest = emitter->table->reduction.max_len;
-    for (uint32_t i = 0; emitter->shape.text_values && i < entries->count; i++)
-        if (string_list_at(&entries->values, i).len > longest)
-            longest = string_list_at(&entries->values, i).len;
-    if (fallback && strlen(fallback) > longest)
-        longest = strlen(fallback);
+    if (emitter->shape.longest_text_value > longest)
+        longest = emitter->shape.longest_text_value;
     return emitter->shape.dialect == DIALECT_CXX ||
            longest > literal_max_len(emitter->shape.dialect);
 }
@@ -55,14 +49,15 @@ void emitter_open(struct emitter *emitter, struct writer *writer, const char *na
         emitter->labels = identifiers_for_keys(&table->keys, scope->private_prefix, MAX_LABEL_LEN);
 
     head_bind(scope, request, name);
-    template_flag(scope, "C89", shape.dialect == DIALECT_C89);
-    template_flag(scope, "CXX", shape.dialect == DIALECT_CXX);
-    template_flag(scope, "PROGMEM", request->settings.progmem);
-    template_flag(scope, "SMALL", shape.small);
-    template_flag(scope, "PACKED", shape.packed);
-    template_flag(scope, "STRINGS", request->settings.key_type == FKS_STRING);
-    template_flag(scope, "HASH_FILTER", table->filter.kind == FKS_HASH_FILTER);
-    template_flag(scope, "OVERLONG_STRINGS", has_overlong_strings(emitter));
+    template_flag(scope, "WITH_C89", shape.dialect == DIALECT_C89);
+    template_flag(scope, "WITH_CXX", shape.dialect == DIALECT_CXX);
+    template_flag(scope, "WITH_PROGMEM", request->settings.progmem);
+    template_flag(scope, "WITH_SMALL", shape.small);
+    template_flag(scope, "WITH_PACKED", shape.packed);
+    template_flag(scope, "WITH_STRINGS", request->settings.key_type == FKS_STRING);
+    template_flag(scope, "WITH_BY_SLOT", shape.by_slot);
+    template_flag(scope, "WITH_EARLY_RESULT", shape.early_result);
+    template_flag(scope, "WITH_OVERLONG_STRINGS", has_overlong_strings(emitter));
     template_code(scope, "stored_char[]", "%s",
                   request->settings.progmem ? "(char)phf_flash8($)" : "$");
 }
@@ -117,15 +112,4 @@ void emitter_count(struct emitter *emitter, const char *name, uint64_t bytes)
 {
     const struct counted_object object = {name, bytes};
     buffer_append(&emitter->objects, &object, sizeof object);
-}
-
-void emitter_add_number(const struct emitter *emitter, struct buffer *out, uint64_t number)
-{
-    if (number == 0)
-        buffer_add_char(out, '0');
-    else if (number > UINT32_MAX && emitter->shape.dialect == DIALECT_C89)
-        buffer_format(out, "%su64(0x%" PRIx64 "u, 0x%08" PRIx64 "u)",
-                      emitter->scope->private_prefix, number >> 32, number & UINT32_MAX);
-    else
-        buffer_format(out, "0x%" PRIx64 "u", number);
 }

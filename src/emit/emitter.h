@@ -4,7 +4,7 @@
 #define EMIT_EMITTER_H
 
 #include "emit/shape.h"
-#include "emit/template.h"
+#include "emit/spelling/template.h"
 
 struct emitter {
     struct template_scope *scope;
@@ -36,8 +36,5 @@ const char *emitter_fill(struct emitter *emitter, const char *hole, const char *
 
 /* Adds `bytes` to the size of the table, if the private object `name` turns out to be used. */
 void emitter_count(struct emitter *emitter, const char *name, uint64_t bytes);
-
-/* Adds an unsigned constant in hexadecimal. */
-void emitter_add_number(const struct emitter *emitter, struct buffer *out, uint64_t number);
 
 #endif

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "emit/literal.h"
 #include "emit/option_echo.h"
+#include "emit/spelling/literal.h"
 #include "support/memory.h"
 #include "support/path.h"
 

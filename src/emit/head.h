@@ -2,7 +2,7 @@
 #ifndef EMIT_HEAD_H
 #define EMIT_HEAD_H
 
-#include "emit/template.h"
+#include "emit/spelling/template.h"
 #include "request/request.h"
 
 /* The input's name for comments and #line. It has no directory, so that output is the same

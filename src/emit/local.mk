@@ -1,34 +1,38 @@
 emit_sources = \
-	src/emit/array.c src/emit/array.h \
-	src/emit/blob.c src/emit/blob.h \
-	src/emit/dialect.c src/emit/dialect.h \
+	src/emit/data/array.c src/emit/data/array.h \
+	src/emit/data/blob.c src/emit/data/blob.h \
+	src/emit/data/keys.c src/emit/data/keys.h \
+	src/emit/data/object.c src/emit/data/object.h \
+	src/emit/data/pool.c src/emit/data/pool.h \
+	src/emit/data/slot_keys.c src/emit/data/slot_keys.h \
+	src/emit/data/user_code.c src/emit/data/user_code.h \
 	src/emit/emitter.c src/emit/emitter.h \
-	src/emit/enumerators.c src/emit/enumerators.h \
-	src/emit/gperf.c src/emit/gperf.h \
-	src/emit/gperf_words.c src/emit/gperf_words.h \
+	src/emit/gperf/file.c src/emit/gperf/file.h \
+	src/emit/gperf/words.c src/emit/gperf/words.h \
 	src/emit/head.c src/emit/head.h \
-	src/emit/identifiers.c src/emit/identifiers.h \
-	src/emit/levels.c src/emit/levels.h \
-	src/emit/literal.c src/emit/literal.h \
-	src/emit/load_code.c src/emit/load_code.h \
-	src/emit/native.c src/emit/native.h \
-	src/emit/object.c src/emit/object.h \
+	src/emit/lookup/formula_code.c src/emit/lookup/formula_code.h \
+	src/emit/lookup/levels.c src/emit/lookup/levels.h \
+	src/emit/lookup/search.c src/emit/lookup/search.h \
+	src/emit/native/choices.c src/emit/native/choices.h \
+	src/emit/native/enumerators.c src/emit/native/enumerators.h \
+	src/emit/native/file.c src/emit/native/file.h \
+	src/emit/native/values.c src/emit/native/values.h \
 	src/emit/option_echo.c src/emit/option_echo.h \
-	src/emit/pool.c src/emit/pool.h \
-	src/emit/row.c src/emit/row.h \
-	src/emit/search.c src/emit/search.h \
 	src/emit/shape.c src/emit/shape.h \
-	src/emit/stored_keys.c src/emit/stored_keys.h \
-	src/emit/template.c src/emit/template.h \
-	src/emit/user_code.c src/emit/user_code.h \
-	src/emit/values.c src/emit/values.h \
-	src/emit/wrap.c src/emit/wrap.h
+	src/emit/spelling/dialect.c src/emit/spelling/dialect.h \
+	src/emit/spelling/identifiers.c src/emit/spelling/identifiers.h \
+	src/emit/spelling/literal.c src/emit/spelling/literal.h \
+	src/emit/spelling/row.c src/emit/spelling/row.h \
+	src/emit/spelling/template.c src/emit/spelling/template.h \
+	src/emit/spelling/wrap.c src/emit/spelling/wrap.h
 
 templates = \
 	$(srcdir)/templates/arrays.c.in \
 	$(srcdir)/templates/batch.c.in \
 	$(srcdir)/templates/c89.h.in \
+	$(srcdir)/templates/choices.c.in \
 	$(srcdir)/templates/compare.c.in \
+	$(srcdir)/templates/conditions.c.in \
 	$(srcdir)/templates/cxx.hpp.in \
 	$(srcdir)/templates/cxx_values.hpp.in \
 	$(srcdir)/templates/declarations.h.in \
@@ -43,8 +47,10 @@ templates = \
 	$(srcdir)/templates/head.c.in \
 	$(srcdir)/templates/header.h.in \
 	$(srcdir)/templates/index_small.c.in \
+	$(srcdir)/templates/key.c.in \
 	$(srcdir)/templates/levels.c.in \
 	$(srcdir)/templates/load.c.in \
+	$(srcdir)/templates/macro_uses.c.in \
 	$(srcdir)/templates/postlude.c.in \
 	$(srcdir)/templates/prelude.c.in \
 	$(srcdir)/templates/search_integer.c.in \

@@ -1,6 +1,6 @@
 #include "emit/option_echo.h"
 
-#include "emit/literal.h"
+#include "emit/spelling/literal.h"
 
 enum { WRAP_AFTER = 72 };
 
@@ -25,13 +25,15 @@ static void add_value(struct buffer *options, const char *name, struct span valu
     buffer_add_text(options, quote);
 }
 
-/* An item of a list is kept in double quotes if it is a header, but is not typed so. */
+/* A header is kept in double quotes, but is not typed so. */
 static void add_list(struct buffer *options, const char *name, struct span items)
 {
+    const bool is_header = strcmp(name, "include") == 0;
     while (items.len > 0) {
         const struct span item = span_next_line(&items);
         add_value(options, name,
-                  span_starts(item, "\"") ? span_take(span_drop(item, 1), item.len - 2) : item);
+                  is_header && span_starts(item, "\"") ? span_take(span_drop(item, 1), item.len - 2)
+                                                       : item);
     }
 }
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "emit/head.h"
-#include "emit/identifiers.h"
+#include "emit/spelling/identifiers.h"
 #include "support/digest.h"
 #include "support/endian.h"
 

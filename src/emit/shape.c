@@ -1,5 +1,7 @@
 #include "emit/shape.h"
 
+enum { MAX_WASTE_FACTOR = 4, CHEAP_BYTES = 512 };
+
 static enum dialect dialect_of(const struct settings *settings)
 {
     if (settings->format == FORMAT_GPERF)
@@ -9,20 +11,71 @@ static enum dialect dialect_of(const struct settings *settings)
     return settings->no_std_includes ? DIALECT_BARE_C99 : DIALECT_C99;
 }
 
+/* Whether rows that hold the longest of some strings waste little enough on the others. */
+static bool suits_rows(const struct string_list *strings, uint64_t count, size_t longest)
+{
+    return count * (longest + 1) <= (uint64_t)MAX_WASTE_FACTOR * strings->text.len + CHEAP_BYTES;
+}
+
+static size_t key_room(struct shape shape, const struct entries *entries,
+                       const struct fks_reduction *reduction)
+{
+    const uint64_t count = entries->count;
+    const size_t whole = reduction->max_len + 1;
+    if (shape.small) {
+        const size_t text = entries->keys.text.len;
+        const uint64_t rows = count * (whole + !fks_has_one_length(reduction));
+        const bool is_smaller = rows <= text + (count + 1) * shape_width(text);
+        return !shape.packed && reduction->max_len <= UINT8_MAX && is_smaller ? whole : 0;
+    }
+    if (reduction->long_count > 0 &&
+        (shape.packed || !suits_rows(&entries->keys, count, reduction->max_len)))
+        return reduction->padding.size;
+    return whole > reduction->padding.size ? whole : reduction->padding.size;
+}
+
+static size_t longest_of(const struct string_list *strings, size_t longest)
+{
+    for (uint32_t i = 0; i < string_list_count(strings); i++)
+        if (string_list_at(strings, i).len > longest)
+            longest = string_list_at(strings, i).len;
+    return longest;
+}
+
+/* Under --tune=size a row could need padding. In C++ a value need not be a constant, as a row is.
+ */
+static bool has_values_in_rows(struct shape shape, const struct entries *entries)
+{
+    if (shape.packed || shape.small || shape.has_conditions || entries->count == 0)
+        return false;
+    if (shape.text_values)
+        return suits_rows(&entries->values, entries->count, shape.longest_text_value);
+    return shape.c_values && shape.dialect != DIALECT_CXX;
+}
+
 struct shape shape_of(const struct request *request, const struct fks_table *table)
 {
     const struct settings *const settings = &request->settings;
+    const char *const fallback = settings->default_value;
     struct shape shape = {
         .dialect = dialect_of(settings),
         .small = table->tune == FKS_TUNE_SIZE,
         .packed = table->keys.count > FKS_SMALL_SET,
         .index = !settings->contains_only,
+        .has_default = fallback != NULL,
+        .has_conditions = request->conditions.count > 0,
     };
     shape.by_slot = shape.packed && !shape.small;
-    shape.key_function = shape.index && settings->format != FORMAT_GPERF;
+    shape.early_result = !shape.packed && !shape.small;
     shape.text_values = shape.index && settings_has_text_values(settings);
     shape.c_values = shape.index && settings->value_type && !shape.text_values;
-    shape.has_default = settings->default_value != NULL;
+    if (shape.text_values)
+        shape.longest_text_value = longest_of(shape.has_conditions ? &request->conditions.values
+                                                                   : &request->entries.values,
+                                              fallback ? strlen(fallback) : 0);
+    if (table->keys.type == FKS_STRING)
+        shape.key_room = key_room(shape, &request->entries, &table->reduction);
+    shape.values_in_rows = has_values_in_rows(shape, &request->entries);
     return shape;
 }
 

@@ -2,20 +2,27 @@
 #ifndef EMIT_SHAPE_H
 #define EMIT_SHAPE_H
 
-#include "emit/dialect.h"
+#include "emit/spelling/dialect.h"
 #include "request/request.h"
 
 struct shape {
     enum dialect dialect;
     bool small;   /* the fewest bytes, at some cost in time */
     bool packed;  /* bytes for the compiler, not lists for people */
-    bool by_slot; /* keys are compared in the order of the slots, which saves a cache miss */
+    bool by_slot; /* rows are in the order of the slots, which saves a cache miss */
+    /* Whether an index or value is given out behind a branch, while the key is still compared. */
+    bool early_result;
 
-    bool index;        /* whether anything asks for a key's index */
-    bool key_function; /* or for the key at an index */
+    /* The bytes that a row has for its key. Any longer key is in a pool, and with 0 all are. */
+    size_t key_room;
+    bool values_in_rows;
+
+    bool index; /* whether anything asks for a key's index */
     bool text_values;
     bool c_values;
     bool has_default;
+    bool has_conditions;
+    size_t longest_text_value;
 };
 
 struct shape shape_of(const struct request *request, const struct fks_table *table);
@@ -25,6 +32,11 @@ struct length_range {
     size_t max;
 };
 struct length_range shape_key_lengths(const struct fks_keys *keys);
+
+static inline uint32_t string_list_count(const struct string_list *list)
+{
+    return list->starts.len > 0 ? (uint32_t)(list->starts.len / sizeof(uint32_t)) - 1 : 0;
+}
 
 /* The bytes of the narrowest unsigned type that holds `largest`. */
 unsigned shape_width(uint64_t largest);

@@ -25,7 +25,7 @@ struct builder {
     const struct fks_options *options;
     const struct fks_form_rules *rules;
     uint32_t max_slots;
-    uint64_t *hashes;           /* by key */
+    uint32_t *homes;            /* the bucket of each key */
     struct fks_member *members; /* grouped by bucket */
     uint32_t *ends;             /* where each bucket's members end */
     uint64_t *scratch;
@@ -44,41 +44,90 @@ static void report(const struct builder *builder, const char *stage, uint32_t do
         builder->options->progress(stage, done, total);
 }
 
+/* Draws level 1, or takes the cheap function `sum`. Both classes get the same draws, so that the
+   classic layout has one function for all keys. */
+static void describe_routes(struct builder *builder, struct fks_random *random, unsigned sum)
+{
+    struct fks_table *const table = builder->table;
+    const struct fks_random start = *random;
+    table->level1_is_sum = sum > 0;
+    table->hash_bits = 0;
+    for (enum fks_class class = FKS_SHORT; class < FKS_CLASSES; class ++) {
+        struct fks_route *const route = &table->routes[class];
+        struct fks_formula *const formula = &route->formula;
+        *route = (struct fks_route){.formula.ignore_case = table->keys.ignore_case};
+        if (table->reduction.methods[class] == FKS_UNUSED)
+            continue;
+        *random = start;
+        struct fks_draft draft = {table, route, random, .sum = sum};
+        draft.reduced = fks_reduction_describe(&table->reduction, class, formula, random);
+        if (!fks_reduction_mixes(&table->reduction) && table->form != FKS_SQUARE)
+            draft.spread = fks_spread(formula, draft.reduced, random);
+        const unsigned bits = builder->rules->describe(draft);
+        table->hash_bits = bits > table->hash_bits ? bits : table->hash_bits;
+        route->words = draft.reduced.words;
+        route->probe = fks_miss_filter_describe(&table->filter, class, formula, draft.spread);
+        fks_name(formula, "hash_", bits, route->hash);
+        route->bucket =
+            fks_name(formula, "bucket_", FKS_SIZE_T, fks_cast(formula, FKS_SIZE_T, route->bucket));
+    }
+}
+
+/* It also fills a filter that works on the hash, and counts each bucket's keys in `ends`. */
+static void hash_keys(struct builder *builder)
+{
+    struct fks_table *const table = builder->table;
+    struct fks_miss_filter *const filter = &table->filter;
+    if (filter->kind == FKS_HASH_FILTER || filter->kind == FKS_LONG_HASH_FILTER)
+        memset(filter->rows, 0, fks_miss_filter_row_count(filter) * sizeof *filter->rows);
+    memset(builder->ends, 0, table->bucket_count * sizeof *builder->ends);
+
+    for (uint32_t first = 0; first < table->keys.count; first += FKS_BATCH) {
+        const uint32_t count = fks_batch_size(first, table->keys.count);
+        struct fks_key keys[FKS_BATCH];
+        struct fks_aim aims[FKS_BATCH];
+        report(builder, "hashing", first, table->keys.count);
+        fks_keys_take(&table->keys, first, count, keys);
+        fks_table_aim(table, keys, count, aims);
+        for (uint32_t i = 0; i < count; i++) {
+            table->hashes[first + i] = aims[i].hash;
+            builder->homes[first + i] = aims[i].bucket;
+            builder->ends[aims[i].bucket]++;
+            if (aims[i].mark.bits != 0)
+                filter->rows[aims[i].mark.row] |= aims[i].mark.bits;
+        }
+    }
+}
+
 /* Level 1. Returns false if it spreads the keys too unevenly. */
 static bool group_keys(struct builder *builder)
 {
     struct fks_table *const table = builder->table;
     const uint32_t count = table->keys.count;
     uint32_t *const ends = builder->ends;
-
-    for (uint32_t i = 0; i < count; i++) {
-        report(builder, "hashing", i, count);
-        builder->hashes[i] = fks_reduce(&table->reduction, fks_key_at(&table->folded, i));
-    }
-    memset(ends, 0, table->bucket_count * sizeof *ends);
-    for (uint32_t i = 0; i < count; i++)
-        ends[fks_table_bucket(table, builder->hashes[i])]++;
+    hash_keys(builder);
 
     uint64_t squares = 0;
+    uint32_t largest = 0;
     uint32_t start = 0;
     for (uint32_t bucket = 0; bucket < table->bucket_count; bucket++) {
         const uint32_t size = ends[bucket];
         table->stats.histogram[size < FKS_HISTOGRAM_SIZE ? size : FKS_HISTOGRAM_SIZE - 1]++;
         squares += (uint64_t)size * size;
+        largest = size > largest ? size : largest;
         ends[bucket] = start;
         start += size;
     }
-    if (!builder->rules->balanced(table, squares))
+    if (!builder->rules->balanced(table, squares, largest))
         return false;
 
     for (uint32_t i = 0; i < count; i++) {
-        const uint64_t *const hashes = builder->hashes + i;
-        const uint64_t hash = hashes[0];
+        const uint32_t *const homes = builder->homes + i;
         if (i + 2 * LOOKAHEAD < count) {
-            PREFETCH(&ends[fks_table_bucket(table, hashes[(size_t)2 * LOOKAHEAD])]);
-            PREFETCH_FOR_WRITE(&builder->members[ends[fks_table_bucket(table, hashes[LOOKAHEAD])]]);
+            PREFETCH(&ends[homes[(size_t)2 * LOOKAHEAD]]);
+            PREFETCH_FOR_WRITE(&builder->members[ends[homes[LOOKAHEAD]]]);
         }
-        builder->members[ends[fks_table_bucket(table, hash)]++] = (struct fks_member){hash, i};
+        builder->members[ends[homes[0]]++] = (struct fks_member){table->hashes[i], i};
     }
     return true;
 }
@@ -87,13 +136,14 @@ static bool group_keys(struct builder *builder)
    A mixing method's hash is so narrow that it is more likely chance. */
 static void strengthen_if_hashes_collide(const struct fks_search *search)
 {
-    struct fks_table *const table = search->table;
-    for (uint32_t i = 0; i < search->count && !fks_reduction_mixes(&table->reduction); i++) {
+    struct fks_reduction *const reduction = &search->table->reduction;
+    const struct fks_keys *const keys = &search->table->keys;
+    for (uint32_t i = 0; i < search->count && !fks_reduction_mixes(reduction); i++) {
         const struct fks_member member = search->members[i];
         for (uint32_t j = 0; j < i; j++) {
             if (search->members[j].hash == member.hash) {
-                fks_plan_strengthen(&table->reduction,
-                                    fks_key_at(&table->keys, member.key).len > FKS_MAX_SHORT_LEN);
+                fks_plan_strengthen(reduction,
+                                    fks_class_of(reduction, fks_key_at(keys, member.key).len));
                 return;
             }
         }
@@ -129,7 +179,8 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
         start += search.count;
         table->buckets[bucket + 1].first = used;
         for (uint32_t i = 0; i < search.count; i++)
-            table->slot_keys[fks_table_slot(table, search.members[i].hash)] = search.members[i].key;
+            table->slot_keys[fks_table_slot(table, bucket, search.members[i].hash)] =
+                search.members[i].key;
     }
     table->buckets[table->bucket_count] = (struct fks_bucket){0, used};
     table->slot_keys[used] = FKS_NO_KEY;
@@ -139,9 +190,8 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
 
 static void strengthen_both(struct fks_reduction *reduction)
 {
-    if (!fks_reduction_mixes(reduction))
-        fks_plan_strengthen(reduction, true);
-    fks_plan_strengthen(reduction, false);
+    fks_plan_strengthen(reduction, FKS_SHORT);
+    fks_plan_strengthen(reduction, FKS_LONG);
 }
 
 /* Sizes the table for a form, and makes room for it in place of any other. */
@@ -149,7 +199,6 @@ static bool take_form(struct builder *builder, enum fks_form form)
 {
     struct fks_table *const table = builder->table;
     table->form = form;
-    table->reduction.top_half = form == FKS_EVEN;
     builder->rules = form_rules[form];
     builder->max_slots = builder->rules->size(table);
     free(builder->ends);
@@ -161,21 +210,37 @@ static bool take_form(struct builder *builder, enum fks_form form)
     table->buckets = fks_allocate((size_t)table->bucket_count + 1, sizeof *table->buckets);
     table->slot_keys = fks_allocate((size_t)builder->max_slots + 1, sizeof *table->slot_keys);
     if (form == FKS_SQUARE)
-        table->square_level2 = fks_allocate(table->bucket_count, sizeof *table->square_level2);
+        table->addends = fks_allocate((size_t)table->bucket_count + 1, sizeof *table->addends);
     return builder->ends && builder->scratch && table->buckets && table->slot_keys &&
-           (form != FKS_SQUARE || table->square_level2);
+           (form != FKS_SQUARE || table->addends);
 }
 
-static bool draw(struct builder *builder)
+/* A cheap function is no draw, and is not counted as one unless it is kept. */
+static bool try_level1(struct builder *builder, unsigned sum)
 {
     struct fks_table *const table = builder->table;
-    table->stats = (struct fks_stats){.level1_tries = table->stats.level1_tries + 1};
-    struct fks_random random = fks_random_stream(builder->options->seed, table->stats.level1_tries);
-    fks_reduction_draw(&table->reduction, &random);
-    table->square_level1 = fks_draw_affine(&random);
-    if (table->square_level2)
-        memset(table->square_level2, 0, table->bucket_count * sizeof *table->square_level2);
-    return group_keys(builder) && place_keys(builder, &random);
+    const uint32_t number = table->stats.level1_tries + 1;
+    struct fks_random random = fks_random_stream(builder->options->seed, number);
+    table->stats = (struct fks_stats){0};
+    describe_routes(builder, &random, sum);
+    const bool is_perfect = group_keys(builder) && place_keys(builder, &random);
+    table->stats.level1_tries = number - (sum > 0 && !is_perfect);
+    return is_perfect;
+}
+
+/* A sum gets another turn if it was the reduction that failed. */
+static bool try_sums(struct builder *builder)
+{
+    const struct fks_table *const table = builder->table;
+    const enum fks_method *const methods = table->reduction.methods;
+    const unsigned count = builder->rules->sum_count ? builder->rules->sum_count(table) : 0;
+    for (unsigned sum = 1; sum <= count;) {
+        const unsigned strength = methods[FKS_SHORT] + methods[FKS_LONG];
+        if (try_level1(builder, sum))
+            return true;
+        sum += strength == methods[FKS_SHORT] + methods[FKS_LONG];
+    }
+    return false;
 }
 
 static enum fks_status refuse_duplicates(const struct fks_keys *keys)
@@ -194,8 +259,10 @@ static enum fks_status draw_until_perfect(struct builder *builder, enum fks_form
     struct fks_table *const table = builder->table;
     if (!take_form(builder, form))
         return FKS_NO_MEMORY;
+    if (try_sums(builder))
+        return FKS_OK;
     for (uint32_t attempt = 1; attempt <= (last ? MAX_ATTEMPTS : EVEN_ATTEMPTS); attempt++) {
-        if (draw(builder))
+        if (try_level1(builder, 0))
             return FKS_OK;
         /* A repeated key fails every draw, so only a failure calls for a search for one. */
         const enum fks_status status =
@@ -222,52 +289,57 @@ static enum fks_status draw_in_best_form(struct builder *builder)
     return status == FKS_OUT_OF_TRIES ? draw_until_perfect(builder, FKS_TIGHT, true) : status;
 }
 
-/* Each key must arrive at a slot that holds it, and get through the filter. In the order of the
-   buckets, the first part misses no cache. */
-static enum fks_status check_table(const struct builder *builder)
+/* Each key must get through the filter, and arrive at a slot that holds it. */
+static enum fks_status check_keys(const struct builder *builder, const struct fks_keys *spellings)
 {
-    const struct fks_table *const table = builder->table;
-    uint32_t placed = 0;
-    uint32_t admitted = 0;
-    for (uint32_t i = 0; i < table->keys.count; i++) {
-        const struct fks_member member = builder->members[i];
-        report(builder, "checking", i, table->keys.count);
-        placed += table->slot_keys[fks_table_slot(table, member.hash)] == member.key;
-        admitted += fks_miss_filter_admits(&table->filter, fks_key_at(&table->folded, i),
-                                           builder->hashes[i]);
+    uint32_t found = 0;
+    for (uint32_t first = 0; first < spellings->count; first += FKS_BATCH) {
+        const uint32_t count = fks_batch_size(first, spellings->count);
+        struct fks_key keys[FKS_BATCH];
+        uint32_t slots[FKS_BATCH];
+        report(builder, "checking", first, spellings->count);
+        fks_keys_take(spellings, first, count, keys);
+        fks_table_locate(builder->table, keys, count, slots);
+        for (uint32_t i = 0; i < count; i++)
+            found += slots[i] != FKS_NO_SLOT && builder->table->slot_keys[slots[i]] == first + i;
     }
-    return placed == table->keys.count && admitted == placed ? FKS_OK : FKS_WRONG_ANSWER;
+    return found == spellings->count ? FKS_OK : FKS_WRONG_ANSWER;
 }
 
-static bool fold_keys(struct fks_table *table)
+/* Where case is ignored, the keys were placed in one spelling, and are checked in the opposite. */
+static enum fks_status check_table(const struct builder *builder)
 {
-    table->folded = table->keys;
-    if (!table->keys.ignore_case)
-        return true;
-    const struct fks_key all = {table->keys.text, table->keys.starts[table->keys.count], 0};
-    table->folded_text = fks_allocate(all.len, 1);
-    if (table->folded_text)
-        table->folded.text = fks_key_fold(all, table->folded_text).bytes;
-    return table->folded_text != NULL;
+    struct fks_keys keys = builder->table->keys;
+    if (!keys.ignore_case)
+        return check_keys(builder, &keys);
+    const size_t size = keys.starts[keys.count];
+    unsigned char *const text = fks_allocate(size, 1);
+    if (!text)
+        return FKS_NO_MEMORY;
+    for (size_t i = 0; i < size; i++)
+        text[i] = (unsigned char)(keys.text[i] ^ phf_case_bits(keys.text[i]));
+    keys.text = text;
+    const enum fks_status status = check_keys(builder, &keys);
+    free(text);
+    return status;
 }
 
 static enum fks_status construct(struct builder *builder)
 {
     struct fks_table *const table = builder->table;
-    builder->hashes = fks_allocate(table->keys.count, sizeof *builder->hashes);
+    table->hashes = fks_allocate(table->keys.count, sizeof *table->hashes);
+    builder->homes = fks_allocate(table->keys.count, sizeof *builder->homes);
     builder->members = fks_allocate(table->keys.count, sizeof *builder->members);
-    if (!builder->hashes || !builder->members || !fold_keys(table) || !fks_plan_choose(table))
+    if (!table->hashes || !builder->homes || !builder->members || !fks_plan_choose(table))
+        return FKS_NO_MEMORY;
+    if (table->tune == FKS_TUNE_MIXED && table->layout != FKS_CLASSIC &&
+        !fks_miss_filter_choose(&table->filter, &table->keys, &table->reduction))
         return FKS_NO_MEMORY;
     for (unsigned i = 0; i < builder->options->skipped_reductions; i++)
         strengthen_both(&table->reduction);
 
     const enum fks_status status = draw_in_best_form(builder);
-    if (status != FKS_OK)
-        return status;
-    if (table->tune == FKS_TUNE_MIXED && table->layout != FKS_CLASSIC &&
-        !fks_miss_filter_build(&table->filter, &table->folded, &table->reduction, builder->hashes))
-        return FKS_NO_MEMORY;
-    return check_table(builder);
+    return status == FKS_OK ? check_table(builder) : status;
 }
 
 enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
@@ -281,7 +353,7 @@ enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
 
     struct builder builder = {.table = table, .options = options};
     const enum fks_status status = construct(&builder);
-    free(builder.hashes);
+    free(builder.homes);
     free(builder.members);
     free(builder.ends);
     free(builder.scratch);

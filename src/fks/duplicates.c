@@ -24,7 +24,8 @@ static uint64_t fingerprint(const struct fks_keys *keys, struct fks_key key)
     const char *const text = fks_key_chars(key);
     if (key.len >= 8) {
         for (size_t offset = 0; offset < key.len; offset += 8)
-            hash = fks_scramble(hash ^ phf_load(text + phf_inside(offset, 8, key.len), 8));
+            hash = fks_scramble(hash ^
+                                phf_load(text + (offset < key.len - 8 ? offset : key.len - 8), 8));
     } else if (key.len >= 4) {
         hash = fks_scramble(hash ^ (phf_load(text, 4) << 32 | phf_load(text + key.len - 4, 4)));
     } else {

@@ -1,48 +1,99 @@
-/* The even form: every bucket has the same power of two of slots. The flat layout is the case of a
-   single bucket, which takes the fewest that will do. */
+/* The even form: every bucket has the same number of slots. The flat layout is the case of a single
+   bucket, which takes the smallest power of two that will do. */
 #include "fks/form.h"
 
 enum {
     /* One draw in 3,000 separates FKS_MAX_FLAT_KEYS keys in this many slots. */
-    MAX_FLAT_BITS = 18,
+    MAX_FLAT_SLOTS = 1 << 18,
     FLAT_TRIES = 1 << 14,
-    /* Enough to fill 15 slots of 16. */
+    /* Enough to fill seven eighths of a bucket. */
     TRIES = 1 << 17,
-    /* Past this many keys, some bucket of eight slots would overflow too often. */
-    MAX_KEYS_FOR_EIGHT_SLOTS = 384,
+    /* On average. About one bucket in 700 is then too full. */
+    KEYS_PER_BUCKET_AT_MOST = 6,
+    MAX_BUCKET_SIZE = 16,
+};
+
+/* After the sums of the filter, whose bytes are loaded anyway. The later ones reach more buckets.
+ */
+static const struct fks_sum other_sums[] = {
+    {.first = 1, .len = 4},
+    {.last = 1, .len = 1},
+    {.first = 1, .last = 1},
+    {.first = 1, .last = 2, .len = 1},
+    {.first = 1, .middle = 8},
+    {.first = 4, .middle = 1, .len = 1},
+    {.first = 1, .middle = 2, .last = 8},
+    {.first = 1, .quarter = 8, .middle = 2, .last = 4},
 };
 
 static uint32_t size_table(struct fks_table *table)
 {
     const uint32_t count = table->keys.count;
-    table->bits = 1;
     table->bucket_count = 1;
     if (table->layout == FKS_FLAT) {
-        while (table->bits < MAX_FLAT_BITS && UINT32_C(2) << table->bits <= count * count)
-            table->bits++;
-        return UINT32_C(1) << table->bits;
+        uint32_t most = 2;
+        while (most < MAX_FLAT_SLOTS && 2 * most <= count * count)
+            most *= 2;
+        return most;
     }
 
-    while (table->bits < (count <= MAX_KEYS_FOR_EIGHT_SLOTS ? 3 : 4) &&
-           UINT32_C(1) << table->bits < count)
-        table->bits++;
-    /* As many buckets as stay under 4n slots, of 1, 2, 3, 4, 6, 8, 12 and so on. The steps are
-       coarse, since each of them moves every key. With few buckets, fewer slots are enough for
-       none to overflow. */
-    const uint32_t most = (count <= FKS_FEW_KEYS ? 11 * count / 4 : 4 * count - 1) >> table->bits;
-    while (2 * table->bucket_count <= most)
+    /* The steps are coarse, since each of them moves every key. */
+    while (KEYS_PER_BUCKET_AT_MOST * table->bucket_count < count)
         table->bucket_count *= 2;
-    if (table->bucket_count / 2 * 3 <= most)
-        table->bucket_count += table->bucket_count / 2;
-    return table->bucket_count << table->bits;
+    table->bucket_size = MAX_BUCKET_SIZE;
+    while (table->bucket_count * table->bucket_size >= 4 * count)
+        table->bucket_size -= table->bucket_size > 4 ? 4 : 2;
+    return table->bucket_count * table->bucket_size;
 }
 
-/* A bucket with too many keys fails its own search. */
-static bool balanced(const struct fks_table *table, uint64_t squares)
+static unsigned filter_sum_count(const struct fks_table *table)
 {
-    (void)table;
-    (void)squares;
-    return true;
+    return table->filter.kind == FKS_BYTE_FILTER ? 2 : 0;
+}
+
+static unsigned sum_count(const struct fks_table *table)
+{
+    if (table->bucket_count == 1)
+        return 0;
+    if (table->keys.type != FKS_STRING)
+        return 1;
+    return filter_sum_count(table) + (unsigned)(sizeof other_sums / sizeof *other_sums);
+}
+
+static fks_term describe_bucket(struct fks_draft draft)
+{
+    const struct fks_table *const table = draft.table;
+    struct fks_formula *const formula = &draft.route->formula;
+    const unsigned bits = fks_log2(table->bucket_count);
+    const unsigned shared = filter_sum_count(table);
+    if (bits == 0)
+        return fks_constant(formula, 0);
+    if (draft.sum > 0 && table->keys.type != FKS_STRING)
+        return fks_apply(formula, draft.reduced.number, FKS_MODULO, table->bucket_count);
+    if (draft.sum > 0)
+        return fks_sum_describe(formula,
+                                draft.sum <= shared ? table->filter.sums[draft.sum - 1]
+                                                    : other_sums[draft.sum - 1 - shared],
+                                table->bucket_count);
+    if (draft.reduced.bits == 64)
+        return fks_apply(formula, draft.spread, FKS_SHIFT_RIGHT, 64 - bits);
+    const fks_term product =
+        fks_apply(formula, draft.reduced.number, FKS_MULTIPLY, fks_draw_factor(draft.random, 32));
+    return fks_apply(formula, fks_cast(formula, 32, product), FKS_SHIFT_RIGHT, 32 - bits);
+}
+
+/* Level 2 takes the number as it is, so it need not wait for level 1's multiplication. */
+static unsigned describe(struct fks_draft draft)
+{
+    draft.route->hash = draft.reduced.number;
+    draft.route->bucket = describe_bucket(draft);
+    return draft.reduced.bits;
+}
+
+static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size)
+{
+    (void)squared_sizes;
+    return table->layout == FKS_FLAT || largest_size <= table->bucket_size - table->bucket_size / 8;
 }
 
 static bool search_size(const struct fks_search *search, uint32_t size, uint32_t tries,
@@ -51,7 +102,7 @@ static bool search_size(const struct fks_search *search, uint32_t size, uint32_t
     /* Every bucket tries the same multipliers, so its function depends on its own keys alone. */
     struct fks_random random = *search->random;
     for (uint32_t i = 0; search->count <= size && i < tries; i++) {
-        const uint32_t multiplier = (uint32_t)fks_random_next(&random) | 1;
+        const uint64_t multiplier = fks_draw_factor(&random, search->table->hash_bits);
         search->table->stats.level2_tries += search->count > 0;
         if (fks_separates(search, multiplier, size, scratch)) {
             search->table->buckets[search->bucket].multiplier = multiplier;
@@ -65,11 +116,12 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
 {
     struct fks_table *const table = search->table;
     if (table->layout != FKS_FLAT)
-        return search_size(search, 1U << table->bits, TRIES, scratch) ? 1U << table->bits : 0;
-    for (table->bits = 1; UINT32_C(1) << table->bits <= search->room; table->bits++)
-        if (search_size(search, UINT32_C(1) << table->bits, FLAT_TRIES, scratch))
-            return UINT32_C(1) << table->bits;
+        return search_size(search, table->bucket_size, TRIES, scratch) ? table->bucket_size : 0;
+    for (table->bucket_size = 2; table->bucket_size <= search->room; table->bucket_size *= 2)
+        if (search_size(search, table->bucket_size, FLAT_TRIES, scratch))
+            return table->bucket_size;
     return 0;
 }
 
-const struct fks_form_rules fks_even_rules = {size_table, balanced, search_bucket};
+const struct fks_form_rules fks_even_rules = {size_table, sum_count, describe, balanced,
+                                              search_bucket};

@@ -19,11 +19,25 @@ struct fks_search {
     uint32_t room;  /* the most slots that the bucket may take */
 };
 
+/* Level 1 for one class of keys, while it is drawn. */
+struct fks_draft {
+    const struct fks_table *table;
+    struct fks_route *route;
+    struct fks_random *random;
+    struct fks_reduced reduced;
+    fks_term spread; /* none in the forms that do without */
+    unsigned sum;    /* if not 0, which of the cheap functions to take, from 1 */
+};
+
 struct fks_form_rules {
-    /* Sets `bucket_count` and `bits`, and returns the most slots that the table may have. */
+    /* Sets `bucket_count`, and returns the most slots that the table may have. */
     uint32_t (*size)(struct fks_table *table);
-    /* Whether level 1 spread the keys well enough, given the sum of its squared bucket sizes. */
-    bool (*balanced)(const struct fks_table *table, uint64_t squares);
+    /* How many cheap functions there are to try for level 1. NULL for none. */
+    unsigned (*sum_count)(const struct fks_table *table);
+    /* Sets the route's `bucket` and `hash`, and returns the bits of the hash. */
+    unsigned (*describe)(struct fks_draft draft);
+    /* Whether level 1 spread the keys well enough. */
+    bool (*balanced)(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size);
     /* Stores a function under which the bucket's keys do not collide, and returns its number of
        slots. Returns 0 if a bounded search finds none. */
     uint32_t (*search)(const struct fks_search *search, uint64_t *scratch);
@@ -33,7 +47,14 @@ extern const struct fks_form_rules fks_even_rules;
 extern const struct fks_form_rules fks_tight_rules;
 extern const struct fks_form_rules fks_square_rules;
 
-struct fks_affine fks_draw_affine(struct fks_random *random);
+/* Of a power of two. */
+static inline unsigned fks_log2(uint32_t power)
+{
+    unsigned bits = 0;
+    while (power >> bits > 1)
+        bits++;
+    return bits;
+}
 
 /* A search's `scratch` is a bit for each slot that it has room for. */
 static inline void fks_scratch_clear(uint64_t *scratch, uint32_t slots)
@@ -52,16 +73,14 @@ static inline bool fks_scratch_take(uint64_t *scratch, uint32_t slot)
 }
 
 /* Whether the bucket's keys all get different slots under `multiplier`. */
-static inline bool fks_separates(const struct fks_search *search, uint32_t multiplier,
+static inline bool fks_separates(const struct fks_search *search, uint64_t multiplier,
                                  uint32_t size, uint64_t *scratch)
 {
-    const struct fks_table *const table = search->table;
     fks_scratch_clear(scratch, size);
-    for (uint32_t i = 0; i < search->count; i++) {
-        const uint32_t rest = fks_table_rest(table, search->members[i].hash);
-        if (!fks_scratch_take(scratch, fks_table_place(table, rest, multiplier, size)))
+    for (uint32_t i = 0; i < search->count; i++)
+        if (!fks_scratch_take(
+                scratch, fks_table_place(search->table, search->members[i].hash, multiplier, size)))
             return false;
-    }
     return true;
 }
 

@@ -13,8 +13,8 @@
 /* Up to this many keys, a table is small: people may read it, and it stays in the cache. */
 #define FKS_SMALL_SET 4096
 
-/* Up to this many, a short file and a small object matter more than a line of diff. */
-#define FKS_FEW_KEYS 64
+/* Beyond this many strings, the slots are unlikely to stay in a level-2 cache. */
+#define FKS_MAX_CACHED_KEYS (1 << 17)
 
 /* Each signed type is followed by its unsigned twin. */
 enum fks_key_type {
@@ -59,6 +59,14 @@ static inline struct fks_key fks_key_at(const struct fks_keys *keys, uint32_t in
 static inline const char *fks_key_chars(struct fks_key key)
 {
     return (const char *)key.bytes;
+}
+
+/* Puts `count` keys in `batch`, from key `first` on. */
+static inline void fks_keys_take(const struct fks_keys *keys, uint32_t first, uint32_t count,
+                                 struct fks_key *batch)
+{
+    for (uint32_t i = 0; i < count; i++)
+        batch[i] = fks_key_at(keys, first + i);
 }
 
 /* The bytes of an integer type. */

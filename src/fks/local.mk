@@ -6,12 +6,14 @@ src_libfks_a_SOURCES = \
 	src/fks/duplicates.c src/fks/duplicates.h \
 	src/fks/even.c \
 	src/fks/form.h \
+	src/fks/formula.c src/fks/formula.h \
 	src/fks/keys.c src/fks/keys.h \
-	src/fks/loads.c src/fks/loads.h \
 	src/fks/miss_filter.c src/fks/miss_filter.h \
 	src/fks/plan.c src/fks/plan.h \
 	src/fks/random.h \
 	src/fks/reduction.c src/fks/reduction.h \
 	src/fks/square.c \
+	src/fks/sums.c src/fks/sums.h \
 	src/fks/table.c src/fks/table.h \
-	src/fks/tight.c
+	src/fks/tight.c \
+	src/fks/words.c src/fks/words.h

@@ -1,119 +1,128 @@
 #include "fks/miss_filter.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "fks/allocate.h"
 
 enum {
-    /* At most one key in this many may find its bit of a byte filter already set. */
-    KEYS_PER_CLASH = 10,
-    /* Up to this many, the first byte and the length alone reach every row, and do so soonest. */
-    FEW_ROWS = 64,
-    /* Up to this many keys, a byte filter has this many bits for each, or more. */
-    MAX_ROOMY_KEYS = 256,
-    ROOMY_BITS_PER_KEY = 25,
-    /* Beyond this many strings, the slots are unlikely to stay in a level-2 cache. */
-    MAX_CACHED_KEYS = 1 << 17,
+    /* Misses tend to look like the keys, so the keys that find their bit of a byte filter set show
+       how many misses would pass: about twice their share. Both of these are percentages. */
+    FEW_CLASHES = 3,
+    MOST_CLASHES = 15,
+    BITS_PER_KEY = 28,
+    /* Up to this many keys, so few have one length that it can choose the row alone. */
+    MAX_KEYS_BY_LENGTH = 32,
 };
 
-struct spot {
-    uint32_t row;
-    uint64_t bits; /* 0 for a key that does not go through the filter */
+/* The quickest comes first. A row that the length chooses is fetched along with the bytes. */
+static const struct {
+    struct fks_sum row, bit;
+    uint32_t most_keys; /* past which the sums cannot reach enough of the bits */
+    uint32_t cost;      /* of more work than the others, as a percentage of clashes */
+} byte_filters[] = {
+    {{.len = 1}, {.first = 1, .last = 4}, MAX_KEYS_BY_LENGTH, 0},
+    {{.middle = 1, .len = 8}, {.first = 1, .last = 4}, FKS_SMALL_SET, 0},
+    {{.first = 1, .middle = 8}, {.last = 1, .len = 8}, FKS_SMALL_SET, 0},
+    {{.first = 1, .last = 4, .quarter = 32}, {.middle = 1, .len = 8}, FKS_SMALL_SET, 3},
 };
 
-static uint32_t weigh(const struct fks_miss_filter *filter, struct fks_weights weights,
-                      struct fks_key key)
+static bool make_rows(struct fks_miss_filter *filter, enum fks_filter_kind kind, uint64_t bits)
 {
-    const size_t third = fks_third(key.len);
-    return weights.first * (key.bytes[0] | filter->case_bit) +
-           weights.third * (key.bytes[third] | filter->case_bit) +
-           weights.last * (key.bytes[key.len - 1] | filter->case_bit) +
-           weights.len * (uint32_t)key.len;
-}
-
-static struct spot spot_of(const struct fks_miss_filter *filter, struct fks_key key, uint64_t hash)
-{
-    if (filter->kind == FKS_NO_FILTER || key.len == 0 ||
-        (filter->kind == FKS_LONG_HASH_FILTER && key.len <= FKS_MAX_SHORT_LEN))
-        return (struct spot){0, 0};
-    if (filter->kind == FKS_BYTE_FILTER)
-        return (struct spot){weigh(filter, filter->row, key) % filter->row_count,
-                             UINT64_C(1) << weigh(filter, filter->bit, key) % 64};
-    const uint32_t top = (uint32_t)(hash >> 32);
-    return (struct spot){(uint32_t)phf_scale(top, filter->row_count),
-                         filter->kind == FKS_HASH_FILTER ? phf_bloom_bits(top)
-                                                         : UINT64_C(1) << top % 64};
-}
-
-static uint32_t rows_for(uint32_t key_count, uint32_t bits_per_key)
-{
-    uint32_t rows = 2;
-    while (UINT64_C(64) * rows < (uint64_t)key_count * bits_per_key)
-        rows *= 2;
-    return rows;
-}
-
-/* Enters every key, and counts in `*clashes` those that found their bits set. */
-static bool fill(struct fks_miss_filter *filter, const struct fks_keys *keys,
-                 const uint64_t *hashes, uint32_t *clashes)
-{
-    filter->rows = fks_allocate(filter->row_count, sizeof *filter->rows);
-    for (uint32_t i = 0; filter->rows && i < keys->count; i++) {
-        const struct spot spot = spot_of(filter, fks_key_at(keys, i), hashes[i]);
-        *clashes += (filter->rows[spot.row] & spot.bits) != 0;
-        filter->rows[spot.row] |= spot.bits;
-    }
+    free(filter->rows);
+    *filter = (struct fks_miss_filter){kind, .row_bits = 1};
+    while (UINT64_C(64) << filter->row_bits < bits)
+        filter->row_bits++;
+    filter->rows = fks_allocate(fks_miss_filter_row_count(filter), sizeof *filter->rows);
     return filter->rows != NULL;
 }
 
-static struct fks_miss_filter byte_filter_for(const struct fks_keys *keys)
+struct fks_mark fks_miss_filter_glance(const struct fks_miss_filter *filter, struct fks_key key)
 {
-    const uint32_t rows =
-        rows_for(keys->count, keys->count <= MAX_ROOMY_KEYS ? ROOMY_BITS_PER_KEY : 16);
-    const bool few = rows <= FEW_ROWS;
-    return (struct fks_miss_filter){
-        .kind = FKS_BYTE_FILTER,
-        .row_count = rows,
-        .row = {.first = 1, .third = few ? 0 : 8, .len = few ? 4 : 0},
-        .bit = {.last = few ? 1 : 2, .third = few ? 2 : 0, .len = few ? 0 : 1},
-        .case_bit = keys->ignore_case ? 0x20 : 0,
-    };
+    struct fks_values values;
+    if (filter->kind != FKS_BYTE_FILTER || key.len == 0)
+        return (struct fks_mark){0, 0};
+    fks_evaluate(&filter->formula, &key, 1, &values);
+    return fks_mark_of(filter->probe, &values, 0);
 }
 
-bool fks_miss_filter_build(struct fks_miss_filter *filter, const struct fks_keys *keys,
-                           const struct fks_reduction *reduction, const uint64_t *hashes)
+/* Makes the filter this one of the list, and returns the number of clashes. */
+static uint32_t fill(struct fks_miss_filter *filter, const struct fks_keys *keys, size_t choice)
 {
+    const uint32_t row_count = fks_miss_filter_row_count(filter);
+    filter->sums[0] = byte_filters[choice].row;
+    filter->sums[1] = byte_filters[choice].bit;
+    filter->formula = (struct fks_formula){.ignore_case = keys->ignore_case};
+    filter->probe.row = fks_sum_describe(&filter->formula, filter->sums[0], row_count);
+    filter->probe.bit = fks_sum_describe(&filter->formula, filter->sums[1], 64);
+    filter->probe.other_bit = filter->probe.bit;
+    memset(filter->rows, 0, row_count * sizeof *filter->rows);
+
     uint32_t clashes = 0;
-    *filter = (struct fks_miss_filter){0};
-    /* Some lookups take no longer than a filter would. */
-    if (keys->type != FKS_STRING || (reduction->loads.word_count == 1 && !reduction->loads.has_len))
+    for (uint32_t i = 0; i < keys->count; i++) {
+        const struct fks_mark mark = fks_miss_filter_glance(filter, fks_key_at(keys, i));
+        clashes += (filter->rows[mark.row] & mark.bits) != 0;
+        filter->rows[mark.row] |= mark.bits;
+    }
+    return clashes;
+}
+
+/* Takes the first with few clashes, or else the best. Returns whether it pays. */
+static bool choose_sums(struct fks_miss_filter *filter, const struct fks_keys *keys)
+{
+    size_t best = 0;
+    uint32_t lowest = UINT32_MAX;
+    for (size_t i = 0; i < sizeof byte_filters / sizeof *byte_filters; i++) {
+        if (keys->count > byte_filters[i].most_keys)
+            continue;
+        const uint32_t score = 100 * fill(filter, keys, i) + byte_filters[i].cost * keys->count;
+        if (score <= FEW_CLASHES * keys->count)
+            return true;
+        if (score < lowest) {
+            best = i;
+            lowest = score;
+        }
+    }
+    return 100 * fill(filter, keys, best) <= MOST_CLASHES * keys->count;
+}
+
+bool fks_miss_filter_choose(struct fks_miss_filter *filter, const struct fks_keys *keys,
+                            const struct fks_reduction *reduction)
+{
+    const uint64_t count = keys->count;
+    /* A lookup of one word of one length takes no longer than a filter would. */
+    if (keys->type != FKS_STRING ||
+        (fks_has_one_length(reduction) && reduction->padding.size <= sizeof(uint64_t)))
         return true;
 
-    if (keys->count <= FKS_SMALL_SET) {
-        *filter = byte_filter_for(keys);
-        if (!fill(filter, keys, hashes, &clashes))
+    if (count <= FKS_SMALL_SET) {
+        if (!make_rows(filter, FKS_BYTE_FILTER, BITS_PER_KEY * count))
             return false;
-        /* Misses tend to look like the keys, so the keys that clash with an earlier one show how
-           many misses would pass: about twice their share. */
-        if (clashes * KEYS_PER_CLASH <= keys->count)
+        if (choose_sums(filter, keys))
             return true;
-        free(filter->rows);
-        *filter = (struct fks_miss_filter){0};
+        filter->kind = FKS_NO_FILTER;
     }
 
     /* In the cache, a short key is best compared without a branch. A long one takes a branch in any
        case, and a filter settles it sooner. Out of the cache, the filter has to stay in it. */
-    if (keys->count > MAX_CACHED_KEYS)
-        *filter = (struct fks_miss_filter){.kind = FKS_HASH_FILTER,
-                                           .row_count = rows_for(keys->count, 4)};
-    else if (2 * reduction->long_count > keys->count)
-        *filter = (struct fks_miss_filter){.kind = FKS_LONG_HASH_FILTER,
-                                           .row_count = rows_for(keys->count, 16)};
-    return filter->kind == FKS_NO_FILTER || fill(filter, keys, hashes, &clashes);
+    if (count > FKS_MAX_CACHED_KEYS)
+        return make_rows(filter, FKS_HASH_FILTER, 4 * count);
+    return 2 * reduction->long_count <= keys->count ||
+           make_rows(filter, FKS_LONG_HASH_FILTER, 16 * count);
 }
 
-bool fks_miss_filter_admits(const struct fks_miss_filter *filter, struct fks_key key, uint64_t hash)
+struct fks_probe fks_miss_filter_describe(const struct fks_miss_filter *filter,
+                                          enum fks_class class, struct fks_formula *formula,
+                                          fks_term spread)
 {
-    const struct spot spot = spot_of(filter, key, hash);
-    return spot.bits == 0 || (spot.bits & ~filter->rows[spot.row]) == 0;
+    if (filter->kind != FKS_HASH_FILTER &&
+        (filter->kind != FKS_LONG_HASH_FILTER || class != FKS_LONG))
+        return (struct fks_probe){0, 0, 0};
+    const fks_term row = fks_apply(formula, spread, FKS_SHIFT_RIGHT, 64 - filter->row_bits);
+    struct fks_probe probe = {
+        .row = fks_name(formula, "filter_row_", FKS_SIZE_T, fks_cast(formula, FKS_SIZE_T, row))};
+    probe.bit = fks_apply(formula, fks_apply(formula, spread, FKS_SHIFT_RIGHT, 32), FKS_MODULO, 64);
+    probe.other_bit =
+        fks_apply(formula, fks_apply(formula, spread, FKS_SHIFT_RIGHT, 38), FKS_MODULO, 64);
+    return probe;
 }

@@ -4,39 +4,38 @@
 #include <string.h>
 
 enum {
-    /* Past this many keys a class is hashed whole: sampling is unlikely to separate them, and
-       cache misses outweigh what it would save. */
+    /* Past this many, long keys are hashed whole: sampling is unlikely to separate them, and cache
+       misses outweigh what it would save. */
     MAX_SAMPLED_KEYS = 8192,
     SEEN_SIZE = 4 * MAX_SAMPLED_KEYS,
     /* Up to this length, a loop that always makes the longest key's number of turns costs less
        than the mispredicted exit of one that stops with the key. */
     MAX_STEADY_SPAN = 96,
     /* Words are tried this far from either end of a key. */
-    MAX_WORD_OFFSET = 128,
-    WORD_STEP = 4,
+    MAX_SAMPLE_OFFSET = 128,
+    SAMPLE_STEP = 4,
     /* This many keys usually have different 16-bit hashes, and slots that a byte can number. */
     MAX_MIX16_KEYS = 224,
 };
 
-/* The keys of one class, for trying reductions on. */
+/* The long keys, for trying samples on. */
 struct trial {
+    bool ignore_case;
     uint32_t count;
     struct fks_key keys[MAX_SAMPLED_KEYS];
     uint64_t seen[SEEN_SIZE];
+    struct fks_values values;
 };
 
-static void gather(struct trial *trial, const struct fks_keys *keys, size_t shortest,
-                   size_t longest)
+static bool is_new(uint64_t *seen, size_t size, uint64_t number)
 {
-    trial->count = 0;
-    for (uint32_t i = 0; i < keys->count && trial->count <= MAX_SAMPLED_KEYS; i++) {
-        const struct fks_key key = fks_key_at(keys, i);
-        if (key.len < shortest || key.len > longest)
-            continue;
-        if (trial->count < MAX_SAMPLED_KEYS)
-            trial->keys[trial->count] = key;
-        trial->count++;
-    }
+    const uint64_t hash = fks_scramble(number) | 1;
+    size_t at = (size_t)(hash >> 32) & (size - 1);
+    while (seen[at] != 0 && seen[at] != hash)
+        at = (at + 1) & (size - 1);
+    const bool was_free = seen[at] == 0;
+    seen[at] = hash;
+    return was_free;
 }
 
 static uint32_t count_distinct(struct trial *trial, const struct fks_reduction *reduction)
@@ -46,59 +45,59 @@ static uint32_t count_distinct(struct trial *trial, const struct fks_reduction *
         size *= 2;
     memset(trial->seen, 0, size * sizeof *trial->seen);
 
+    struct fks_formula formula = {.ignore_case = trial->ignore_case};
+    struct fks_random random = fks_random_stream(0, UINT64_MAX);
+    const fks_term number = fks_reduction_describe(reduction, FKS_LONG, &formula, &random).number;
     uint32_t distinct = 0;
-    for (uint32_t i = 0; i < trial->count; i++) {
-        const uint64_t hash = fks_scramble(fks_reduce(reduction, trial->keys[i])) | 1;
-        size_t at = (size_t)(hash >> 32) & (size - 1);
-        while (trial->seen[at] != 0 && trial->seen[at] != hash)
-            at = (at + 1) & (size - 1);
-        distinct += trial->seen[at] == 0;
-        trial->seen[at] = hash;
+    for (uint32_t first = 0; first < trial->count; first += FKS_BATCH) {
+        const uint32_t count = fks_batch_size(first, trial->count);
+        fks_evaluate(&formula, trial->keys + first, count, &trial->values);
+        for (uint32_t i = 0; i < count; i++)
+            distinct += is_new(trial->seen, size, trial->values.of[number][i]);
     }
     return distinct;
 }
 
 /* Adds the word that tells the most keys apart, and returns how many that makes. Among equals the
    word nearest an end wins, as it needs the least clamping. */
-static uint32_t add_best_word(struct trial *trial, struct fks_reduction *reduction)
+static uint32_t add_best_sample(struct trial *trial, struct fks_reduction *reduction)
 {
-    int *const offset = &reduction->word_offsets[reduction->word_count++];
-    int best_offset = 0;
+    int *const sample = &reduction->samples[reduction->sample_count++];
+    int best_sample = 0;
     uint32_t best = 0;
-    for (int distance = 0; distance <= MAX_WORD_OFFSET && distance < (int)reduction->max_len - 8;
-         distance += WORD_STEP) {
+    for (int distance = 0; distance <= MAX_SAMPLE_OFFSET && distance < (int)reduction->max_len - 8;
+         distance += SAMPLE_STEP) {
         for (int from_end = 0; from_end <= 1 && best < trial->count; from_end++) {
-            *offset = from_end ? -1 - distance : distance;
+            *sample = from_end ? -1 - distance : distance;
             const uint32_t distinct = count_distinct(trial, reduction);
             if (distinct > best) {
                 best = distinct;
-                best_offset = *offset;
+                best_sample = *sample;
             }
         }
     }
-    *offset = best_offset;
+    *sample = best_sample;
     return best;
 }
 
-static void choose_short(struct trial *trial, struct fks_reduction *reduction)
+static bool choose_samples(struct fks_reduction *reduction, const struct fks_keys *keys)
 {
-    if (reduction->short_method == FKS_UNUSED)
-        return;
-    if (trial->count > MAX_SAMPLED_KEYS)
-        reduction->short_method = FKS_WHOLE;
-    while (trial->count <= MAX_SAMPLED_KEYS && reduction->short_method != FKS_SPLIT &&
-           count_distinct(trial, reduction) < trial->count)
-        fks_plan_strengthen(reduction, false);
-}
+    struct trial *const trial = malloc(sizeof *trial);
+    if (!trial)
+        return false;
+    trial->ignore_case = keys->ignore_case;
+    trial->count = 0;
+    for (uint32_t i = 0; i < keys->count; i++)
+        if (fks_key_at(keys, i).len > FKS_MAX_SHORT_LEN)
+            trial->keys[trial->count++] = fks_key_at(keys, i);
 
-static void choose_long(struct trial *trial, struct fks_reduction *reduction)
-{
-    if (trial->count == 0)
-        return;
-    while (trial->count <= MAX_SAMPLED_KEYS && reduction->word_count < FKS_MAX_WORDS)
-        if (add_best_word(trial, reduction) == trial->count)
-            return;
-    fks_plan_strengthen(reduction, true);
+    bool separates = false;
+    while (!separates && reduction->sample_count < FKS_MAX_SAMPLES)
+        separates = add_best_sample(trial, reduction) == trial->count;
+    if (!separates)
+        fks_plan_strengthen(reduction, FKS_LONG);
+    free(trial);
+    return true;
 }
 
 static void measure_lengths(struct fks_reduction *reduction, const struct fks_keys *keys)
@@ -120,76 +119,61 @@ static void measure_lengths(struct fks_reduction *reduction, const struct fks_ke
         reduction->span = (reduction->max_len + 15) / 16 * 16;
 }
 
+/* In a large table, a row is no more than the padded text, so that many stay in the cache. */
+static struct fks_padding padding_for(const struct fks_reduction *reduction, uint32_t key_count)
+{
+    const bool is_tagged =
+        key_count > FKS_SMALL_SET && (reduction->long_count > 0 || !fks_has_one_length(reduction));
+    const uint32_t size = reduction->max_len + is_tagged;
+    return (struct fks_padding){size <= 4 ? 4 : size <= 8 ? 8 : 16, is_tagged};
+}
+
 static void use_methods(struct fks_reduction *reduction, enum fks_method short_method,
                         enum fks_method long_method)
 {
     if (reduction->min_len <= FKS_MAX_SHORT_LEN)
-        reduction->short_method = short_method;
-    if (reduction->max_len > FKS_MAX_SHORT_LEN)
-        reduction->long_method = long_method;
+        reduction->methods[FKS_SHORT] = short_method;
+    if (reduction->long_count > 0)
+        reduction->methods[FKS_LONG] = long_method;
 }
 
-static enum fks_method mixing_method(const struct fks_table *table)
+static enum fks_method small_code_method(const struct fks_table *table)
 {
+    if (table->layout == FKS_CLASSIC)
+        return table->keys.type == FKS_STRING ? FKS_POLYNOMIAL : FKS_INTEGER;
     if (table->keys.count > FKS_SMALL_SET)
         return FKS_MIX32_TWICE;
     return table->keys.count <= MAX_MIX16_KEYS && table->layout != FKS_FLAT ? FKS_MIX16 : FKS_MIX32;
 }
 
-static bool choose_methods(struct fks_reduction *reduction, const struct fks_keys *keys)
-{
-    struct trial *const trial = malloc(sizeof *trial);
-    if (!trial)
-        return false;
-    struct fks_random random = fks_random_stream(0, UINT64_MAX);
-    fks_reduction_draw(reduction, &random);
-    use_methods(reduction, FKS_SAMPLE, FKS_WORDS);
-    gather(trial, keys, 1, FKS_MAX_SHORT_LEN);
-    choose_short(trial, reduction);
-    gather(trial, keys, FKS_MAX_SHORT_LEN + 1, SIZE_MAX);
-    choose_long(trial, reduction);
-    free(trial);
-    return true;
-}
-
 bool fks_plan_choose(struct fks_table *table)
 {
     struct fks_reduction *const reduction = &table->reduction;
-    const struct fks_keys *const keys = &table->folded;
-    const bool classic = table->layout == FKS_CLASSIC;
-    *reduction = (struct fks_reduction){.type = keys->type, .below_prime = classic};
+    const struct fks_keys *const keys = &table->keys;
+    *reduction = (struct fks_reduction){keys->type, .below_prime = table->layout == FKS_CLASSIC};
     if (keys->type == FKS_STRING)
         measure_lengths(reduction, keys);
-    if (table->tune == FKS_TUNE_SIZE && !classic) {
-        reduction->short_method = mixing_method(table);
-        return true;
-    }
-    if (keys->type != FKS_STRING) {
-        reduction->short_method = FKS_INTEGER;
+    if (table->tune == FKS_TUNE_SIZE || keys->type != FKS_STRING) {
+        reduction->methods[FKS_SHORT] =
+            table->tune == FKS_TUNE_SIZE ? small_code_method(table) : FKS_INTEGER;
         return true;
     }
 
-    /* With the length in them, words of zeros match no query, and can stand for the empty key and
-     * the long ones. */
-    const bool has_long = reduction->long_count > 0;
-    if (reduction->min_len <= FKS_MAX_SHORT_LEN)
-        reduction->loads =
-            fks_loads_plan(reduction->min_len, has_long ? FKS_MAX_SHORT_LEN : reduction->max_len,
-                           has_long || reduction->has_empty_key);
-    if (!classic)
-        return choose_methods(reduction, keys);
-    use_methods(reduction, FKS_POLYNOMIAL, FKS_POLYNOMIAL);
-    return true;
+    reduction->padding = padding_for(reduction, keys->count);
+    if (table->layout == FKS_CLASSIC)
+        use_methods(reduction, FKS_POLYNOMIAL, FKS_POLYNOMIAL);
+    else
+        use_methods(reduction, keys->count <= FKS_SMALL_SET ? FKS_ADDED : FKS_WHOLE,
+                    reduction->long_count <= MAX_SAMPLED_KEYS ? FKS_SAMPLED : FKS_BLOCKS);
+    return reduction->methods[FKS_LONG] != FKS_SAMPLED || choose_samples(reduction, keys);
 }
 
-void fks_plan_strengthen(struct fks_reduction *reduction, bool long_keys)
+void fks_plan_strengthen(struct fks_reduction *reduction, enum fks_class class)
 {
-    enum fks_method *const method = long_keys && !fks_reduction_mixes(reduction)
-                                        ? &reduction->long_method
-                                        : &reduction->short_method;
+    enum fks_method *const method = &reduction->methods[class];
     if (*method == FKS_SPLIT || *method == FKS_BLOCKS)
-        use_methods(reduction, FKS_POLYNOMIAL, FKS_POLYNOMIAL);
-    else if (*method == FKS_SAMPLE || *method == FKS_WHOLE || *method == FKS_WORDS ||
+        *method = FKS_POLYNOMIAL;
+    else if (*method == FKS_ADDED || *method == FKS_WHOLE || *method == FKS_SAMPLED ||
              *method == FKS_MIX16 || *method == FKS_MIX32)
         (*method)++;
 }

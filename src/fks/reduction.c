@@ -1,86 +1,200 @@
 #include "fks/reduction.h"
 
-bool fks_reduction_is_narrow(const struct fks_reduction *reduction)
+#include "fks/arithmetic.h"
+
+#define CASE_BITS UINT64_C(0x2020202020202020)
+
+FKS_FUNCTION(case_bits, false, in[0]);
+FKS_FUNCTION(halves, false, in[0], in[1]);
+FKS_FUNCTION(mix16, false, (unsigned)in[0], (unsigned)in[1], (unsigned)in[2]);
+FKS_FUNCTION(mix32, false, (uint32_t)in[0], (unsigned)in[1], (uint32_t)in[2]);
+FKS_FUNCTION(hash16, true, fks_key_chars(key), key.len, (uint16_t)in[0]);
+FKS_FUNCTION(hash32, true, fks_key_chars(key), key.len, (uint32_t)in[0]);
+FKS_FUNCTION(polynomial, true, fks_key_chars(key), key.len, in[0]);
+FKS_FUNCTION(blocks, true, fks_key_chars(key), key.len, (size_t)in[0], in[1], in[2], in[3], in[4],
+             in[5]);
+
+struct describer {
+    const struct fks_reduction *reduction;
+    struct fks_formula *formula;
+    struct fks_random *random;
+};
+
+/* With its top bit set, a constant has its full width in C, and so does a product with it. */
+uint64_t fks_draw_factor(struct fks_random *random, unsigned bits)
 {
-    if (!reduction->top_half)
-        return false;
-    if (reduction->short_method == FKS_INTEGER)
-        return fks_type_size(reduction->type) <= 4;
-    return reduction->short_method == FKS_SAMPLE && reduction->loads.narrow_sample;
+    return (fks_random_next(random) | UINT64_C(1) << 63) >> (64 - bits) | 1;
 }
 
-void fks_reduction_draw(struct fks_reduction *reduction, struct fks_random *random)
+static fks_term call(struct describer in, const struct fks_function *function, fks_term first,
+                     fks_term second, fks_term third)
 {
-    for (size_t i = 0; i < FKS_SHORT_FACTORS; i++)
-        reduction->short_factors[i] = fks_random_next(random) | 1;
-    for (size_t i = 0; i < FKS_LONG_FACTORS; i++)
-        reduction->long_factors[i] = fks_random_next(random) | 1;
-    reduction->point = fks_random_next(random) % FKS_PRIME;
-    if (fks_reduction_is_narrow(reduction))
-        reduction->short_factors[0] <<= 32;
+    return fks_add_node(in.formula,
+                        (struct fks_node){FKS_CALL, {first, second, third}, .function = function});
 }
 
-/* A string goes in by bytes, after its length, and an integer 16 bits at a time. */
-static uint32_t mix(const struct fks_reduction *reduction, struct fks_key key, uint64_t factor)
+/* `total`, plus `term` times a factor. */
+static fks_term add_product(struct describer in, fks_term total, fks_term term)
 {
-    const bool is_string = reduction->type == FKS_STRING;
-    const size_t count = is_string ? key.len : (fks_type_size(reduction->type) + 1) / 2;
-    uint32_t hash = (uint32_t)key.len;
-    for (size_t i = 0; i < count; i++) {
-        const unsigned piece = (uint16_t)(is_string ? key.bytes[i] : key.number >> 16 * i);
-        hash = reduction->short_method == FKS_MIX16 ? phf_mix16(hash, piece, (uint16_t)factor)
-                                                    : phf_mix32(hash, piece, (uint32_t)factor);
+    return fks_join(in.formula, total, FKS_ADD,
+                    fks_apply(in.formula, term, FKS_MULTIPLY, fks_draw_factor(in.random, 64)));
+}
+
+/* Quicker than folding, but it makes a few other bytes alike too. A later method parts those. */
+static fks_term blur_case(struct describer in, fks_term word, unsigned bits)
+{
+    return fks_apply(in.formula, word, FKS_OR,
+                     in.formula->ignore_case ? CASE_BITS >> (64 - bits) : 0);
+}
+
+static fks_term fold_case(struct describer in, fks_term word)
+{
+    if (!word || !in.formula->ignore_case)
+        return word;
+    return fks_join(in.formula, word, FKS_OR, call(in, &case_bits_function, word, 0, 0));
+}
+
+static fks_term describe_integer(struct describer in)
+{
+    const fks_term key = fks_add_node(in.formula, (struct fks_node){.operation = FKS_NUMBER});
+    return fks_cast(in.formula, 8 * fks_type_size(in.reduction->type), key);
+}
+
+/* A string goes in by bytes, and an integer 16 bits at a time. */
+static fks_term describe_mix(struct describer in, unsigned bits)
+{
+    struct fks_formula *const formula = in.formula;
+    const fks_term factor = fks_constant(formula, fks_draw_factor(in.random, bits));
+    if (in.reduction->type == FKS_STRING)
+        return call(in, bits == 16 ? &hash16_function : &hash32_function, factor, 0, 0);
+    const fks_term key = describe_integer(in);
+    fks_term hash = fks_constant(formula, 0);
+    for (unsigned at = 0; at < 8 * fks_type_size(in.reduction->type); at += 16) {
+        const fks_term piece = fks_cast(formula, 16, fks_apply(formula, key, FKS_SHIFT_RIGHT, at));
+        hash = call(in, bits == 16 ? &mix16_function : &mix32_function, hash, piece, factor);
     }
     return hash;
 }
 
-static uint64_t reduce_by_mixing(const struct fks_reduction *reduction, struct fks_key key)
+/* The third product keeps differences in the top bytes of both words from cancelling. */
+static fks_term describe_split(struct describer in, struct fks_words words)
 {
-    const uint64_t low = mix(reduction, key, reduction->short_factors[0]);
-    const uint64_t high = reduction->short_method == FKS_MIX32_TWICE
-                              ? mix(reduction, key, reduction->short_factors[1])
-                              : low;
-    return high << 32 | low;
+    struct fks_formula *const formula = in.formula;
+    const fks_term head = fks_name(formula, "folded_", 64, fold_case(in, words.head));
+    fks_term total = add_product(in, 0, head);
+    total = add_product(in, total, fold_case(in, words.tail));
+    if (in.reduction->padding.size > sizeof(uint32_t))
+        total = add_product(in, total, fks_apply(formula, head, FKS_SHIFT_RIGHT, 32));
+    return add_product(in, total, fks_length(formula));
 }
 
-static uint64_t reduce_short(const struct fks_reduction *reduction, struct fks_key key)
+/* A word lies as far in as the string allows. */
+static fks_term describe_sample(struct describer in, int sample)
 {
-    const uint64_t *const factors = reduction->short_factors;
-    const struct fks_words words = fks_loads_take(&reduction->loads, key);
-    const uint64_t head = words.word[0];
-    if (reduction->short_method == FKS_SAMPLE)
-        return (reduction->loads.narrow_sample ? (uint32_t)head : head) * factors[0];
-    /* The third term keeps differences in the top bytes of both words from cancelling. */
-    return head * factors[0] + words.word[1] * factors[1] +
-           (reduction->short_method == FKS_SPLIT ? (head >> 32) * factors[2] : 0);
+    struct fks_formula *const formula = in.formula;
+    const unsigned distance = (unsigned)(sample < 0 ? -1 - sample : sample);
+    const unsigned shortest =
+        in.reduction->min_len > FKS_MAX_SHORT_LEN ? in.reduction->min_len : FKS_MAX_SHORT_LEN + 1;
+    const fks_term len = fks_length(formula);
+    struct fks_load load = {.width = 8};
+    if (distance + 8 > shortest) {
+        load.offset = fks_apply(formula, len, FKS_MINIMUM, distance + 8);
+        load.offset = sample < 0 ? fks_join(formula, len, FKS_SUBTRACT, load.offset) : load.offset;
+        load.back = sample < 0 ? 0 : 8;
+    } else if (sample < 0) {
+        load = (struct fks_load){8, len, .back = distance + 8};
+    } else if (sample > 0) {
+        load.offset = fks_constant(formula, distance);
+    }
+    return blur_case(in, fks_load(formula, load), 64);
 }
 
-static uint64_t reduce_long(const struct fks_reduction *reduction, struct fks_key key)
+static fks_term describe_sampled(struct describer in)
 {
-    const uint64_t *const factors = reduction->long_factors;
-    const char *const text = fks_key_chars(key);
-    if (reduction->long_method == FKS_BLOCKS)
-        return phf_blocks(text, key.len, reduction->span ? reduction->span : key.len, factors);
-    uint64_t hash = key.len * factors[0];
-    for (size_t i = 0; i < reduction->word_count; i++)
-        hash += phf_word_at(text, key.len, reduction->word_offsets[i]) * factors[1 + i];
-    return hash;
+    fks_term total = add_product(in, 0, fks_length(in.formula));
+    for (unsigned i = 0; i < in.reduction->sample_count; i++)
+        total = add_product(in, total, describe_sample(in, in.reduction->samples[i]));
+    return total;
 }
 
-uint64_t fks_reduce(const struct fks_reduction *reduction, struct fks_key key)
+static fks_term describe_blocks(struct describer in)
 {
-    if (fks_reduction_mixes(reduction))
-        return reduce_by_mixing(reduction, key);
-    if (reduction->type != FKS_STRING)
-        return reduction->below_prime ? phf_halves(key.number, reduction->point)
-                                      : key.number * reduction->short_factors[0];
-    if (key.len == 0)
-        return 0;
-    const bool is_short = key.len <= FKS_MAX_SHORT_LEN;
-    if ((is_short ? reduction->short_method : reduction->long_method) == FKS_POLYNOMIAL)
-        return phf_polynomial(fks_key_chars(key), key.len, reduction->point) *
-               (reduction->below_prime ? 1 : reduction->short_factors[0]);
-    return is_short ? reduce_short(reduction, key) : reduce_long(reduction, key);
+    const uint32_t span = in.reduction->span;
+    struct fks_node node = {FKS_CALL,
+                            {span > 0 ? fks_constant(in.formula, span) : fks_length(in.formula)},
+                            .function = &blocks_function};
+    for (size_t i = 1; i < FKS_MAX_OPERANDS; i++)
+        node.operands[i] = fks_constant(in.formula, fks_draw_factor(in.random, 64));
+    return fks_add_node(in.formula, node);
+}
+
+static fks_term draw_point(struct describer in)
+{
+    return fks_constant(in.formula, fks_random_next(in.random) % FKS_PRIME);
+}
+
+static void describe_number(struct describer in, enum fks_method method, struct fks_reduced *out)
+{
+    const struct fks_reduction *const reduction = in.reduction;
+    const struct fks_words words = out->words;
+    out->bits = 64;
+    out->is_spread = method != FKS_INTEGER && method != FKS_ADDED && method != FKS_POLYNOMIAL;
+    switch (method) {
+    case FKS_INTEGER:
+        out->number = describe_integer(in);
+        if (fks_type_size(reduction->type) <= sizeof(uint32_t))
+            out->bits = 32;
+        else if (reduction->below_prime)
+            out->number = call(in, &halves_function, out->number, draw_point(in), 0);
+        break;
+    case FKS_ADDED:
+        out->bits = reduction->padding.size > sizeof(uint32_t) ? 64 : 32;
+        out->number = blur_case(in, words.head, out->bits);
+        out->number = fks_join(in.formula, out->number, FKS_ADD, blur_case(in, words.tail, 64));
+        break;
+    case FKS_WHOLE:
+        out->number = add_product(in, 0, blur_case(in, words.head, 64));
+        out->number = add_product(in, out->number, blur_case(in, words.tail, 64));
+        break;
+    case FKS_SPLIT:
+        out->number = describe_split(in, words);
+        break;
+    case FKS_SAMPLED:
+        out->number = describe_sampled(in);
+        break;
+    case FKS_BLOCKS:
+        out->number = describe_blocks(in);
+        break;
+    case FKS_POLYNOMIAL:
+        out->number = call(in, &polynomial_function, draw_point(in), 0, 0);
+        break;
+    default:
+        out->bits = method == FKS_MIX16 ? 16 : 32;
+        out->number = describe_mix(in, out->bits);
+        out->second = method == FKS_MIX32_TWICE ? describe_mix(in, 32) : 0;
+    }
+}
+
+struct fks_reduced fks_reduction_describe(const struct fks_reduction *reduction,
+                                          enum fks_class class, struct fks_formula *formula,
+                                          struct fks_random *random)
+{
+    struct fks_reduced reduced = {0};
+    if (class == FKS_SHORT && reduction->padding.size > 0)
+        reduced.words = fks_words_describe(
+            formula, reduction->padding, reduction->min_len,
+            reduction->max_len < FKS_MAX_SHORT_LEN ? reduction->max_len : FKS_MAX_SHORT_LEN);
+    describe_number((struct describer){reduction, formula, random}, reduction->methods[class],
+                    &reduced);
+    return reduced;
+}
+
+fks_term fks_spread(struct fks_formula *formula, struct fks_reduced reduced,
+                    struct fks_random *random)
+{
+    const uint64_t factor = reduced.is_spread ? 1 : fks_draw_factor(random, 64);
+    return fks_name(formula, "spread_", 64,
+                    fks_apply(formula, reduced.number, FKS_MULTIPLY, factor));
 }
 
 const char *fks_method_name(enum fks_method method)
@@ -88,10 +202,10 @@ const char *fks_method_name(enum fks_method method)
     static const char *const names[] = {
         [FKS_UNUSED] = "none",
         [FKS_INTEGER] = "integer",
-        [FKS_SAMPLE] = "sample",
+        [FKS_ADDED] = "added",
         [FKS_WHOLE] = "whole",
         [FKS_SPLIT] = "split",
-        [FKS_WORDS] = "words",
+        [FKS_SAMPLED] = "sampled",
         [FKS_BLOCKS] = "blocks",
         [FKS_POLYNOMIAL] = "polynomial",
         [FKS_MIX16] = "mix16",

@@ -4,10 +4,16 @@
 /* Each try succeeds more often than not. */
 enum { TRIES = 64 };
 
-struct fks_affine fks_draw_affine(struct fks_random *random)
+FKS_FUNCTION(universal, false, in[0], in[1], in[2], (uint32_t)in[3]);
+
+struct affine {
+    uint64_t a, b;
+};
+
+static struct affine draw_affine(struct fks_random *random)
 {
     const uint64_t a = 1 + fks_random_next(random) % (FKS_PRIME - 1);
-    return (struct fks_affine){a, fks_random_next(random) % FKS_PRIME};
+    return (struct affine){a, fks_random_next(random) % FKS_PRIME};
 }
 
 static uint32_t size_table(struct fks_table *table)
@@ -16,29 +22,46 @@ static uint32_t size_table(struct fks_table *table)
     return 4 * table->keys.count - 1;
 }
 
-static bool balanced(const struct fks_table *table, uint64_t squares)
+static unsigned describe(struct fks_draft draft)
 {
-    return squares < 4 * (uint64_t)table->keys.count;
+    struct fks_formula *const formula = &draft.route->formula;
+    const struct affine level1 = draw_affine(draft.random);
+    struct fks_node node = {FKS_CALL, .function = &universal_function};
+    node.operands[0] = fks_constant(formula, level1.a);
+    node.operands[1] = fks_constant(formula, level1.b);
+    node.operands[2] = draft.route->hash = draft.reduced.number;
+    node.operands[3] = fks_constant(formula, draft.table->bucket_count);
+    draft.route->bucket = fks_add_node(formula, node);
+    return 64;
+}
+
+static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size)
+{
+    (void)largest_size;
+    return squared_sizes < 4 * (uint64_t)table->keys.count;
 }
 
 static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch)
 {
     const uint32_t size = search->count * search->count;
     for (int tries = 0; tries < TRIES; tries++) {
-        const struct fks_affine function = fks_draw_affine(search->random);
+        const struct affine function = draw_affine(search->random);
         uint32_t placed = 0;
         search->table->stats.level2_tries++;
         fks_scratch_clear(scratch, size);
-        while (placed < search->count &&
-               fks_scratch_take(scratch, phf_universal(function.a, function.b,
-                                                       search->members[placed].hash, size)))
+        while (
+            placed < search->count &&
+            fks_scratch_take(scratch, (uint32_t)phf_universal(function.a, function.b,
+                                                              search->members[placed].hash, size)))
             placed++;
         if (placed == search->count) {
-            search->table->square_level2[search->bucket] = function;
+            search->table->buckets[search->bucket].multiplier = function.a;
+            search->table->addends[search->bucket] = function.b;
             return size;
         }
     }
     return 0;
 }
 
-const struct fks_form_rules fks_square_rules = {size_table, balanced, search_bucket};
+const struct fks_form_rules fks_square_rules = {size_table, NULL, describe, balanced,
+                                                search_bucket};

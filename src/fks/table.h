@@ -2,13 +2,14 @@
 #ifndef FKS_TABLE_H
 #define FKS_TABLE_H
 
+#include "fks/arithmetic.h"
 #include "fks/miss_filter.h"
 
 enum fks_layout { FKS_COMPACT, FKS_CLASSIC, FKS_FLAT };
 enum fks_tune { FKS_TUNE_MIXED, FKS_TUNE_HITS, FKS_TUNE_SIZE };
 
-/* How the two levels turn a hash into a slot. It follows from the layout, the tuning and the number
-   of keys. */
+/* How the two levels give a key its slot. It follows from the layout, the tuning and the number of
+   keys. */
 enum fks_form {
     FKS_EVEN,   /* all buckets have as many slots, so none has to say where its own begin */
     FKS_TIGHT,  /* hardly more slots than keys */
@@ -21,13 +22,17 @@ enum { FKS_HISTOGRAM_SIZE = 17 };
 
 /* A bucket's slots run from its `first` up to that of the next. */
 struct fks_bucket {
-    uint32_t multiplier; /* not in the square form */
+    uint64_t multiplier;
     uint32_t first;
 };
 
-struct fks_affine {
-    uint64_t a;
-    uint64_t b;
+/* Level 1 for one class of keys, and all else that is worked out from the key alone. */
+struct fks_route {
+    struct fks_formula formula;
+    struct fks_words words;
+    fks_term bucket;
+    fks_term hash; /* what level 2 takes */
+    struct fks_probe probe;
 };
 
 struct fks_stats {
@@ -38,20 +43,21 @@ struct fks_stats {
 
 struct fks_table {
     struct fks_keys keys;
-    struct fks_keys folded;     /* the same, but in lower case if case is ignored */
-    unsigned char *folded_text; /* what `folded` then points to */
     enum fks_layout layout;
     enum fks_tune tune;
     enum fks_form form;
     struct fks_reduction reduction;
     struct fks_miss_filter filter;
+    struct fks_route routes[FKS_CLASSES];
+    bool level1_is_sum; /* of a few bytes, or of an integer just its low bits */
+    unsigned hash_bits; /* of the widest hash that a route gives */
     uint32_t bucket_count;
+    uint32_t bucket_size; /* even only: the slots of each */
     uint32_t slot_count;
-    int bits; /* log2 of a bucket's slots (even) or of the buckets (tight and narrow) */
 
-    struct fks_bucket *buckets;       /* one more than `bucket_count` */
-    struct fks_affine square_level1;  /* square only */
-    struct fks_affine *square_level2; /* square only: one a bucket */
+    struct fks_bucket *buckets; /* one more than `bucket_count` */
+    uint64_t *addends;          /* square only: one a bucket */
+    uint64_t *hashes;           /* one a key */
 
     /* The index of each slot's key, or FKS_NO_KEY. There is one more than `slot_count`, for empty
        buckets at the end to point at. */
@@ -60,44 +66,39 @@ struct fks_table {
     struct fks_stats stats;
 };
 
-static inline uint32_t fks_table_bucket(const struct fks_table *table, uint64_t hash)
-{
-    if (table->form == FKS_SQUARE)
-        return phf_universal(table->square_level1.a, table->square_level1.b, hash,
-                             table->bucket_count);
-    if (table->form == FKS_NARROW)
-        return (uint32_t)hash & (table->bucket_count - 1);
-    return (uint32_t)phf_scale((uint32_t)(hash >> 32), table->bucket_count);
-}
+/* What a route makes of a key. */
+struct fks_aim {
+    uint32_t bucket;
+    uint64_t hash;
+    struct fks_mark mark;
+};
 
-/* The part of a hash that tells the keys of one bucket apart, in all forms but the square. */
-static inline uint32_t fks_table_rest(const struct fks_table *table, uint64_t hash)
-{
-    return (uint32_t)(hash >> (table->form == FKS_TIGHT ? 32 - table->bits : 32));
-}
+/* Takes up to FKS_BATCH keys, which have lengths that the set's keys can have. */
+void fks_table_aim(const struct fks_table *table, const struct fks_key *keys, uint32_t count,
+                   struct fks_aim *aims);
 
-/* Where `rest` goes among a bucket's `size` slots. */
-static inline uint32_t fks_table_place(const struct fks_table *table, uint32_t rest,
-                                       uint32_t multiplier, uint32_t size)
+/* Where `hash` goes among a bucket's `size` slots, in all forms but the square. */
+static inline uint32_t fks_table_place(const struct fks_table *table, uint64_t hash,
+                                       uint64_t multiplier, uint32_t size)
 {
+    if (table->hash_bits == 64)
+        return (uint32_t)phf_place64(hash, multiplier, size);
     if (table->form != FKS_NARROW)
-        return (uint32_t)phf_scale(rest * multiplier, size);
-    return (uint32_t)(table->reduction.short_method == FKS_MIX16
-                          ? phf_place16(rest, multiplier, (uint8_t)size)
-                          : phf_place32(rest, multiplier, (uint16_t)size));
+        return (uint32_t)phf_place32((uint32_t)hash, (uint32_t)multiplier, size);
+    if (table->hash_bits == 32)
+        return (uint32_t)phf_narrow_place32((uint32_t)hash, (uint32_t)multiplier, (uint16_t)size);
+    return (uint32_t)phf_narrow_place16((unsigned)hash, (unsigned)multiplier, (uint8_t)size);
 }
 
-/* The one slot where a key with this hash can be. */
-static inline uint32_t fks_table_slot(const struct fks_table *table, uint64_t hash)
+/* The one slot where a key with this bucket and hash can be. */
+static inline uint32_t fks_table_slot(const struct fks_table *table, uint32_t number, uint64_t hash)
 {
-    const uint32_t index = fks_table_bucket(table, hash);
-    const struct fks_bucket *const bucket = &table->buckets[index];
+    const struct fks_bucket *const bucket = &table->buckets[number];
     const uint32_t size = bucket[1].first - bucket->first;
     if (table->form != FKS_SQUARE)
-        return bucket->first +
-               fks_table_place(table, fks_table_rest(table, hash), bucket->multiplier, size);
-    const struct fks_affine level2 = table->square_level2[index];
-    return bucket->first + (size > 0 ? phf_universal(level2.a, level2.b, hash, size) : 0);
+        return bucket->first + fks_table_place(table, hash, bucket->multiplier, size);
+    return bucket->first +
+           (uint32_t)phf_universal(bucket->multiplier, table->addends[number], hash, size);
 }
 
 /* The key that an emitted slot stands for. A spare one has the first, which never hashes to it. */
@@ -108,7 +109,12 @@ static inline uint32_t fks_table_key_in(const struct fks_table *table, uint32_t 
 
 #define FKS_NO_SLOT UINT32_MAX
 
-/* The slot that holds `query`, or FKS_NO_SLOT. It finds the slot as generated code does. */
+/* For keys as fks_table_aim() takes them: the only slot that can hold each, or FKS_NO_SLOT if a
+   filter turns it away. Generated code takes the same steps. */
+void fks_table_locate(const struct fks_table *table, const struct fks_key *keys, uint32_t count,
+                      uint32_t *slots);
+
+/* The slot that holds `query`, or FKS_NO_SLOT. */
 uint32_t fks_table_search(const struct fks_table *table, struct fks_key query);
 
 void fks_table_free(struct fks_table *table);

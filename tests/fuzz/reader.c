@@ -2,8 +2,8 @@
    -DFUZZED_FORMAT=FORMAT_YAML or the like. The last two bytes choose the options. */
 #include <stdlib.h>
 
-#include "emit/gperf.h"
-#include "emit/native.h"
+#include "emit/gperf/file.h"
+#include "emit/native/file.h"
 #include "fks/build.h"
 #include "input/input.h"
 #include "support/memory.h"

@@ -22,6 +22,9 @@ hostile 100 string --enum
 middle 200 string
 top-bytes 1000 string
 huge 3 string
+straggler 60 string --c-values=words --default=none
+words 60 string --values=straggler --default=none
+8-8:lower 4097 string
 bytes 60 string --layout=classic -i
 bytes 60 string --layout=flat --batch
 words 0 string --batch --enum --values=words --default=none
@@ -53,9 +56,8 @@ TABLES
     expect_equal "$(grep -v 'warning: no keys' warnings || true)" ''
 
     # The list is only worth its length while it reaches every variant.
-    for part in level1_factor2 word_at blocks polynomial halves search_short \
-        search_long same_bytes 'filter\[' passes_filter hash_any keys_row text_layout mix16 mix32 \
-        read field fold; do
+    for part in blocks polynomial halves search_short search_long same_bytes 'filter\[' aim_at \
+        keys_row text_layout value_text hash16 mix16 hash32 place32 read record case_bits key_in; do
         grep -q "fks_$part" t[0-9]*.c || fail "no table uses $part"
     done
 }

@@ -2,7 +2,7 @@
    Prints a table as fksgen would if its first STEPS reductions had failed. */
 #include <stdlib.h>
 
-#include "emit/native.h"
+#include "emit/native/file.h"
 #include "fks/build.h"
 #include "input/input.h"
 

@@ -64,6 +64,8 @@ static struct range parse_range(const char *kind)
     } alphabets[] = {{"two", 2, "ab"},
                      {"lower", 26, "abcdefghijklmnopqrstuvwxyz"},
                      {"mixed", 12, "aAmMzZ@`[{\xc1\xe1"},
+                     {"plain", 12, "aAmMzZ-\r0? \x1f"},
+                     {"ascii", 12, "aAmMzZ@`[{_\x7f"},
                      {"extreme", 4, "\0\1\x80\xff"},
                      {"any", 256, NULL}};
     char *end = NULL;
@@ -149,6 +151,8 @@ static size_t make_string(const char *kind, size_t i, char *out, uint64_t *state
 {
     if (is(kind, "words"))
         return fill(out, 2, 14, "abcdefghijklmnopqrstuvwxyzAEIOU_", state);
+    if (is(kind, "straggler")) /* one key is far longer than the rest */
+        return fill(out, i == 1 ? 600 : 5, i == 1 ? 600 : 18, "abcdefghijklmnopqrstuvwxyz", state);
     if (is(kind, "tiny"))
         return fill(out, 1, 3, NULL, state);
     if (is(kind, "bytes"))

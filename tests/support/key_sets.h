@@ -29,8 +29,9 @@ extern const char *const integer_kinds[];
 
    Two kinds give exactly `count` keys, or all that there are: "scattered" for integers, and
    "SHORTEST-LONGEST:ALPHABET" for strings, in which both lengths occur. The alphabets are "two"
-   letters, "lower" case, "mixed" case with the neighbours of letters, "extreme" (zeros and high
-   bytes) and "any". */
+   letters, "lower" case, "mixed" case with the neighbours of letters, "ascii" (the same without
+   high bytes), "plain" (letters and bytes below them), "extreme" (zeros and high bytes) and "any".
+ */
 struct key_set key_set_make(const char *kind, size_t count, uint64_t seed, int bits,
                             bool ignore_case);
 

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
-#include "fks/loads.h"
+#include "fks/arithmetic.h"
+#include "fks/words.h"
 #include "suites.h"
 #include "tests/support/key_sets.h"
 
@@ -29,43 +30,49 @@ START_TEST(affine_is_exact)
 }
 END_TEST
 
-/* Loads only copy bits, so they are one to one if each bit lands somewhere of its own. */
-static void check_loads(const struct fks_loads *loads, size_t len)
+START_TEST(case_bits_are_those_of_letters)
 {
-    unsigned char *const key = test_allocate(len);
-    const struct fks_words blank = fks_loads_take(loads, (struct fks_key){key, len, 0});
-    const uint64_t len_mask = loads->has_len ? UINT8_MAX : 0;
-    ck_assert_uint_eq(blank.word[loads->len_word], len & len_mask);
-    ck_assert_uint_eq(blank.word[!loads->len_word], 0);
-
-    struct fks_words seen = {{0, 0}};
-    seen.word[loads->len_word] = len_mask;
-    for (size_t bit = 0; bit < 8 * len; bit++) {
-        key[bit / 8] = (unsigned char)(1 << bit % 8);
-        const struct fks_words words = fks_loads_take(loads, (struct fks_key){key, len, 0});
-        key[bit / 8] = 0;
-        const uint64_t head = words.word[0] ^ blank.word[0];
-        const uint64_t tail = words.word[1] ^ blank.word[1];
-        if ((head | tail) == 0 || (head & seen.word[0]) != 0 || (tail & seen.word[1]) != 0)
-            ck_abort_msg("bit %zu of %zu bytes has no place of its own", bit, len);
-        seen = (struct fks_words){{seen.word[0] | head, seen.word[1] | tail}};
+    for (unsigned byte = 0; byte <= UINT8_MAX; byte++) {
+        const bool is_letter = (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+        for (unsigned shift = 0; shift < 64; shift += 8) {
+            const uint64_t others = ~(UINT64_C(0xff) << shift);
+            const uint64_t wanted = (uint64_t)(is_letter ? 0x20 : 0) << shift;
+            if (phf_case_bits((uint64_t)byte << shift) != wanted ||
+                phf_case_bits((uint64_t)byte << shift | others) != wanted)
+                ck_abort_msg("wrong case bit for %u at bit %u", byte, shift);
+        }
     }
-    ck_assert(loads->word_count == 2 || seen.word[1] == 0);
-    ck_assert(loads->word_size == 8 || (seen.word[0] | seen.word[1]) <= UINT32_MAX);
+}
+END_TEST
+
+/* The key has a block of its own, so that ASan sees any load that leaves it. */
+static void check_words(struct fks_padding padding, unsigned shortest, unsigned longest, size_t len)
+{
+    static struct fks_values values;
+    struct fks_formula formula = {0};
+    const struct fks_words words = fks_words_describe(&formula, padding, shortest, longest);
+    unsigned char *const key = test_allocate(len);
+    char row[16] = {0};
+    for (size_t i = 0; i < len; i++)
+        row[i] = (char)(key[i] = (unsigned char)(0xff - 0x11 * i));
+    if (padding.is_tagged)
+        row[padding.size - 1] = (char)(padding.size - 1 - len);
+
+    fks_evaluate(&formula, &(struct fks_key){key, len, 0}, 1, &values);
+    if (values.of[words.head][0] != endian_load(row, 8) ||
+        values.of[words.tail][0] != endian_load(row + 8, 8))
+        ck_abort_msg("wrong words for %zu bytes, among %u to %u", len, shortest, longest);
     free(key);
 }
 
-START_TEST(planned_loads_keep_every_bit)
+START_TEST(words_are_the_padded_text)
 {
-    const size_t longest = (size_t)_i;
-    for (size_t shortest = 1; shortest <= longest; shortest++) {
-        for (int needs_len = 0; needs_len <= 1; needs_len++) {
-            const struct fks_loads loads = fks_loads_plan(shortest, longest, needs_len);
-            ck_assert(loads.has_len == (needs_len || shortest < longest));
-            for (size_t len = shortest; len <= longest; len++)
-                check_loads(&loads, len);
-        }
-    }
+    const unsigned longest = (unsigned)_i;
+    for (unsigned shortest = 1; shortest <= longest; shortest++)
+        for (unsigned size = 4; size <= 16; size *= 2)
+            for (unsigned tagged = 0; tagged <= 1 && longest + tagged <= size; tagged++)
+                for (size_t len = shortest; len <= longest; len++)
+                    check_words((struct fks_padding){size, tagged}, shortest, longest, len);
 }
 END_TEST
 
@@ -74,7 +81,8 @@ Suite *arithmetic_suite(void)
     Suite *const suite = suite_create("arithmetic");
     TCase *const tests = tcase_create("all");
     tcase_add_test(tests, affine_is_exact);
-    tcase_add_loop_test(tests, planned_loads_keep_every_bit, 1, FKS_MAX_SHORT_LEN + 1);
+    tcase_add_test(tests, case_bits_are_those_of_letters);
+    tcase_add_loop_test(tests, words_are_the_padded_text, 1, FKS_MAX_SHORT_LEN + 1);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -40,7 +40,7 @@ static void fixture_open(struct fixture *fixture, int kind, size_t count, uint64
                                 starts,
                                 numbers,
                                 {type, ignore_case, (uint32_t)set.count, text, starts, numbers},
-                                .table = {.bits = 0}};
+                                .table = {.slot_count = 0}};
 }
 
 static enum fks_status build_with(struct fixture *fixture, struct fks_options options)

@@ -1,4 +1,4 @@
-#include "emit/identifiers.h"
+#include "emit/spelling/identifiers.h"
 #include "request/entries.h"
 #include "suites.h"
 

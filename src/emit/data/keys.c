@@ -1,0 +1,229 @@
+#include "emit/data/keys.h"
+
+#include "emit/data/user_code.h"
+#include "emit/spelling/literal.h"
+#include "support/memory.h"
+
+enum { LITERAL_WIDTH = ROW_WIDTH - 6 * ROW_INDENT };
+
+static void add_label(const struct emitter *emitter, const void *source, uint32_t at,
+                      struct row *row)
+{
+    const char *const prefix = emitter->scope->private_prefix;
+    (void)source;
+    if (at == emitter->table->keys.count) {
+        /* C89 takes no comma after the last. */
+        row_begin_own_line(row);
+        writer_format(row->writer, "%send\n", prefix);
+        return;
+    }
+    object_break_before(emitter, at, row);
+    row_add(row, "%s%s", prefix, emitter->labels[at]);
+}
+
+static void write_labels(const void *context)
+{
+    const struct emitter *const emitter = context;
+    template_write(emitter->scope, "enum phf_label");
+    object_write_list(emitter, (struct list){emitter->table->keys.count + 1, .add = add_label}, 0);
+    writer_text(emitter->writer, ";\n");
+}
+
+static bool has_long_pool(const struct emitter *emitter)
+{
+    return emitter->table->reduction.max_len >= emitter->shape.key_room;
+}
+
+/* The fields of a row up to its value. A default's row has an empty key, which no slot leads to. */
+static void add_key_fields(const struct emitter *emitter, uint32_t at, struct buffer *out)
+{
+    const struct fks_keys *const keys = &emitter->table->keys;
+    const char *const prefix = emitter->scope->private_prefix;
+    const struct fks_key key = at < keys->count ? fks_key_at(keys, at) : (struct fks_key){0};
+    if (keys->type != FKS_STRING) {
+        buffer_add_text(out, literal_integer(key.number, keys->type).text);
+        return;
+    }
+    const bool is_in_pool = key.len >= emitter->shape.key_room;
+    literal_add_wrapped(out, (struct span){fks_key_chars(key), is_in_pool ? 0 : key.len},
+                        LITERAL_WIDTH, "\n        ");
+    if (!fks_has_one_length(&emitter->table->reduction))
+        buffer_format(out, ", %zu", key.len);
+    if (is_in_pool)
+        buffer_format(out, ", %sin_text(%s%s)", prefix, prefix, emitter->labels[at]);
+    else if (has_long_pool(emitter))
+        buffer_add_text(out, ", 0");
+}
+
+static void write_row_with_code(const struct emitter *emitter, uint32_t at, const char *before,
+                                struct span value, struct row *row)
+{
+    const struct entries *const entries = &emitter->request->entries;
+    if (at == entries->count) {
+        user_code_write(emitter, (struct user_code){before, value, "}, /* the default */"}, 0,
+                        &row->next_line);
+        return;
+    }
+    user_code_write(emitter, (struct user_code){before, value, "},"},
+                    entries_value_line(entries, at), &row->next_line);
+    if (at + 1 == entries->count)
+        user_code_end(emitter);
+}
+
+static void add_row(const struct emitter *emitter, const void *source, uint32_t at, struct row *row)
+{
+    const struct request *const request = emitter->request;
+    const bool is_default = at == request->entries.count;
+    struct span value = {0};
+    (void)source;
+    if (emitter->shape.values_in_rows)
+        value = is_default ? span_of(request->settings.default_value)
+                           : string_list_at(&request->entries.values, at);
+
+    struct buffer text = {0};
+    buffer_format(&text, "%*s{", (int)(ROW_INDENT * (row->depth + 1)), "");
+    add_key_fields(emitter, at, &text);
+    buffer_add_text(&text, value.data ? ", " : "");
+    if (value.data && emitter->shape.c_values) {
+        write_row_with_code(emitter, at, buffer_text(&text), value, row);
+    } else {
+        if (value.data)
+            literal_add_wrapped(&text, value, LITERAL_WIDTH, "\n        ");
+        writer_format(row->writer, "%s},%s\n", buffer_text(&text),
+                      is_default ? " /* the default */" : "");
+    }
+    buffer_free(&text);
+}
+
+/* Completes the description of rows whose key takes `field_count` fields. */
+static const struct bound_array *bind_rows(struct emitter *emitter, struct array rows,
+                                           size_t field_count)
+{
+    const struct shape shape = emitter->shape;
+    rows.name = "keys";
+    rows.count = emitter->table->keys.count + (shape.values_in_rows && shape.has_default);
+    rows.add = add_row;
+    if (shape.values_in_rows)
+        rows.fields[field_count] =
+            shape.c_values ? (struct field){"value_", 0, FIELD_VALUE}
+                           : (struct field){"value_", shape.longest_text_value + 1, FIELD_TEXT};
+    const struct bound_array *const bound = array_bind(emitter, &rows);
+    if (shape.values_in_rows)
+        template_code(emitter->scope, "row_value[]", "%s", array_read(bound, field_count, "$"));
+    return bound;
+}
+
+static void get_number(const struct emitter *emitter, const void *source, uint32_t at,
+                       uint64_t *values)
+{
+    (void)source;
+    values[0] = emitter->table->keys.numbers[at];
+}
+
+static void add_number(const struct emitter *emitter, const void *source, uint32_t at,
+                       struct row *row)
+{
+    const struct fks_keys *const keys = &emitter->table->keys;
+    (void)source;
+    row_end(row);
+    row_add(row, "%s", literal_integer(keys->numbers[at], keys->type).text);
+}
+
+const char *keys_bind_numbers(struct emitter *emitter, const char *name)
+{
+    const struct fks_keys *const keys = &emitter->table->keys;
+    const struct array numbers = {
+        name,
+        keys->count,
+        {{"key_", fks_type_size(keys->type),
+          fks_type_is_signed(keys->type) ? FIELD_SIGNED : FIELD_UNSIGNED}},
+        .get = get_number,
+        .add = add_number};
+    if (!emitter->shape.values_in_rows)
+        return array_read(array_bind(emitter, &numbers), 0, "$");
+    return array_read(bind_rows(emitter, (struct array){.fields = {numbers.fields[0]}}, 1), 0, "$");
+}
+
+static const struct bound_pool *bind_pool(struct emitter *emitter, struct pool pool)
+{
+    pool.name = "text";
+    pool.starts_name = "text_starts";
+    const struct bound_pool *const bound = pool_bind(emitter, pool);
+    template_code(emitter->scope, "text_base", "%s", bound->base);
+    template_flag(emitter->scope, "WITH_SPACED_STARTS", bound->spacing > 0);
+    template_number(emitter->scope, "spacing", bound->spacing);
+    template_number(emitter->scope, "spacing_bias", POOL_SPACING_BIAS);
+    return bound;
+}
+
+const struct bound_pool *keys_bind_long(struct emitter *emitter)
+{
+    const struct entries *const entries = &emitter->request->entries;
+    struct pool_draft draft = {0};
+    struct pool pool = {.strings = &entries->keys};
+    if (emitter->table->reduction.long_count == entries->count)
+        return bind_pool(emitter, pool);
+    for (uint32_t i = 0; i < entries->count; i++)
+        if (string_list_at(&entries->keys, i).len > FKS_MAX_SHORT_LEN)
+            pool_draft_add(&draft, string_list_at(&entries->keys, i), i);
+    pool_take_draft(emitter, &pool, draft);
+    return bind_pool(emitter, pool);
+}
+
+static void bind_text_rows(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct fks_reduction *const reduction = &emitter->table->reduction;
+    const struct bound_pool *const pool = has_long_pool(emitter) ? keys_bind_long(emitter) : NULL;
+    const bool has_len = !fks_has_one_length(reduction);
+    struct array array = {.fields = {{"text_", emitter->shape.key_room, FIELD_TEXT}}};
+    size_t count = 1;
+    if (has_len)
+        array.fields[count++] = (struct field){"len_", .size = shape_width(reduction->max_len)};
+    if (pool)
+        array.fields[count++] =
+            (struct field){"start_", .size = shape_width(pool->pool.strings->text.len)};
+
+    const struct bound_array *const rows = bind_rows(emitter, array, count);
+    const char *const text = array_read(rows, 0, "$");
+    const char *const len = has_len ? array_read(rows, 1, "$")
+                                    : emitter_format(emitter, "%u", (unsigned)reduction->max_len);
+    const char *const long_text =
+        pool ? emitter_format(emitter, "%s + %s", pool->base, array_read(rows, count - 1, "$"))
+             : text;
+    template_code(scope, "row_text[]", "%s", text);
+    template_code(scope, "long_text[]", "%s", long_text);
+    template_code(scope, "key_len[]", "%s", len);
+    if (pool)
+        template_code(scope, "key_text[]", "%s > %d ? %s : %s", len, FKS_MAX_SHORT_LEN, long_text,
+                      text);
+    else
+        template_code(scope, "key_text[]", "%s", text);
+}
+
+/* For --tune=size. A key's length is the distance to the next. */
+static void bind_whole_pool(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct bound_pool *const pool =
+        bind_pool(emitter, (struct pool){.strings = &emitter->request->entries.keys,
+                                         .is_lean = !emitter->shape.packed});
+    template_code(scope, "text_start[]", "%s", pool->start);
+    template_code(scope, "key_text[]", "%s + %s", pool->base, pool->start);
+    template_code(scope, "key_len[]", "((size_t)%s - %s - 1)",
+                  emitter_fill(emitter, "text_start[]", "$ + 1"), pool->start);
+}
+
+void keys_bind(struct emitter *emitter)
+{
+    template_block(emitter->scope, "labels", write_labels, emitter);
+    if (emitter->table->keys.type != FKS_STRING) {
+        const char *const number = keys_bind_numbers(emitter, "keys");
+        template_code(emitter->scope, "key_number[]", "%s", number);
+        template_code(emitter->scope, "row_number[]", "%s", number);
+    } else if (emitter->shape.key_room > 0) {
+        bind_text_rows(emitter);
+    } else {
+        bind_whole_pool(emitter);
+    }
+}

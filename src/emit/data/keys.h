@@ -1,0 +1,15 @@
+/* The keys in input order: their labels, and a row for each, which may hold its value too. */
+#ifndef EMIT_DATA_KEYS_H
+#define EMIT_DATA_KEYS_H
+
+#include "emit/data/pool.h"
+
+void keys_bind(struct emitter *emitter);
+
+/* Binds the pool of the keys that no row has room for, and returns it. */
+const struct bound_pool *keys_bind_long(struct emitter *emitter);
+
+/* Binds an array of the integer keys, and returns the code that reads key $. */
+const char *keys_bind_numbers(struct emitter *emitter, const char *name);
+
+#endif

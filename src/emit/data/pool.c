@@ -1,0 +1,177 @@
+/* A listed pool has a layout: a struct with a member for each string. The compiler then works out
+   the starts, and a new string changes none of their lines. */
+#include "emit/data/pool.h"
+
+#include <inttypes.h>
+
+#include "emit/data/blob.h"
+#include "emit/spelling/literal.h"
+#include "support/memory.h"
+
+enum {
+    LITERAL_WIDTH = 76,
+    /* With fewer strings, a byte less for each does not repay the code. */
+    MIN_SPACED_STRINGS = 24,
+};
+
+static uint32_t owner_of(const struct bound_pool *bound, uint32_t at)
+{
+    return at == bound->count ? FKS_NO_KEY : bound->pool.owners ? bound->pool.owners[at] : at;
+}
+
+/* Without the private prefix. A key may own several strings. */
+static const char *member_name(const struct bound_pool *bound, uint32_t at)
+{
+    const uint32_t owner = owner_of(bound, at);
+    if (owner == FKS_NO_KEY)
+        return at == bound->count ? "end" : "default";
+    const char *const label = bound->emitter->labels[owner];
+    return at > 0 && owner_of(bound, at - 1) == owner
+               ? emitter_format(bound->emitter, "%s_or%" PRIu32, label, at)
+               : label;
+}
+
+static void write_layout(const struct bound_pool *bound)
+{
+    const struct emitter *const emitter = bound->emitter;
+    template_write(emitter->scope, "struct phf_%s_layout {\n", bound->pool.name);
+    for (uint32_t i = 0; i <= bound->count; i++)
+        writer_format(emitter->writer, "    char %s%s[%zu];\n", emitter->scope->private_prefix,
+                      member_name(bound, i),
+                      i < bound->count ? string_list_at(bound->pool.strings, i).len + 1 : 1);
+    writer_text(emitter->writer, "};\n");
+}
+
+/* As a piece of one literal, a string needs its NUL spelled out. */
+static void add_literal(const struct bound_pool *bound, uint32_t at, struct row *row)
+{
+    struct span text = at < bound->count ? string_list_at(bound->pool.strings, at) : span_of("");
+    text.len += bound->object.bounds != NULL;
+    row_begin_own_line(row);
+    if (bound->pool.shows_keys && owner_of(bound, at) != FKS_NO_KEY) {
+        literal_add_key_comment(&row->writer->pending, &bound->emitter->table->keys,
+                                owner_of(bound, at));
+        writer_text(row->writer, " ");
+    }
+    literal_write_wrapped(row->writer, text, LITERAL_WIDTH, "\n        ");
+}
+
+static void add_member(const struct emitter *emitter, const void *source, uint32_t at,
+                       struct row *row)
+{
+    (void)emitter;
+    add_literal(source, at, row);
+    writer_text(row->writer, ",\n");
+}
+
+static void write_listed(const void *context)
+{
+    const struct bound_pool *const bound = context;
+    const struct emitter *const emitter = bound->emitter;
+    write_layout(bound);
+    object_begin(emitter, bound->object);
+    if (bound->object.bounds) {
+        struct row row = {.writer = emitter->writer, .depth = object_depth(emitter)};
+        for (uint32_t i = 0; i < bound->count; i++) {
+            writer_text(emitter->writer, "\n");
+            add_literal(bound, i, &row);
+        }
+    } else {
+        object_write_list(emitter, (struct list){bound->count + 1, add_member, .source = bound},
+                          object_depth(emitter));
+    }
+    object_end(emitter, bound->object);
+}
+
+static void write_packed(const void *context)
+{
+    const struct bound_pool *const bound = context;
+    const struct span text = buffer_span(&bound->pool.strings->text);
+    blob_write(bound->emitter, bound->object, span_take(text, text.len - 1));
+}
+
+static uint64_t stored_start(const struct bound_pool *bound, uint64_t spacing, uint32_t at)
+{
+    const uint64_t start = string_list_starts(bound->pool.strings)[at];
+    return spacing > 0 ? start + POOL_SPACING_BIAS - spacing * at : start;
+}
+
+static void get_start(const struct emitter *emitter, const void *source, uint32_t at,
+                      uint64_t *values)
+{
+    (void)emitter;
+    values[0] = stored_start(source, 0, at);
+}
+
+static void add_start(const struct emitter *emitter, const void *source, uint32_t at,
+                      struct row *row)
+{
+    const struct bound_pool *const bound = source;
+    const char *const prefix = emitter->scope->private_prefix;
+    row_end(row);
+    row_add(row, "%sin_%s(%s%s)", prefix, bound->pool.name, prefix, member_name(bound, at));
+}
+
+static struct object object_for(struct emitter *emitter, const char *name)
+{
+    if (emitter->shape.packed)
+        return blob_object(emitter, name);
+    /* A constant expression cannot read across the members of a struct. */
+    if (emitter->shape.dialect == DIALECT_CXX)
+        return (struct object){name, "char", "[]"};
+    return (struct object){name, emitter_format(emitter, "struct phf_%s_layout", name), NULL};
+}
+
+/* The mean size of a string, if every start is within a byte of its multiple. Otherwise 0. */
+static size_t even_spacing(const struct bound_pool *bound)
+{
+    const size_t size = bound->pool.strings->text.len;
+    if (!bound->pool.is_lean || bound->count < MIN_SPACED_STRINGS || size <= UINT8_MAX)
+        return 0;
+    const size_t spacing = (size + bound->count / 2) / bound->count;
+    for (uint32_t i = 0; i <= bound->count; i++)
+        if (stored_start(bound, spacing, i) > UINT8_MAX)
+            return 0;
+    return spacing;
+}
+
+const struct bound_pool *pool_bind(struct emitter *emitter, struct pool pool)
+{
+    struct bound_pool *const bound = emitter_keep(emitter, memory_array(1, sizeof *bound));
+    const size_t size = pool.strings->text.len;
+    *bound = (struct bound_pool){emitter, pool, string_list_count(pool.strings),
+                                 .object = object_for(emitter, pool.name)};
+    bound->spacing = even_spacing(bound);
+    bound->base = object_address(emitter, bound->object);
+    template_block(emitter->scope, pool.name, emitter->shape.packed ? write_packed : write_listed,
+                   bound);
+    emitter_count(emitter, pool.name, size + !emitter->shape.packed);
+
+    const struct array starts = {pool.starts_name,
+                                 bound->count + 1,
+                                 {{"start_", .size = bound->spacing ? 1 : shape_width(size)}},
+                                 bound,
+                                 get_start,
+                                 add_start};
+    bound->start = array_read(array_bind(emitter, &starts), 0, "$");
+    if (bound->spacing)
+        bound->start = emitter_format(emitter, "(%s + %zu * (size_t)($) - %d)", bound->start,
+                                      bound->spacing, POOL_SPACING_BIAS);
+    return bound;
+}
+
+void pool_draft_add(struct pool_draft *draft, struct span text, uint32_t owner)
+{
+    string_list_add(&draft->strings, text);
+    buffer_append(&draft->owners, &owner, sizeof owner);
+}
+
+void pool_take_draft(struct emitter *emitter, struct pool *pool, struct pool_draft draft)
+{
+    struct string_list *const strings = emitter_keep(emitter, memory_array(1, sizeof *strings));
+    *strings = draft.strings;
+    emitter_keep(emitter, strings->text.data);
+    emitter_keep(emitter, strings->starts.data);
+    pool->strings = strings;
+    pool->owners = emitter_keep(emitter, draft.owners.data);
+}

@@ -1,0 +1,134 @@
+/* A short string's row is its padded text. A long one's has the level-2 hash in 8 bytes, the start
+   of its text in the pool in 4, and in the last 4 its length and LONG_TAG. */
+#include "emit/data/slot_keys.h"
+
+#include "emit/data/keys.h"
+#include "support/endian.h"
+#include "support/memory.h"
+
+/* No short key has this much padding. */
+#define LONG_TAG UINT32_C(0xff000000)
+
+/* A pass over the slots fetches their keys this far ahead, so that cache misses overlap. */
+enum { LOOKAHEAD = 16 };
+
+static void get_number(const struct emitter *emitter, const void *source, uint32_t at,
+                       uint64_t *values)
+{
+    (void)source;
+    values[0] = emitter->table->keys.numbers[fks_table_key_in(emitter->table, at)];
+}
+
+static void bind_integers(struct emitter *emitter)
+{
+    const struct fks_table *const table = emitter->table;
+    const enum field_kind kind =
+        fks_type_is_signed(table->keys.type) ? FIELD_SIGNED : FIELD_UNSIGNED;
+    const struct array rows = {"keys",
+                               table->slot_count + 1,
+                               {{"key_", fks_type_size(table->keys.type), kind}},
+                               .get = get_number};
+    template_code(emitter->scope, "row_number[]", "%s",
+                  array_read(array_bind(emitter, &rows), 0, "$"));
+    template_code(emitter->scope, "key_number[]", "%s", keys_bind_numbers(emitter, "numbers"));
+}
+
+/* Up to eight bytes at `offset` in the text of all the keys, without a branch on their number. */
+static uint64_t word_at(const struct fks_keys *keys, size_t offset, size_t len)
+{
+    const size_t size = keys->starts[keys->count];
+    char last[sizeof(uint64_t)] = {0};
+    const char *text = (const char *)keys->text + offset;
+    if (size - offset < sizeof last)
+        text = memcpy(last, text, size - offset);
+    return endian_load(text, sizeof last) & ~(UINT64_MAX << 4 * len << 4 * len);
+}
+
+/* `source` has the start of each long key in the pool. */
+static void get_text(const struct emitter *emitter, const void *source, uint32_t at,
+                     uint64_t *values)
+{
+    const struct fks_table *const table = emitter->table;
+    const struct fks_keys *const keys = &table->keys;
+    const struct fks_padding padding = table->reduction.padding;
+    if (at + 2 * LOOKAHEAD <= table->slot_count) {
+        PREFETCH(&keys->starts[fks_table_key_in(table, at + 2 * LOOKAHEAD)]);
+        PREFETCH(fks_key_at(keys, fks_table_key_in(table, at + LOOKAHEAD)).bytes);
+    }
+    const uint32_t index = fks_table_key_in(table, at);
+    const size_t len = fks_key_at(keys, index).len;
+    if (len > FKS_MAX_SHORT_LEN) {
+        values[0] = table->hashes[index];
+        values[1] = ((const uint32_t *)source)[index] | (uint64_t)(LONG_TAG | len) << 32;
+        return;
+    }
+    const size_t head_len = len < sizeof *values ? len : sizeof *values;
+    values[0] = word_at(keys, keys->starts[index], head_len);
+    values[1] = word_at(keys, keys->starts[index] + head_len, len - head_len);
+    if (padding.is_tagged)
+        values[(padding.size - 1) / 8] |= (uint64_t)(padding.size - 1 - len)
+                                          << 8 * ((padding.size - 1) % 8);
+}
+
+static const uint32_t *bind_long_keys(struct emitter *emitter)
+{
+    const struct bound_pool *const pool = keys_bind_long(emitter);
+    const uint32_t *const starts = string_list_starts(pool->pool.strings);
+    template_code(emitter->scope, "long_tag", "%#lxu", (unsigned long)LONG_TAG);
+    if (!pool->pool.owners)
+        return starts;
+    uint32_t *const by_key =
+        emitter_keep(emitter, memory_array(emitter->table->keys.count, sizeof *by_key));
+    for (uint32_t i = 0; i < pool->count; i++)
+        by_key[pool->pool.owners[i]] = starts[i];
+    return by_key;
+}
+
+static void get_key_slot(const struct emitter *emitter, const void *source, uint32_t at,
+                         uint64_t *values)
+{
+    (void)emitter;
+    values[0] = ((const uint32_t *)source)[at];
+}
+
+/* Only for NAME_key. */
+static void bind_key_slots(struct emitter *emitter)
+{
+    const struct fks_table *const table = emitter->table;
+    uint32_t *const slots = emitter_keep(emitter, memory_array(table->keys.count, sizeof *slots));
+    for (uint32_t slot = 0; slot < table->slot_count; slot++)
+        if (table->slot_keys[slot] != FKS_NO_KEY)
+            slots[table->slot_keys[slot]] = slot;
+    const struct array array = {"key_slots",
+                                table->keys.count,
+                                {{"slot_", .size = shape_width(table->slot_count)}},
+                                slots,
+                                .get = get_key_slot};
+    template_code(emitter->scope, "key_slot[]", "%s",
+                  array_read(array_bind(emitter, &array), 0, "$"));
+}
+
+static void bind_strings(struct emitter *emitter)
+{
+    const struct fks_table *const table = emitter->table;
+    const size_t room = emitter->shape.key_room;
+    const size_t head = room < sizeof(uint64_t) ? room : sizeof(uint64_t);
+    const struct array rows = {
+        "keys",
+        table->slot_count + 1,
+        {{"head_", .size = head}, {room > head ? "tail_" : NULL, .size = room - head}},
+        table->reduction.long_count > 0 ? bind_long_keys(emitter) : NULL,
+        .get = get_text};
+    template_code(emitter->scope, "row_text[]", "%s",
+                  array_address(array_bind(emitter, &rows), "$"));
+    if (emitter->shape.index && emitter->shape.dialect != DIALECT_C89)
+        bind_key_slots(emitter);
+}
+
+void slot_keys_bind(struct emitter *emitter)
+{
+    if (emitter->table->keys.type == FKS_STRING)
+        bind_strings(emitter);
+    else
+        bind_integers(emitter);
+}

@@ -1,9 +1,0 @@
-/* What --enum adds: a name for the index of each key. */
-#ifndef EMIT_ENUMERATORS_H
-#define EMIT_ENUMERATORS_H
-
-#include "emit/emitter.h"
-
-void enumerators_bind(struct emitter *emitter);
-
-#endif

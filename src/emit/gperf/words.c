@@ -1,0 +1,180 @@
+#include "emit/gperf/words.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "emit/data/array.h"
+#include "emit/data/user_code.h"
+#include "emit/spelling/literal.h"
+#include "support/memory.h"
+
+static uint32_t original_of(const struct gperf_words *words, uint32_t entry)
+{
+    const uint32_t *const originals = words->emitter->request->originals;
+    return originals ? originals[entry] : entry;
+}
+
+/* A counting sort by first occurrence. */
+static void put_in_order(struct gperf_words *words)
+{
+    const uint32_t count = words->entries->count;
+    uint32_t *const next_place = memory_array((size_t)count + 1, sizeof *next_place);
+    words->order = memory_array(count, sizeof *words->order);
+    words->places = memory_array(count, sizeof *words->places);
+    for (uint32_t i = 0; i < count; i++)
+        next_place[original_of(words, i) + 1]++;
+    for (uint32_t i = 0; i < count; i++)
+        next_place[i + 1] += next_place[i];
+    for (uint32_t i = 0, key = 0; i < count; i++) {
+        if (original_of(words, i) == i)
+            words->places[key++] = next_place[i];
+        words->order[next_place[original_of(words, i)]++] = i;
+    }
+    free(next_place);
+}
+
+static struct span keyword_at(const struct gperf_words *words, uint32_t place)
+{
+    return string_list_at(&words->entries->keys, words->order[place]);
+}
+
+static const char *pool_name(const struct gperf_words *words)
+{
+    return gperf_get(&words->emitter->request->gperf_options, GPERF_POOL_NAME);
+}
+
+static void get_place(const struct emitter *emitter, const void *source, uint32_t at,
+                      uint64_t *values)
+{
+    const struct gperf_words *const words = source;
+    (void)emitter;
+    values[0] = words->places[at];
+}
+
+static void get_length(const struct emitter *emitter, const void *source, uint32_t at,
+                       uint64_t *values)
+{
+    (void)source;
+    values[0] = fks_key_at(&emitter->table->keys, at).len;
+}
+
+static void write_lengths(const void *context)
+{
+    const struct gperf_words *const words = context;
+    struct row row = {.writer = words->emitter->writer};
+    for (uint32_t place = 0; place < words->entries->count; place++)
+        row_add(&row, "%zu", keyword_at(words, place).len);
+    row_end(&row);
+}
+
+static void write_pool_members(const void *context)
+{
+    const struct gperf_words *const words = context;
+    struct writer *const writer = words->emitter->writer;
+    for (uint32_t place = 0; place < words->entries->count; place++) {
+        writer_format(writer, "    char %s_str%" PRIu32 "[sizeof(", pool_name(words), place);
+        literal_add(&writer->pending, keyword_at(words, place));
+        writer_text(writer, ")];\n");
+    }
+}
+
+static void write_pool_contents(const void *context)
+{
+    const struct gperf_words *const words = context;
+    struct writer *const writer = words->emitter->writer;
+    for (uint32_t place = 0; place < words->entries->count; place++) {
+        writer_text(writer, "    ");
+        literal_add(&writer->pending, keyword_at(words, place));
+        writer_text(writer, ",\n");
+    }
+}
+
+/* The keyword itself, or under --pic its offset, in the words that users' scripts match. */
+static void add_first_field(const struct gperf_words *words, uint32_t place, struct buffer *out)
+{
+    if (!gperf_has(&words->emitter->request->gperf_options, GPERF_PIC)) {
+        literal_add(out, keyword_at(words, place));
+        return;
+    }
+    char *const offset = memory_format("(int)(size_t)&((struct %s_t *)0)->%s_str%" PRIu32,
+                                       pool_name(words), pool_name(words), place);
+    buffer_add_text(out, offset);
+    free(offset);
+}
+
+static void write_words(const void *context)
+{
+    const struct gperf_words *const words = context;
+    const struct emitter *const emitter = words->emitter;
+    const bool is_struct = gperf_has(&emitter->request->gperf_options, GPERF_STRUCT_TYPE);
+    struct buffer start = {0};
+    uint32_t next_line = 0;
+
+    for (uint32_t place = 0; place < words->entries->count; place++) {
+        const uint32_t entry = words->order[place];
+        const struct span fields = string_list_at(&words->entries->values, entry);
+        start.len = 0;
+        buffer_add_text(&start, is_struct ? "    {" : "    ");
+        add_first_field(words, place, &start);
+        if (!is_struct) {
+            writer_format(emitter->writer, "%s,\n", buffer_text(&start));
+            continue;
+        }
+        buffer_add_text(&start, fields.len > 0 ? "," : "");
+        user_code_write(emitter, (struct user_code){buffer_text(&start), fields, "},"},
+                        entries_value_line(words->entries, entry), &next_line);
+    }
+    if (is_struct)
+        user_code_end(emitter);
+    buffer_free(&start);
+}
+
+/* For --tune=size. A keyword may hold a NUL, or under -l fill a field that has no room for one. */
+static void bind_length_test(struct emitter *emitter)
+{
+    const struct fks_table *const table = emitter->table;
+    const bool needs_lengths =
+        gperf_has(&emitter->request->gperf_options, GPERF_COMPARE_LENGTHS) ||
+        span_count(buffer_span(&emitter->request->entries.keys.text), '\0') > table->keys.count;
+    const struct array lengths = {"lengths",
+                                  table->keys.count,
+                                  {{"len_", .size = shape_width(table->reduction.max_len)}},
+                                  .get = get_length};
+    if (needs_lengths)
+        template_code(emitter->scope, "same_len", "%s == len",
+                      array_read(array_bind(emitter, &lengths), 0, "phf_row"));
+    else
+        template_code(emitter->scope, "same_len", "phf_has_length(phf_keyword, len)");
+}
+
+void gperf_words_bind(struct gperf_words *words, struct emitter *emitter)
+{
+    const struct request *const request = emitter->request;
+    struct template_scope *const scope = emitter->scope;
+    *words = (struct gperf_words){.emitter = emitter,
+                                  .entries = request->originals ? &request->all_entries
+                                                                : &request->entries};
+    put_in_order(words);
+    emitter_keep(emitter, words->order);
+    emitter_keep(emitter, words->places);
+
+    const struct array places = {"places",
+                                 emitter->table->keys.count,
+                                 {{"place_", .size = shape_width(words->entries->count)}},
+                                 words,
+                                 .get = get_place};
+    const char *const index = emitter_fill(emitter, "index[]", "$");
+    if (request->originals)
+        template_code(scope, "word_place[]", "(size_t)%s",
+                      array_read(array_bind(emitter, &places), 0, index));
+    else
+        template_code(scope, "word_place[]", "%s", index);
+    bind_length_test(emitter);
+    template_number(scope, "word_count", words->entries->count);
+    template_code(scope, "length_type", "unsigned %s",
+                  emitter->table->reduction.max_len > UINT8_MAX ? "short" : "char");
+    template_block(scope, "length_list", write_lengths, words);
+    template_block(scope, "pool_members", write_pool_members, words);
+    template_block(scope, "pool_contents", write_pool_contents, words);
+    template_block(scope, "entries", write_words, words);
+}

@@ -1,0 +1,195 @@
+#include "emit/lookup/levels.h"
+
+#include <inttypes.h>
+
+#include "emit/data/array.h"
+#include "emit/spelling/literal.h"
+
+enum { MAX_SLOTS_PER_LINE = 16 };
+
+/* The compiler adds up the sizes, so that a bucket that grows changes one line. */
+static void add_bucket_start(const struct emitter *emitter, const void *source, uint32_t at,
+                             struct row *row)
+{
+    const struct fks_table *const table = emitter->table;
+    const char *const prefix = emitter->scope->private_prefix;
+    (void)source;
+    row_begin_own_line(row);
+    writer_format(row->writer, "%sb%" PRIu32 " = ", prefix, at);
+    if (at > 0)
+        writer_format(row->writer, "%sb%" PRIu32 " + ", prefix, at - 1);
+    writer_format(row->writer, "%" PRIu32 "%s\n",
+                  table->buckets[at].first - table->buckets[at > 0 ? at - 1 : 0].first,
+                  at < table->bucket_count ? "," : "");
+}
+
+static void write_bucket_starts(const void *context)
+{
+    const struct emitter *const emitter = context;
+    template_write(emitter->scope, "enum phf_first_slot");
+    object_write_list(emitter,
+                      (struct list){emitter->table->bucket_count + 1, .add = add_bucket_start}, 0);
+    writer_text(emitter->writer, ";\n");
+}
+
+static void get_bucket(const struct emitter *emitter, const void *source, uint32_t at,
+                       uint64_t *values)
+{
+    const struct fks_table *const table = emitter->table;
+    (void)source;
+    *values++ = table->buckets[at].multiplier;
+    if (table->form == FKS_SQUARE)
+        *values++ = table->buckets[at].multiplier != 0 ? table->addends[at] : 0;
+    if (table->form != FKS_EVEN)
+        *values = table->buckets[at].first;
+}
+
+static void add_bucket(const struct emitter *emitter, const void *source, uint32_t at,
+                       struct row *row)
+{
+    const char *const prefix = emitter->scope->private_prefix;
+    uint64_t values[ARRAY_MAX_FIELDS] = {0};
+    get_bucket(emitter, source, at, values);
+    row_begin_own_line(row);
+    for (size_t i = 0; i < (emitter->table->form == FKS_SQUARE ? 2U : 1U); i++) {
+        writer_text(row->writer, i == 0 ? "{" : ", ");
+        literal_add_number(&row->writer->pending, values[i], emitter->shape.dialect, prefix);
+    }
+    writer_format(row->writer, ", %sb%" PRIu32 "},\n", prefix, at);
+}
+
+static struct field multiplier_field(const struct fks_table *table)
+{
+    uint64_t all = 0;
+    for (uint32_t i = 0; i < table->bucket_count; i++)
+        all |= table->buckets[i].multiplier;
+    return (struct field){"multiplier_", .size = shape_width(all)};
+}
+
+/* Buckets that say where their slots begin. */
+static void bind_records(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct fks_table *const table = emitter->table;
+    const size_t first = table->form == FKS_SQUARE ? 2 : 1;
+    struct array array = {"level2_buckets",
+                          table->bucket_count + 1,
+                          {multiplier_field(table), {"addend_", .size = sizeof(uint64_t)}},
+                          .get = get_bucket,
+                          .add = add_bucket};
+    array.fields[first] =
+        (struct field){"first_", .size = emitter->shape.by_slot ? sizeof(uint32_t)
+                                                                : shape_width(table->slot_count)};
+
+    const struct bound_array *const buckets = array_bind(emitter, &array);
+    template_block(scope, "bucket_starts", write_bucket_starts, emitter);
+    template_code(scope, "bucket_type", "%s", array_record_type(buckets));
+    template_code(scope, "bucket_address[]", "%s", array_address(buckets, "$"));
+    template_code(scope, "multiplier[]", "%s", array_read_at(buckets, 0, "$", "0"));
+    template_code(scope, "addend[]", "%s", array_read_at(buckets, 1, "$", "0"));
+    template_code(scope, "first_slot[]", "%s", array_read_at(buckets, first, "$", "0"));
+    template_code(scope, "next_first_slot[]", "%s", array_read_at(buckets, first, "$", "1"));
+    template_code(scope, "size_type", "uint%u_t",
+                  table->form == FKS_NARROW ? table->hash_bits / 2 : 32);
+}
+
+static void get_slot(const struct emitter *emitter, const void *source, uint32_t at,
+                     uint64_t *values)
+{
+    (void)source;
+    values[0] = fks_table_key_in(emitter->table, at);
+}
+
+static bool starts_bucket(const struct fks_table *table, uint32_t slot)
+{
+    uint32_t low = 0;
+    for (uint32_t high = table->bucket_count; low < high;) {
+        const uint32_t middle = (low + high) / 2;
+        if (table->buckets[middle].first < slot)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return table->buckets[low].first == slot;
+}
+
+/* Any key will do, as none gets to a spare slot. Builds merge three gperf outputs with two runs of
+   diff -D, which goes wrong at a line that tables of different sizes share, as they would zeros. */
+static uint32_t spare_slot_index(const struct emitter *emitter)
+{
+    const struct fks_table *const table = emitter->table;
+    return emitter->shape.dialect == DIALECT_C89 ? table->bucket_count % table->keys.count : 0;
+}
+
+/* Each bucket starts a line, so that a change to one leaves the lines of the others. */
+static void add_slot(const struct emitter *emitter, const void *source, uint32_t at,
+                     struct row *row)
+{
+    const struct fks_table *const table = emitter->table;
+    const uint32_t index = table->slot_keys[at];
+    (void)source;
+    if (table->layout == FKS_FLAT && at % MAX_SLOTS_PER_LINE == 0)
+        row_end(row);
+    if (starts_bucket(table, at))
+        row_end(row);
+    if (index == FKS_NO_KEY)
+        row_add(row, "%" PRIu32, spare_slot_index(emitter));
+    else
+        row_add(row, "%s%s", emitter->scope->private_prefix, emitter->labels[index]);
+}
+
+/* A search finds a row, which is a slot or the index of a key. */
+static const struct bound_array *bind_slots(struct emitter *emitter)
+{
+    const struct fks_table *const table = emitter->table;
+    const unsigned size = shape_width(table->keys.count - 1);
+    const struct array slots = {"level2_slots",
+                                table->slot_count + (table->form != FKS_EVEN),
+                                {{"index_", .size = size}},
+                                .get = get_slot,
+                                .add = add_slot};
+    const struct bound_array *const bound = array_bind(emitter, &slots);
+    const char *const index =
+        emitter_format(emitter, "%s%s", size > 2 ? "(size_t)" : "", array_read(bound, 0, "$"));
+    template_code(emitter->scope, "row[]", "%s", emitter->shape.by_slot ? "$" : index);
+    template_code(emitter->scope, "index[]", "%s", emitter->shape.by_slot ? index : "$");
+    return bound;
+}
+
+/* The one that fks_table_place() calls. */
+static const char *place_function(const struct fks_table *table)
+{
+    if (table->form == FKS_NARROW)
+        return table->hash_bits == 16 ? "phf_narrow_place16" : "phf_narrow_place32";
+    return table->hash_bits == 64 ? "phf_place64" : "phf_place32";
+}
+
+/* The address of the bucket's slots is worked out by itself, while the multiplication goes on. */
+static const char *bind_even_buckets(struct emitter *emitter, const struct bound_array *slots)
+{
+    const struct fks_table *const table = emitter->table;
+    const struct array multipliers = {
+        "level2_buckets", table->bucket_count, {multiplier_field(table)}, .get = get_bucket};
+    const char *const first = emitter_format(emitter, "%" PRIu32 " * bucket_", table->bucket_size);
+    const char *const place = emitter_format(
+        emitter, "%s($, %s, %" PRIu32 ")", place_function(table),
+        array_read(array_bind(emitter, &multipliers), 0, "bucket_"), table->bucket_size);
+    return array_read_at(slots, 0, emitter_format(emitter, "(%s)", array_address(slots, first)),
+                         place);
+}
+
+void levels_bind(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct fks_table *const table = emitter->table;
+    const bool is_even = table->form == FKS_EVEN;
+    template_flag(scope, "WITH_EVEN", is_even);
+    template_flag(scope, "WITH_SQUARE", table->form == FKS_SQUARE);
+    template_code(scope, "hash_type", "uint%u_t", table->hash_bits);
+    template_code(scope, "place", "%s", place_function(table));
+    const struct bound_array *const slots = bind_slots(emitter);
+    if (!is_even)
+        bind_records(emitter);
+    template_code(scope, "locate[]", "%s",
+                  is_even ? bind_even_buckets(emitter, slots) : "phf_locate(bucket_, $)");
+}

@@ -1,0 +1,199 @@
+#include "emit/lookup/search.h"
+
+#include <inttypes.h>
+
+#include "emit/data/keys.h"
+#include "emit/data/slot_keys.h"
+#include "emit/lookup/formula_code.h"
+#include "emit/lookup/levels.h"
+
+/* The holes of each class of keys. */
+static const struct route_holes {
+    const char *is_used, *has_filter;
+    const char *terms, *row, *hash, *admitted;
+    const char *prefetch_terms;
+} route_holes[FKS_CLASSES] = {
+    {"WITH_SHORT", "WITH_SHORT_FILTER", "short_terms", "short_row", "short_hash", "short_admitted",
+     "short_prefetch_terms"},
+    {"WITH_LONG", "WITH_LONG_FILTER", "long_terms", "long_row", "long_hash", "long_admitted",
+     "long_prefetch_terms"},
+};
+
+static void get_filter_row(const struct emitter *emitter, const void *source, uint32_t at,
+                           uint64_t *values)
+{
+    (void)source;
+    values[0] = emitter->table->filter.rows[at];
+}
+
+/* Code for whether the filter has the bits of a probe. */
+static const char *probe_code(struct emitter *emitter, const struct bound_array *filter,
+                              const struct formula_code *code, struct fks_probe probe)
+{
+    const char *const row = array_read(filter, 0, code->values[probe.row]);
+    const char *const bit = formula_code_shift(emitter, code, probe.bit);
+    if (probe.other_bit == probe.bit)
+        return emitter_format(emitter, "(%s >>\n        %s & 1)", row, bit);
+    return emitter_format(emitter, "(%s >> %s &\n        %s >> %s & 1)", row, bit, row,
+                          formula_code_shift(emitter, code, probe.other_bit));
+}
+
+static void bind_route(struct emitter *emitter, const struct bound_array *filter,
+                       enum fks_class class)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct fks_route *const route = &emitter->table->routes[class];
+    const struct route_holes *const holes = &route_holes[class];
+    template_flag(scope, holes->is_used, route->hash != 0);
+    template_flag(scope, holes->has_filter, route->probe.row != 0);
+    if (!route->hash)
+        return;
+
+    const struct formula_code *const code = formula_code_make(emitter, &route->formula);
+    /* The first three are all that prefetching needs. */
+    const fks_term terms[] = {route->bucket,     route->hash,       route->probe.row,
+                              route->words.head, route->words.tail, route->probe.bit};
+    template_code(scope, holes->terms, "%s",
+                  formula_code_declare(emitter, code, terms, COUNT_OF(terms), 1));
+    template_code(scope, holes->prefetch_terms, "%s",
+                  formula_code_declare(emitter, code, terms, 3, 2));
+    template_code(scope, holes->hash, "%s", code->values[route->hash]);
+    template_code(scope, holes->row, "%s",
+                  emitter_fill(emitter, "locate[]", code->values[route->hash]));
+    if (route->probe.row)
+        template_code(scope, holes->admitted, "%s",
+                      probe_code(emitter, filter, code, route->probe));
+}
+
+static const struct bound_array *bind_filter(struct emitter *emitter)
+{
+    const struct fks_miss_filter *const filter = &emitter->table->filter;
+    const struct array array = {"filter",
+                                fks_miss_filter_row_count(filter),
+                                {{"bits_", .size = sizeof *filter->rows}},
+                                .get = get_filter_row};
+    const struct bound_array *const bound = array_bind(emitter, &array);
+    template_code(emitter->scope, "filter_address[]", "%s", array_address(bound, "$"));
+    template_flag(emitter->scope, "WITH_BYTE_FILTER", filter->kind == FKS_BYTE_FILTER);
+    if (filter->kind == FKS_BYTE_FILTER)
+        template_code(emitter->scope, "bytes_admitted", "%s",
+                      probe_code(emitter, bound, formula_code_make(emitter, &filter->formula),
+                                 filter->probe));
+    return bound;
+}
+
+/* Code for the bits in which a word of the query differs from the text at `address`. */
+static const char *difference_code(struct emitter *emitter, const char *word, const char *address,
+                                   unsigned width)
+{
+    const char *const code =
+        emitter_format(emitter, "(phf_load(%s, %u) ^ %s)", address, width, word);
+    if (!emitter->table->keys.ignore_case)
+        return code;
+    return emitter_format(emitter, "(%s & ~phf_case_bits(%s))", code, word);
+}
+
+static void bind_short_comparison(struct emitter *emitter)
+{
+    const struct fks_reduction *const reduction = &emitter->table->reduction;
+    const struct fks_padding padding = reduction->padding;
+    const char *const text = emitter_fill(emitter, "row_text[]", "$");
+    const char *code = difference_code(emitter, "head_", text, padding.size > 4 ? 8 : 4);
+    if (emitter->table->routes[FKS_SHORT].words.tail)
+        code = emitter_format(
+            emitter, "%s | %s", code,
+            difference_code(emitter, "tail_", emitter_format(emitter, "%s + 8", text), 8));
+    if (!padding.is_tagged && !fks_has_one_length(reduction))
+        code = emitter_format(emitter, "%s | (%s ^ len)", code,
+                              emitter_fill(emitter, "key_len[]", "$"));
+    template_code(emitter->scope, "short_difference[]", "%s", code);
+}
+
+static void bind_empty_key(struct emitter *emitter)
+{
+    const struct fks_table *const table = emitter->table;
+    const uint32_t slot = fks_table_search(table, (struct fks_key){0});
+    template_flag(emitter->scope, "WITH_EMPTY_KEY", slot != FKS_NO_SLOT);
+    if (slot == FKS_NO_SLOT)
+        return;
+    if (emitter->shape.by_slot)
+        template_number(emitter->scope, "empty_row", slot);
+    else
+        template_code(emitter->scope, "empty_row", "phf_%s",
+                      emitter->labels[table->slot_keys[slot]]);
+}
+
+/* The less that keys hold besides letters, the sooner a word's letters are found. */
+static void bind_alphabet(struct emitter *emitter)
+{
+    const struct span text = buffer_span(&emitter->request->entries.keys.text);
+    bool is_plain = true;
+    for (size_t i = 0; is_plain && i < text.len; i++)
+        is_plain = (unsigned char)text.data[i] < 0x40 || is_letter(text.data[i]);
+    template_flag(emitter->scope, "WITH_PLAIN_KEYS", is_plain);
+    template_flag(emitter->scope, "WITH_ASCII_KEYS", span_is_ascii(text));
+}
+
+static void bind_strings(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct fks_table *const table = emitter->table;
+    const struct fks_reduction *const reduction = &table->reduction;
+    const bool is_whole_in_row = reduction->max_len < emitter->shape.key_room;
+    template_flag(scope, "WITH_STEADY_SPAN", reduction->span > 0);
+    template_flag(scope, "WITH_BRANCHLESS_LONG",
+                  is_whole_in_row && reduction->span > 0 && table->filter.kind == FKS_NO_FILTER);
+    template_flag(scope, "WITH_TAGS", reduction->padding.is_tagged);
+    template_flag(scope, "WITH_ONE_LENGTH", reduction->min_len == reduction->max_len);
+    template_number(scope, "tag_place", reduction->padding.size - 1);
+    if (reduction->span > 0)
+        template_number(scope, "span", reduction->span);
+    else
+        template_code(scope, "span", "len");
+    if (reduction->min_len == reduction->max_len)
+        template_code(scope, "has_length[]", "$ == %" PRIu32, reduction->min_len);
+    else
+        template_code(scope, "has_length[]", "$ >= %" PRIu32 " && $ <= %" PRIu32,
+                      reduction->min_len, reduction->max_len);
+    const bool clamps =
+        emitter->shape.dialect == DIALECT_C89 && table->filter.kind == FKS_BYTE_FILTER;
+    template_flag(scope, "WITH_CLAMPED_LENGTH", clamps);
+    template_code(scope, "length_test", "%s",
+                  emitter_fill(emitter, "has_length[]", clamps ? "len_" : "len"));
+    bind_empty_key(emitter);
+    if (table->keys.ignore_case)
+        bind_alphabet(emitter);
+    if (reduction->methods[FKS_SHORT] != FKS_UNUSED)
+        bind_short_comparison(emitter);
+}
+
+void search_bind(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct fks_table *const table = emitter->table;
+    const enum fks_key_type type = table->keys.type;
+    const bool strings = type == FKS_STRING;
+    levels_bind(emitter);
+    (emitter->shape.by_slot ? slot_keys_bind : keys_bind)(emitter);
+    const struct bound_array *const filter = bind_filter(emitter);
+    bind_route(emitter, filter, FKS_SHORT);
+    bind_route(emitter, filter, FKS_LONG);
+
+    template_flag(scope, "WITH_IGNORE_CASE", table->keys.ignore_case);
+    template_flag(scope, "WITH_WHOLE_POOL", strings && emitter->shape.key_room == 0);
+    template_flag(scope, "WITH_VALUES_IN_ROWS", emitter->shape.values_in_rows);
+    template_number(scope, "longest", table->reduction.max_len);
+    template_code(scope, "private_arguments", "%s", strings ? "key, len" : "key");
+    if (strings)
+        template_code(scope, "search_parameters", "const char *key, size_t len");
+    else
+        template_code(scope, "search_parameters", "%s_t key", key_type_names[type]);
+
+    if (emitter->shape.small) {
+        const bool is_wide = table->form == FKS_SQUARE || (!strings && fks_type_size(type) > 4);
+        template_code(scope, "widest_type", "uint%d_t", is_wide ? 64 : 32);
+        template_code(scope, "index_type", "%s", table->keys.count > INT16_MAX ? "int32_t" : "int");
+    } else if (strings) {
+        bind_strings(emitter);
+    }
+}

@@ -1,0 +1,36 @@
+#include "emit/native/enumerators.h"
+
+#include "emit/spelling/identifiers.h"
+#include "emit/spelling/literal.h"
+#include "request/cxx_names.h"
+
+enum { MAX_ENUMERATOR_LEN = 200 };
+
+/* In C++ a name has no prefix to keep it from being a number or a macro. No key's name starts or
+   ends with an underscore, so adding one makes no two alike. */
+static void write_enumerators(const void *context)
+{
+    const struct emitter *const emitter = context;
+    const struct fks_keys *const keys = &emitter->table->keys;
+    const char *const prefix = emitter->scope->upper_prefix;
+    const bool is_bare = prefix[0] == '\0';
+    char **const names = identifiers_for_keys(keys, prefix, MAX_ENUMERATOR_LEN);
+    for (uint32_t i = 0; i < keys->count; i++) {
+        writer_format(emitter->writer, "    %s%s%s,",
+                      is_bare && is_digit(names[i][0]) ? "_" : prefix, names[i],
+                      is_bare && cxx_is_likely_macro(span_of(names[i])) ? "_" : "");
+        if (keys->type == FKS_STRING) {
+            writer_text(emitter->writer, " ");
+            literal_add_key_comment(&emitter->writer->pending, keys, i);
+        }
+        writer_text(emitter->writer, "\n");
+    }
+    identifiers_free(names);
+}
+
+void enumerators_bind(struct emitter *emitter)
+{
+    template_flag(emitter->scope, "WITH_ENUM",
+                  emitter->request->settings.with_enum && emitter->table->keys.count > 0);
+    template_block(emitter->scope, "enumerators", write_enumerators, emitter);
+}

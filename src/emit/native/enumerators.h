@@ -1,0 +1,9 @@
+/* What --enum adds: a name for the index of each key. */
+#ifndef EMIT_NATIVE_ENUMERATORS_H
+#define EMIT_NATIVE_ENUMERATORS_H
+
+#include "emit/emitter.h"
+
+void enumerators_bind(struct emitter *emitter);
+
+#endif

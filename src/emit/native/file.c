@@ -1,0 +1,148 @@
+#include "emit/native/file.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "emit/lookup/search.h"
+#include "emit/native/choices.h"
+#include "emit/native/enumerators.h"
+#include "emit/native/values.h"
+#include "emit/spelling/identifiers.h"
+#include "support/digest.h"
+#include "support/memory.h"
+
+/* How a public function takes a key, and passes it on. */
+struct passing {
+    const char *parameters; /* with $ for the type of an integer */
+    const char *arguments;
+    const char *search_arguments;
+    const char *batch_parameters;
+    const char *batch_arguments; /* with $ for the number of the key */
+    const char *batch_search_arguments;
+};
+
+static const struct passing integers = {"$ key",         "key",     "key",
+                                        "const $ *keys", "keys[$]", "keys[$]"};
+static const struct passing c_strings = {
+    "const char *key, size_t len",
+    "key, len",
+    "key, len",
+    "const char *const *keys, const size_t *lens",
+    "keys[$], lens[$]",
+    "keys[$], lens[$]",
+};
+static const struct passing cxx_strings = {
+    "std::string_view key",         "key",     "key.data(), key.size()",
+    "const std::string_view *keys", "keys[$]", "keys[$].data(), keys[$].size()",
+};
+
+static char *include_lines(const struct settings *settings)
+{
+    struct buffer lines = {0};
+    for (struct span rest = buffer_span(&settings->includes); rest.len > 0;) {
+        buffer_add_text(&lines, "#include ");
+        buffer_add_span(&lines, span_next_line(&rest));
+        buffer_add_char(&lines, '\n');
+    }
+    return buffer_text(&lines);
+}
+
+static void bind_signatures(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct settings *const settings = &emitter->request->settings;
+    const bool is_cxx = emitter->shape.dialect == DIALECT_CXX;
+    const bool strings = settings->key_type == FKS_STRING;
+    const struct passing *const passing = !strings ? &integers : is_cxx ? &cxx_strings : &c_strings;
+    const char *const type = emitter_format(emitter, "%s_t", key_type_names[settings->key_type]);
+    const char *const linkage = settings->is_static ? "phf_public " : "";
+
+    template_code(scope, "public", "%s", is_cxx ? "constexpr " : linkage);
+    template_code(scope, "batch_public", "%s", is_cxx ? "inline " : linkage);
+    template_code(scope, "batch_private", "%s", is_cxx ? "inline " : "static phf_inline ");
+    template_code(scope, "noexcept", "%s", is_cxx ? " noexcept" : "");
+    template_code(scope, "count", "%s", is_cxx ? "(int32_t)count" : "UPPER_COUNT");
+    template_code(scope, "unused_key", "%s",
+                  strings && !is_cxx ? "(void)key, (void)len" : "(void)key");
+    template_code(scope, "integer_type", "%s", type);
+    template_code(scope, "key_parameters", "%s",
+                  (char *)emitter_keep(emitter, template_substitute(passing->parameters, type)));
+    template_code(
+        scope, "batch_parameters", "%s",
+        (char *)emitter_keep(emitter, template_substitute(passing->batch_parameters, type)));
+    template_code(scope, "key_arguments", "%s", passing->arguments);
+    template_code(scope, "search_arguments", "%s", passing->search_arguments);
+    template_code(scope, "batch_key[]", "%s", passing->batch_arguments);
+    template_code(scope, "batch_text[]", "%s", passing->batch_search_arguments);
+}
+
+/* Declarations keep one guard, so that a header goes with the C file of any release. A static table
+   has another, so that it clashes with one from release 1.0, whose input is unknown. */
+static void bind_guard(struct emitter *emitter, const char *name)
+{
+    const char *const kind = emitter->request->settings.is_static ? "static" : "h";
+    const uint64_t input = emitter->writer ? emitter->writer->stamp.input : 0;
+    template_text(emitter->scope, "guard", memory_format("FKSGEN_%s_%s", name, kind));
+    template_text(emitter->scope, "input_digest", memory_format("0x%016" PRIx64 "u", input));
+}
+
+/* Tells apart any two tables whose constants or code may differ. */
+static char *fingerprint(const struct writer *writer)
+{
+    char *const identity =
+        memory_format("%s %" PRIx64, PACKAGE_VERSION, writer ? writer->stamp.input : 0);
+    struct digest digest = {0};
+    digest_add(&digest, span_of(identity));
+    free(identity);
+    return memory_format("%016" PRIx64, digest_finish(&digest));
+}
+
+static uint64_t write_file(struct writer *writer, const struct request *request,
+                           const struct fks_table *table, bool has_definitions)
+{
+    const struct settings *const settings = &request->settings;
+    const struct length_range lengths = shape_key_lengths(&table->keys);
+    char *const name = identifier_for_table(request);
+    struct emitter emitter;
+    emitter_open(&emitter, writer, name, request, table);
+    struct template_scope *const scope = emitter.scope;
+
+    template_flag(scope, "WITH_KEYS", table->keys.count > 0);
+    template_flag(scope, "WITH_INDEX", emitter.shape.index);
+    template_flag(scope, "WITH_BATCH", settings->with_batch);
+    template_flag(scope, "WITH_PREFETCH",
+                  table->form == FKS_TIGHT && table->keys.type == FKS_STRING &&
+                      table->keys.count > FKS_MAX_CACHED_KEYS);
+    template_flag(scope, "WITH_STATIC", settings->is_static);
+    template_flag(scope, "WITH_STD_INCLUDES", !settings->no_std_includes);
+    bind_guard(&emitter, name);
+    template_text(scope, "namespace", name);
+    template_text(scope, "fingerprint", fingerprint(writer));
+    template_text(scope, "includes", include_lines(settings));
+    template_number(scope, "key_count", table->keys.count);
+    template_number(scope, "min_len", lengths.min);
+    template_number(scope, "max_len", lengths.max);
+    bind_signatures(&emitter);
+    enumerators_bind(&emitter);
+    values_bind_type(&emitter);
+    if (has_definitions) {
+        if (table->keys.count > 0)
+            search_bind(&emitter);
+        choices_bind(&emitter);
+        values_bind(&emitter);
+    }
+    const char *const file = has_definitions ? "source.c.in" : "header.h.in";
+    return emitter_finish(&emitter, settings->language == LANGUAGE_CXX ? "cxx.hpp.in" : file);
+}
+
+uint64_t native_write_source(struct writer *writer, const struct request *request,
+                             const struct fks_table *table)
+{
+    return write_file(writer, request, table, true);
+}
+
+uint64_t native_write_header(struct writer *writer, const struct request *request,
+                             const struct fks_table *table)
+{
+    return write_file(writer, request, table, settings_header_is_table(&request->settings));
+}

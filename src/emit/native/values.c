@@ -1,0 +1,135 @@
+#include "emit/native/values.h"
+
+#include <inttypes.h>
+
+#include "emit/data/pool.h"
+#include "emit/data/user_code.h"
+#include "emit/native/choices.h"
+#include "emit/spelling/literal.h"
+#include "request/initializer.h"
+#include "support/memory.h"
+
+static char *declarator(const struct emitter *emitter)
+{
+    const struct span type = span_of(emitter->request->settings.value_type);
+    const size_t at = initializer_name_place(type);
+    return memory_format("%.*s%s%svalue_type%s", (int)at, type.data,
+                         strchr("* ", type.data[at - 1]) ? "" : " ", emitter->scope->public_prefix,
+                         type.data + at);
+}
+
+static void write_alternatives(const struct emitter *emitter, uint32_t key, struct user_code code,
+                               uint32_t *next_line)
+{
+    const uint32_t count = choices_count(emitter, key);
+    const bool is_plain = choices_alternative(emitter, key, 0).branch == CONDITION_ALWAYS;
+    for (uint32_t i = 0; i < count; i++) {
+        const struct alternative alternative = choices_alternative(emitter, key, i);
+        if (alternative.branch != CONDITION_ALWAYS)
+            template_write(emitter->scope, "#%s phf_branch%" PRIu32 "\n", i == 0 ? "if" : "elif",
+                           alternative.branch);
+        else if (!is_plain)
+            writer_text(emitter->writer, "#else\n");
+        code.text = alternative.value;
+        user_code_write(emitter, code, alternative.line, is_plain ? next_line : &(uint32_t){0});
+    }
+    if (!is_plain) {
+        writer_text(emitter->writer, "#endif\n");
+        *next_line = 0;
+    }
+}
+
+/* In C++ each value has braces of its own, so that two cannot run together into one struct. */
+static void write_c_values(const void *context)
+{
+    const struct emitter *const emitter = context;
+    const char *const fallback = emitter->request->settings.default_value;
+    const bool braced = emitter->shape.dialect == DIALECT_CXX;
+    struct user_code code = {braced ? "    /* default */ {" : "    /* default */ ",
+                             span_of(fallback ? fallback : ""), braced ? "}," : ","};
+    if (fallback)
+        user_code_write(emitter, code, 0, &(uint32_t){0});
+
+    struct buffer before = {0};
+    uint32_t next_line = 0;
+    for (uint32_t i = 0; i < emitter->table->keys.count; i++) {
+        before.len = 0;
+        buffer_add_text(&before, "    ");
+        if (!emitter->shape.packed) {
+            literal_add_key_comment(&before, &emitter->table->keys, i);
+            buffer_add_char(&before, ' ');
+        }
+        buffer_add_text(&before, braced ? "{" : "");
+        code.before = buffer_text(&before);
+        write_alternatives(emitter, i, code, &next_line);
+    }
+    user_code_end(emitter);
+    buffer_free(&before);
+}
+
+/* Each of these returns the code for value $, where a default comes first. */
+
+static const char *bind_text_pool(struct emitter *emitter)
+{
+    const char *const fallback = emitter->request->settings.default_value;
+    struct pool pool = {"value_text", "value_text_starts", &emitter->request->entries.values,
+                        .shows_keys = true};
+    if (fallback || emitter->shape.has_conditions) {
+        struct pool_draft draft = {0};
+        if (fallback)
+            pool_draft_add(&draft, span_of(fallback), FKS_NO_KEY);
+        for (uint32_t key = 0; key < emitter->table->keys.count; key++)
+            for (uint32_t i = 0; i < choices_count(emitter, key); i++)
+                pool_draft_add(&draft, choices_alternative(emitter, key, i).value, key);
+        pool_take_draft(emitter, &pool, draft);
+    }
+    const struct bound_pool *const bound = pool_bind(emitter, pool);
+    return emitter_format(emitter, "%s + %s", bound->base, bound->start);
+}
+
+static const char *bind_c_array(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    template_code(scope, "in_flash", "%s",
+                  emitter->request->settings.progmem ? " phf_in_flash" : "");
+    template_number(scope, "value_count", emitter->table->keys.count + emitter->shape.has_default);
+    template_block(scope, "values", write_c_values, emitter);
+    return emitter->shape.dialect == DIALECT_CXX ? "phf_values<phf_make_values>(0)[$].value_"
+                                                 : "phf_values[$]";
+}
+
+void values_bind(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct shape shape = emitter->shape;
+    if (!shape.text_values && !shape.c_values)
+        return;
+    const char *place = shape.has_default && !shape.values_in_rows ? "$ + 1" : "$";
+    if (shape.has_conditions)
+        place = emitter_format(emitter, "(size_t)%s%s", emitter_fill(emitter, "choice[]", "$"),
+                               shape.has_default ? "" : " - 1");
+    template_code(scope, "value[]", "%s",
+                  shape.values_in_rows ? emitter_fill(emitter, "row_value[]", "$")
+                  : shape.text_values  ? bind_text_pool(emitter)
+                                       : bind_c_array(emitter));
+    template_code(scope, "key_value[]", "%s", emitter_fill(emitter, "value[]", place));
+    template_code(scope, "default_value", "%s",
+                  emitter_fill(emitter, "value[]", shape.values_in_rows ? "phf_end" : "0"));
+    template_code(scope, "address_of", "%s", shape.c_values ? "&" : "");
+}
+
+void values_bind_type(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct shape shape = emitter->shape;
+    template_flag(scope, "WITH_TEXT_VALUES", shape.text_values);
+    template_flag(scope, "WITH_C_VALUES", shape.c_values);
+    template_flag(scope, "WITH_DEFAULT", shape.has_default);
+    template_code(scope, "found_type", "%s", shape.c_values ? "NAME_value_type" : "char");
+    template_code(scope, "got_type", "%s", shape.c_values ? "NAME_value_type " : "const char *");
+    if (shape.c_values) {
+        template_text(scope, "value_type",
+                      memory_format("%s", emitter->request->settings.value_type));
+        template_text(scope, "value_declarator", declarator(emitter));
+    }
+}
