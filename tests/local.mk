@@ -1,7 +1,7 @@
 # The slowest come first, to make the most of make -j.
 script_tests = \
 	tests/boundaries.test tests/strings.test tests/portability.test \
-	tests/avr.test tests/sizes.test \
+	tests/avr.test tests/avr-flash.test tests/sizes.test \
 	tests/gperf-differential.test tests/sweep.test tests/gperf-scripts.test \
 	tests/dictionary.test tests/integers.test tests/gperf-output.test tests/maps.test \
 	tests/bad-input.test tests/encodings.test tests/command-line.test tests/output.test \

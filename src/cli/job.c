@@ -1,6 +1,7 @@
 #include "cli/job.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <stdlib.h>
 
 #include "cli/check.h"
@@ -105,6 +106,21 @@ static bool build_table(struct request *request, struct fks_table *table)
     }
 }
 
+/* The output still serves other machines, and on an AVR it refuses to build. */
+static void check_flash(const struct fks_table *table, struct footprint footprint)
+{
+    if (footprint.largest > FOOTPRINT_MAX_16_BIT_ARRAY)
+        diag_warning(WHOLE_FILE,
+                     "an array of the table takes %" PRIu64 " bytes, and on AVR none may pass "
+                     "32,767; %s",
+                     footprint.largest, footprint_remedy(table));
+    else if (footprint.bytes > FOOTPRINT_MAX_NEAR_FLASH)
+        diag_warning(WHOLE_FILE,
+                     "the table takes %" PRIu64 " bytes, and on AVR all tables must fit in 62 KiB "
+                     "of flash; %s",
+                     footprint.bytes, footprint_remedy(table));
+}
+
 static void write_product(struct writer *writer, const struct product *product,
                           const struct request *request, const struct fks_table *table)
 {
@@ -195,12 +211,16 @@ static enum exit_status deliver_table(struct job *job)
     struct fks_table table;
     if (!build_table(request, &table))
         return STATUS_FAILED;
-    const enum exit_status status = job->check ? check_files(products, count, job)
-                                               : write_files(products, count, request, &table);
+    if (request->settings.progmem)
+        check_flash(&table, native_write_source(NULL, request, &table));
+    enum exit_status status = STATUS_FAILED;
+    if (!diag_failed())
+        status = job->check ? check_files(products, count, job)
+                            : write_files(products, count, request, &table);
     progress_stop();
     if (job->stats) {
         print_left_out(request);
-        stats_print(&table, both[1].write(NULL, request, &table));
+        stats_print(&table, both[1].write(NULL, request, &table).bytes);
     }
     fks_table_free(&table);
     return status;

@@ -2,6 +2,7 @@
 #ifndef CLI_JOB_H
 #define CLI_JOB_H
 
+#include "emit/footprint.h"
 #include "request/request.h"
 #include "support/writer.h"
 
@@ -22,8 +23,8 @@ struct job {
 struct product {
     const char *path;
     struct stamp stamp;
-    uint64_t (*write)(struct writer *writer, const struct request *request,
-                      const struct fks_table *table);
+    struct footprint (*write)(struct writer *writer, const struct request *request,
+                              const struct fks_table *table);
 };
 
 /* Frees the job's request. */

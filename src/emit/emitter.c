@@ -38,6 +38,34 @@ static bool has_overlong_strings(const struct emitter *emitter)
            longest > literal_max_len(emitter->shape.dialect);
 }
 
+/* It is known once the templates have been rehearsed. */
+static struct footprint footprint_of(const struct emitter *emitter)
+{
+    struct footprint footprint = {0};
+    struct counted_object object;
+    for (size_t at = 0; at < emitter->objects.len; at += sizeof object) {
+        memcpy(&object, emitter->objects.data + at, sizeof object);
+        if (!template_uses(emitter->scope, object.name))
+            continue;
+        footprint.bytes += object.bytes;
+        footprint.largest = object.bytes > footprint.largest ? object.bytes : footprint.largest;
+    }
+    return footprint;
+}
+
+/* The compiler would refuse the array too, but would name no remedy. */
+static void write_size_check(const void *context)
+{
+    const struct emitter *const emitter = context;
+    if (footprint_of(emitter).largest > FOOTPRINT_MAX_16_BIT_ARRAY)
+        writer_format(
+            emitter->writer,
+            "#if defined __PTRDIFF_MAX__ && __PTRDIFF_MAX__ == %d\n"
+            "#error \"an array of this table passes the 32,767 bytes that 16-bit pointers "
+            "allow; %s\"\n#endif /* too large */\n",
+            FOOTPRINT_MAX_16_BIT_ARRAY, footprint_remedy(emitter->table));
+}
+
 void emitter_open(struct emitter *emitter, struct writer *writer, const char *name,
                   const struct request *request, const struct fks_table *table)
 {
@@ -49,6 +77,7 @@ void emitter_open(struct emitter *emitter, struct writer *writer, const char *na
         emitter->labels = identifiers_for_keys(&table->keys, scope->private_prefix, MAX_LABEL_LEN);
 
     head_bind(scope, request, name);
+    template_block(scope, "size_check", write_size_check, emitter);
     template_flag(scope, "WITH_C89", shape.dialect == DIALECT_C89);
     template_flag(scope, "WITH_CXX", shape.dialect == DIALECT_CXX);
     template_flag(scope, "WITH_PROGMEM", request->settings.progmem);
@@ -62,18 +91,13 @@ void emitter_open(struct emitter *emitter, struct writer *writer, const char *na
                   request->settings.progmem ? "(char)phf_flash8($)" : "$");
 }
 
-uint64_t emitter_finish(struct emitter *emitter, const char *file)
+struct footprint emitter_finish(struct emitter *emitter, const char *file)
 {
     template_rehearse(emitter->scope, file);
     if (emitter->writer)
         template_expand(emitter->scope, file);
 
-    uint64_t bytes = 0;
-    struct counted_object object;
-    for (size_t at = 0; at < emitter->objects.len; at += sizeof object) {
-        memcpy(&object, emitter->objects.data + at, sizeof object);
-        bytes += template_uses(emitter->scope, object.name) ? object.bytes : 0;
-    }
+    const struct footprint footprint = footprint_of(emitter);
     void *block = NULL;
     for (size_t at = 0; at < emitter->kept.len; at += sizeof block) {
         memcpy(&block, emitter->kept.data + at, sizeof block);
@@ -84,7 +108,7 @@ uint64_t emitter_finish(struct emitter *emitter, const char *file)
     identifiers_free(emitter->labels);
     template_scope_free(emitter->scope);
     free(emitter->scope);
-    return bytes;
+    return footprint;
 }
 
 void *emitter_keep(struct emitter *emitter, void *block)

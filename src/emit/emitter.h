@@ -3,6 +3,7 @@
 #ifndef EMIT_EMITTER_H
 #define EMIT_EMITTER_H
 
+#include "emit/footprint.h"
 #include "emit/shape.h"
 #include "emit/spelling/template.h"
 
@@ -22,8 +23,8 @@ struct emitter {
 void emitter_open(struct emitter *emitter, struct writer *writer, const char *name,
                   const struct request *request, const struct fks_table *table);
 
-/* Writes `file`, and frees everything. Returns the bytes of the objects that it defines. */
-uint64_t emitter_finish(struct emitter *emitter, const char *file);
+/* Writes `file`, and frees everything. Returns the room that its arrays take. */
+struct footprint emitter_finish(struct emitter *emitter, const char *file);
 
 /* Returns `block`, which came from malloc, and frees it at the finish. */
 void *emitter_keep(struct emitter *emitter, void *block);

@@ -7,6 +7,7 @@ emit_sources = \
 	src/emit/data/slot_keys.c src/emit/data/slot_keys.h \
 	src/emit/data/user_code.c src/emit/data/user_code.h \
 	src/emit/emitter.c src/emit/emitter.h \
+	src/emit/footprint.h \
 	src/emit/gperf/file.c src/emit/gperf/file.h \
 	src/emit/gperf/words.c src/emit/gperf/words.h \
 	src/emit/head.c src/emit/head.h \

@@ -1,5 +1,9 @@
 #include "emit/data/object.h"
 
+#include <stdlib.h>
+
+#include "support/memory.h"
+
 enum {
     /* A list of up to this many items and columns stays on the line of its name. */
     MAX_INLINE_ITEMS = 16,
@@ -22,9 +26,9 @@ size_t object_depth(const struct emitter *emitter)
 void object_begin(const struct emitter *emitter, struct object object)
 {
     const char *const bounds = object.bounds ? object.bounds : "";
-    const char *const attribute = emitter->request->settings.progmem ? " phf_in_flash"
-                                  : emitter->shape.by_slot           ? " phf_aligned"
-                                                                     : "";
+    char *const attribute = emitter->request->settings.progmem
+                                ? memory_format(" phf_in_flash(phf_%s)", object.name)
+                                : memory_format("%s", emitter->shape.by_slot ? " phf_aligned" : "");
     if (is_in_function(emitter))
         template_write(
             emitter->scope, "PRIVATE const %s *phf_%s(void)\n{\n    CONSTANT %s phf_object%s%s =",
@@ -32,6 +36,7 @@ void object_begin(const struct emitter *emitter, struct object object)
     else
         template_write(emitter->scope, "CONSTANT %s phf_%s%s%s =", object.type, object.name, bounds,
                        attribute);
+    free(attribute);
 }
 
 void object_end(const struct emitter *emitter, struct object object)

@@ -205,8 +205,8 @@ static void bind_comparison(struct emitter *emitter)
     template_block(scope, "downcase", write_downcase, emitter);
 }
 
-uint64_t gperf_write(struct writer *writer, const struct request *request,
-                     const struct fks_table *table)
+struct footprint gperf_write(struct writer *writer, const struct request *request,
+                             const struct fks_table *table)
 {
     /* Tables that share a translation unit differ in their class, or else in their hash function.
      */

@@ -2,12 +2,14 @@
 #ifndef EMIT_GPERF_FILE_H
 #define EMIT_GPERF_FILE_H
 
+#include "emit/footprint.h"
 #include "request/request.h"
 #include "support/writer.h"
 
-/* Returns the bytes of the table, without the word array. With no `writer` it only works that out.
+/* Returns the room that the table takes, without the word array. With no `writer` it only works
+ * that out.
  */
-uint64_t gperf_write(struct writer *writer, const struct request *request,
-                     const struct fks_table *table);
+struct footprint gperf_write(struct writer *writer, const struct request *request,
+                             const struct fks_table *table);
 
 #endif

@@ -97,8 +97,8 @@ static char *fingerprint(const struct writer *writer)
     return memory_format("%016" PRIx64, digest_finish(&digest));
 }
 
-static uint64_t write_file(struct writer *writer, const struct request *request,
-                           const struct fks_table *table, bool has_definitions)
+static struct footprint write_file(struct writer *writer, const struct request *request,
+                                   const struct fks_table *table, bool has_definitions)
 {
     const struct settings *const settings = &request->settings;
     const struct length_range lengths = shape_key_lengths(&table->keys);
@@ -135,14 +135,14 @@ static uint64_t write_file(struct writer *writer, const struct request *request,
     return emitter_finish(&emitter, settings->language == LANGUAGE_CXX ? "cxx.hpp.in" : file);
 }
 
-uint64_t native_write_source(struct writer *writer, const struct request *request,
-                             const struct fks_table *table)
+struct footprint native_write_source(struct writer *writer, const struct request *request,
+                                     const struct fks_table *table)
 {
     return write_file(writer, request, table, true);
 }
 
-uint64_t native_write_header(struct writer *writer, const struct request *request,
-                             const struct fks_table *table)
+struct footprint native_write_header(struct writer *writer, const struct request *request,
+                                     const struct fks_table *table)
 {
     return write_file(writer, request, table, settings_header_is_table(&request->settings));
 }

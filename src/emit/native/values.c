@@ -91,7 +91,7 @@ static const char *bind_c_array(struct emitter *emitter)
 {
     struct template_scope *const scope = emitter->scope;
     template_code(scope, "in_flash", "%s",
-                  emitter->request->settings.progmem ? " phf_in_flash" : "");
+                  emitter->request->settings.progmem ? " phf_in_flash(phf_values)" : "");
     template_number(scope, "value_count", emitter->table->keys.count + emitter->shape.has_default);
     template_block(scope, "values", write_c_values, emitter);
     return emitter->shape.dialect == DIALECT_CXX ? "phf_values<phf_make_values>(0)[$].value_"

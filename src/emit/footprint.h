@@ -1,0 +1,25 @@
+/* The room that a table's arrays take, and what small machines can hold. */
+#ifndef EMIT_FOOTPRINT_H
+#define EMIT_FOOTPRINT_H
+
+#include "fks/table.h"
+
+/* Values in C are not counted, as only the compiler knows their size. */
+struct footprint {
+    uint64_t bytes;
+    uint64_t largest; /* of one array */
+};
+
+enum {
+    FOOTPRINT_MAX_16_BIT_ARRAY = INT16_MAX,
+    FOOTPRINT_MAX_NEAR_FLASH = 62 * 1024, /* as templates/flash.c.in has the linker check */
+};
+
+static inline const char *footprint_remedy(const struct fks_table *table)
+{
+    if (table->layout != FKS_COMPACT)
+        return "use --layout=compact";
+    return table->tune == FKS_TUNE_SIZE ? "use fewer or shorter entries" : "use --tune=size";
+}
+
+#endif

@@ -1,0 +1,48 @@
+/* Looks up every key of the tables a and b, which are linked in, and sends the number of right
+   answers to the serial port. Key i is its decimal number after a 'k', and its value has VALUE_LEN
+   bytes, of which the first are that number too. */
+#include <avr/interrupt.h>
+#include <avr/io.h>
+#include <avr/pgmspace.h>
+#include <avr/sleep.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "a.h"
+#include "b.h"
+
+static void send(const char *text)
+{
+    for (; *text; text++) {
+        loop_until_bit_is_set(UCSR0A, UDRE0);
+        UDR0 = (uint8_t)*text;
+    }
+}
+
+static unsigned count_right(int32_t count, int32_t (*index)(const char *, size_t),
+                            const char *(*key)(int32_t, size_t *),
+                            const char *(*find)(const char *, size_t))
+{
+    unsigned right = 0;
+    for (int i = 0; i < count; i++) {
+        char query[8] = "k";
+        const size_t len = strlen(itoa(i, query + 1, 10)) + 1;
+        const char *const value = find(query, len);
+        right += index(query, len) == i && strcmp_P(query, key(i, NULL)) == 0 && value &&
+                 strlen_P(value) == VALUE_LEN && strncmp_P(query + 1, value, len - 1) == 0;
+    }
+    return right;
+}
+
+int main(void)
+{
+    char number[8];
+    UCSR0B = _BV(TXEN0);
+    send(utoa(count_right(A_COUNT, a_index, a_key, a_find) +
+                  count_right(B_COUNT, b_index, b_key, b_find),
+              number, 10));
+    send(" right\n");
+    cli();
+    sleep_mode();
+    return 0;
+}
