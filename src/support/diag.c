@@ -180,12 +180,17 @@ void diag_program_note(const char *format, ...)
 
 bool diag_failed(void)
 {
-    return state.errors > 0 || (state.treatment == DIAG_FAIL_ON_WARNINGS && state.warnings > 0);
+    return diag_has_errors() || (state.treatment == DIAG_FAIL_ON_WARNINGS && diag_warned());
 }
 
 bool diag_has_errors(void)
 {
     return state.errors > 0;
+}
+
+bool diag_warned(void)
+{
+    return state.warnings > 0;
 }
 
 bool diag_stopped(void)

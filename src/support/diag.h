@@ -48,6 +48,8 @@ void diag_program_note(const char *format, ...) PRINTF_LIKE(1);
 bool diag_failed(void);
 /* The same, but for warnings that count as errors. */
 bool diag_has_errors(void);
+/* Whether a warning about this input has been shown. */
+bool diag_warned(void);
 /* True after a fatal error, or after more errors than anyone would read. */
 bool diag_stopped(void);
 
