@@ -14,8 +14,4 @@ bool initializer_is_type(struct span text, enum language language);
 /* Where in `type` a declaration has its name, which is inside int (*)(void) or char [4]. */
 size_t initializer_name_place(struct span type);
 
-/* Valid values that hardly mean what was meant. */
-bool initializer_is_padded_decimal(struct span text);
-bool initializer_is_string_for_number(struct span text, struct span type);
-
 #endif
