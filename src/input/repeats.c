@@ -6,11 +6,8 @@
 #include "request/integer.h"
 #include "support/memory.h"
 
-/* Dropping duplicates from a file that has been misread would only hide that. */
-static const char *remedy_for_duplicates(enum format format, bool seems_right)
+static const char *remedy_for_duplicates(enum format format)
 {
-    if (!seems_right)
-        return "see the warning above";
     return format == FORMAT_GPERF ? "fksgen-gperf -D keeps both"
                                   : "--duplicates=first keeps this one";
 }
@@ -45,7 +42,7 @@ static bool allows_duplicates(const struct request *request)
            request->settings.keep_first_duplicate;
 }
 
-static void settle_duplicates(struct request *request, const char *remedy)
+static void settle_duplicates(struct request *request, bool seems_right)
 {
     const struct fks_keys keys = entries_keys(&request->entries, &request->settings);
     const bool keep_all = gperf_has(&request->gperf_options, GPERF_DUPLICATES);
@@ -56,9 +53,16 @@ static void settle_duplicates(struct request *request, const char *remedy)
     if (!originals)
         return;
 
-    for (uint32_t i = 0; !allowed && i < keys.count && !diag_stopped(); i++)
-        if (originals[i] != i)
-            report_duplicate(request, i, originals[i], remedy);
+    /* If the file has been misread, dropping duplicates or listing them all would hide that. */
+    const char *const remedy =
+        seems_right ? remedy_for_duplicates(request->settings.format) : "see the warning above";
+    for (uint32_t i = 0; !allowed && i < keys.count && !diag_stopped(); i++) {
+        if (originals[i] == i)
+            continue;
+        report_duplicate(request, i, originals[i], remedy);
+        if (!seems_right)
+            break;
+    }
     if (!diag_failed())
         drop_duplicates(request, originals);
     if (keep_all) {
@@ -74,12 +78,12 @@ void repeats_settle(struct request *request, bool seems_right)
     const bool can_wait =
         request->will_build && seems_right && !diag_failed() && !allows_duplicates(request);
     if (!diag_stopped() && !can_wait && !request->repeats_are_settled)
-        settle_duplicates(request, remedy_for_duplicates(request->settings.format, seems_right));
+        settle_duplicates(request, seems_right);
 }
 
 void repeats_report(struct request *request)
 {
-    settle_duplicates(request, remedy_for_duplicates(request->settings.format, true));
+    settle_duplicates(request, true);
 }
 
 void repeats_report_one(const struct request *request, uint32_t index, uint32_t original,
@@ -87,7 +91,7 @@ void repeats_report_one(const struct request *request, uint32_t index, uint32_t 
 {
     report_duplicate(request, index, original,
                      in_other_branch ? "--conditional keeps each for its own branch"
-                                     : remedy_for_duplicates(request->settings.format, true));
+                                     : remedy_for_duplicates(request->settings.format));
 }
 
 /* What the filter has seen is still to be reported. */
