@@ -1,5 +1,5 @@
 /* A libFuzzer target: any bytes are refused, or are read, built and emitted. Compile it with
-   -DFUZZED_FORMAT=FORMAT_YAML or the like. The last two bytes choose the options. */
+   -DFUZZED_FORMAT=FORMAT_YAML or the like. The last three bytes choose the options. */
 #include <stdlib.h>
 
 #include "emit/gperf/file.h"
@@ -11,6 +11,8 @@
 #ifndef FUZZED_FORMAT
 #define FUZZED_FORMAT FORMAT_LIST
 #endif
+
+enum { CHOICE_BYTES = 3 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -37,6 +39,13 @@ static void choose_options(struct request *request, unsigned choice)
         settings->format = FORMAT_RAW;
 }
 
+/* Sets an option where the command line would take it. */
+static void offer(struct settings *settings, const char *name, const char *text)
+{
+    if (text && option_named(span_of(name))->formats & FORMAT_BIT(settings->format))
+        settings_set(settings, name, text);
+}
+
 /* It takes the bits of `choice` that C has no other use for. */
 static void choose_c_reading(struct settings *settings, unsigned choice)
 {
@@ -47,8 +56,6 @@ static void choose_c_reading(struct settings *settings, unsigned choice)
     if (choice >> 6 & 1 && !settings->from_enum && !settings->from_defines)
         settings_set(settings, "macro", "L");
     settings->conditional = choice >> 4 & 1;
-    if (choice >> 5 & 1)
-        settings_set(settings, "strip-prefix", "E");
 }
 
 /* The options that say where in the file the keys are. */
@@ -60,8 +67,7 @@ static void choose_reading(struct request *request, unsigned choice)
     const enum format format = settings->format;
     const char *const chosen = columns[settings->value_type != NULL][choice & 3];
     request->path = paths[choice >> 2 & 3];
-    if (chosen && option_named(span_of("columns"))->formats & FORMAT_BIT(format))
-        settings_set(settings, "columns", chosen);
+    offer(settings, "columns", chosen);
     if (format == FORMAT_LIST || format == FORMAT_CSV) {
         settings->skip_lines = choice >> 4 & 1;
         if (choice >> 5 & 1)
@@ -75,6 +81,20 @@ static void choose_reading(struct request *request, unsigned choice)
         choose_c_reading(settings, choice);
     if (format != FORMAT_GPERF && choice >> 7)
         settings->language = LANGUAGE_CXX;
+}
+
+/* The options that change or drop entries, or join several columns into a value. */
+static void choose_cleaning(struct settings *settings, unsigned choice)
+{
+    static const char *const bases[] = {NULL, NULL, "10", "16"};
+    static const char *const fields[] = {NULL, "1,2,3", "a,b,1", "1,b:text,2"};
+    offer(settings, "skip-empty", choice & 1 ? "true" : NULL);
+    offer(settings, "base", bases[choice >> 1 & 3]);
+    offer(settings, "strip-prefix", choice >> 3 & 1 ? "E" : NULL);
+    offer(settings, "exclude", choice >> 4 & 1 ? "1" : NULL);
+    offer(settings, "exclude", choice >> 5 & 1 ? "a" : NULL);
+    if (settings->value_type && !settings_has_text_values(settings))
+        offer(settings, "columns", fields[choice >> 6]);
 }
 
 /* What request/conditions.h promises the emitter. */
@@ -103,16 +123,17 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     static FILE *nowhere;
     if (!nowhere)
         nowhere = fopen("/dev/null", "w");
-    if (size < 3)
+    if (size <= CHOICE_BYTES)
         return 0;
 
     struct request request = {.settings.format = FUZZED_FORMAT};
-    char *const text = memory_copy((const char *)data, size - 2);
-    FILE *const stream = fmemopen(text, size - 2, "r");
+    char *const text = memory_copy((const char *)data, size - CHOICE_BYTES);
+    FILE *const stream = fmemopen(text, size - CHOICE_BYTES, "r");
     choose_options(&request, data[size - 1]);
     choose_reading(&request, data[size - 2]);
+    choose_cleaning(&request.settings, data[size - 3]);
     diag_begin_input("fuzz", nowhere);
-    if (input_read(&request, stream)) {
+    if (!settings_conflict(&request.settings).reason && input_read(&request, stream)) {
         const struct fks_keys keys = entries_keys(&request.entries, &request.settings);
         const struct fks_options options = {.layout = request.settings.layout};
         struct writer writer = {.stream = nowhere};
