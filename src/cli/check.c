@@ -2,29 +2,19 @@
 
 #include <errno.h>
 
-enum { CHUNK = 1 << 16 };
+#include "support/system.h"
 
-static void add_shell_word(struct buffer *command, struct span word)
-{
-    bool is_plain = word.len > 0;
-    for (size_t i = 0; i < word.len; i++)
-        is_plain &= is_identifier_char(word.data[i]) || strchr("+,-./:=@", word.data[i]);
-    buffer_add_text(command, is_plain ? " " : " '");
-    for (size_t i = 0; i < word.len; i++) {
-        if (word.data[i] == '\'')
-            buffer_add_text(command, "'\\'");
-        buffer_add_char(command, word.data[i]);
-    }
-    buffer_add_text(command, is_plain ? "" : "'");
-}
+enum { CHUNK = 1 << 16 };
 
 static void say_how_to_regenerate(char *const *arguments)
 {
     struct buffer command = {0};
-    for (; *arguments; arguments++)
-        if (!span_starts(span_of(*arguments), "--ch") ||
-            !span_starts(span_of("--check"), *arguments))
-            add_shell_word(&command, span_of(*arguments));
+    for (; *arguments; arguments++) {
+        if (span_starts(span_of(*arguments), "--ch") && span_starts(span_of("--check"), *arguments))
+            continue;
+        buffer_add_char(&command, ' ');
+        system_add_shell_word(&command, span_of(*arguments));
+    }
     diag_program_note("to regenerate, run:%s", buffer_text(&command));
     buffer_free(&command);
 }

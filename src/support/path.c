@@ -73,7 +73,7 @@ bool path_same_file(const char *left, const char *right)
     char *const right_target = path_follow_links(right);
     bool same = false;
     if (left_target && right_target &&
-        strcmp(path_base(left_target), path_base(right_target)) == 0) {
+        system_same_name(path_base(left_target), path_base(right_target))) {
         char *const left_directory = beside(left_target, ".");
         char *const right_directory = beside(right_target, ".");
         same = same_identity(left_directory, right_directory, FILE_KIND_DIRECTORY);

@@ -7,6 +7,15 @@
 
 static void (*volatile before_dying)(void);
 
+static bool needs_quotes(struct span word)
+{
+    for (size_t i = 0; i < word.len; i++)
+        if (!is_identifier_char(word.data[i]) && !strchr("+,-.:=@", word.data[i]) &&
+            !strchr(system_separators, word.data[i]))
+            return true;
+    return word.len == 0;
+}
+
 #ifndef _WIN32
 
 #include <fnmatch.h>
@@ -27,6 +36,11 @@ bool system_identify(const char *path, struct file_identity *identity)
                                                                  : FILE_KIND_OTHER,
                                        (uint64_t)status.st_dev, (uint64_t)status.st_ino};
     return true;
+}
+
+bool system_same_name(const char *left, const char *right)
+{
+    return strcmp(left, right) == 0;
 }
 
 bool system_read_link(const char *path, char *target, size_t size)
@@ -110,6 +124,18 @@ void system_hold_signals(bool hold)
     sigprocmask(SIG_SETMASK, hold ? &all : &previous, hold ? &previous : NULL);
 }
 
+void system_add_shell_word(struct buffer *command, struct span word)
+{
+    const char *const quote = needs_quotes(word) ? "'" : "";
+    buffer_add_text(command, quote);
+    for (size_t i = 0; i < word.len; i++) {
+        if (word.data[i] == '\'')
+            buffer_add_text(command, "'\\'");
+        buffer_add_char(command, word.data[i]);
+    }
+    buffer_add_text(command, quote);
+}
+
 int64_t system_milliseconds(void)
 {
     struct timespec now = {0};
@@ -172,6 +198,24 @@ bool system_identify(const char *path, struct file_identity *identity)
     return true;
 }
 
+/* Windows drops the dots and spaces that end a name. Returns the length, or 0 if it fails. */
+static int widen_name(const char *name, wchar_t wide[MAX_PATH])
+{
+    size_t len = strlen(name);
+    while (len > 0 && strchr(". ", name[len - 1]))
+        len--;
+    return MultiByteToWideChar(CP_ACP, 0, name, (int)len, wide, MAX_PATH);
+}
+
+bool system_same_name(const char *left, const char *right)
+{
+    wchar_t one[MAX_PATH];
+    wchar_t other[MAX_PATH];
+    const int len = widen_name(left, one);
+    const int other_len = widen_name(right, other);
+    return len > 0 && CompareStringOrdinal(one, len, other, other_len, TRUE) == CSTR_EQUAL;
+}
+
 bool system_read_link(const char *path, char *target, size_t size)
 {
     (void)path;
@@ -227,6 +271,36 @@ void system_catch_signals(void (*clean_up)(void))
 void system_hold_signals(bool hold)
 {
     (void)hold;
+}
+
+/* The C library halves the backslashes before a quote. */
+static void double_last_backslashes(struct buffer *command, struct span text)
+{
+    for (; span_ends(text, "\\"); text.len--)
+        buffer_add_char(command, '\\');
+}
+
+/* cmd.exe knows no \", so after an odd number of them it needs its own escape, which is ^. */
+void system_add_shell_word(struct buffer *command, struct span word)
+{
+    if (!needs_quotes(word)) {
+        buffer_add_span(command, word);
+        return;
+    }
+    bool is_exposed = false;
+    buffer_add_char(command, '"');
+    for (size_t i = 0; i < word.len; i++) {
+        if (word.data[i] == '"') {
+            double_last_backslashes(command, span_take(word, i));
+            buffer_add_char(command, '\\');
+            is_exposed = !is_exposed;
+        } else if (is_exposed && strchr("&|<>^()", word.data[i])) {
+            buffer_add_char(command, '^');
+        }
+        buffer_add_char(command, word.data[i]);
+    }
+    double_last_backslashes(command, word);
+    buffer_add_text(command, is_exposed ? "^\"" : "\"");
 }
 
 int64_t system_milliseconds(void)

@@ -6,6 +6,8 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#include "support/buffer.h"
+
 /* The characters that end the directory part of a path. */
 extern const char system_separators[];
 
@@ -19,6 +21,9 @@ struct file_identity {
 
 /* Follows links, and knows /dev/stdin and /dev/stdout. Sets errno if it fails. */
 bool system_identify(const char *path, struct file_identity *identity);
+
+/* Whether two names in one directory would be one file. */
+bool system_same_name(const char *left, const char *right);
 
 /* Whether `path` is a symbolic link. If so, stores what it holds. */
 bool system_read_link(const char *path, char *target, size_t size);
@@ -42,6 +47,9 @@ void system_catch_signals(void (*clean_up)(void));
 
 /* Signals wait from a call with true until one with false. */
 void system_hold_signals(bool hold);
+
+/* Adds `word` as it would be typed to sh, or to cmd.exe. */
+void system_add_shell_word(struct buffer *command, struct span word);
 
 /* A clock that never runs backwards. */
 int64_t system_milliseconds(void);
