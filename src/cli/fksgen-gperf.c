@@ -153,6 +153,6 @@ int main(int argc, char **argv)
     declare_options();
     for (int code; (code = usage_next_option(argc, argv)) != -1;)
         take_option(&job, code);
-    job.request.path = usage_input_path(argc, argv);
+    job.request.path = usage_input_path();
     return (int)job_run(&job);
 }

@@ -22,7 +22,7 @@ static _Noreturn void show_help(void)
         "3 --check found a stale or missing file.",
         "",
         "Example: fksgen keywords.txt -o keywords.c --header=keywords.h",
-        "See fksgen(1), and fksgen(5) for the input formats.",
+        "See fksgen(1), fksgen(3) for the generated code, and fksgen(5) for the input.",
         NULL,
     };
     help_print_lines(opening);
@@ -103,7 +103,7 @@ int main(int argc, char **argv)
         for (size_t i = 0; i < option_count; i++)
             if (code == usage_code_of(&option_table[i]))
                 take_option(&job, &option_table[i]);
-    job.request.path = usage_input_path(argc, argv);
+    job.request.path = usage_input_path();
     if (!settings_on_command_line(settings, "format"))
         settings->format = settings_implied_format(settings, job.request.path);
 

@@ -10,6 +10,10 @@
 /* Above the codes that the programs give to options of their own. */
 enum { FIRST_ROW_CODE = 1024 };
 
+/* What getopt returns for a word that is no option, if its letters start with '-'. That lets
+   options follow the file even under POSIXLY_CORRECT. */
+enum { OPERAND_CODE = 1 };
+
 struct long_option {
     struct option option;
     unsigned release; /* larger is later */
@@ -20,11 +24,13 @@ static struct buffer letters;
 static struct buffer declared;    /* of struct long_option */
 static struct buffer getopt_list; /* of struct option */
 static struct buffer abbreviations;
+static const char *operands[2]; /* the input, and one too many */
 
 void usage_set_program(const char *name)
 {
     program = name;
     diag_set_program(name);
+    buffer_add_char(&letters, '-');
 }
 
 static _Noreturn void suggest_help(void)
@@ -109,14 +115,25 @@ static void list_for_getopt(void)
     buffer_append(&getopt_list, &(struct option){0}, sizeof(struct option));
 }
 
+static void take_operand(const char *word)
+{
+    if (!operands[1])
+        operands[operands[0] ? 1 : 0] = word;
+}
+
 int usage_next_option(int argc, char **argv)
 {
     if (getopt_list.len == 0)
         list_for_getopt();
-    const int code =
-        getopt_long(argc, argv, buffer_text(&letters), (const void *)getopt_list.data, NULL);
+    const struct option *const names = (const void *)getopt_list.data;
+    int code = 0;
+    while ((code = getopt_long(argc, argv, buffer_text(&letters), names, NULL)) == OPERAND_CODE)
+        take_operand(optarg);
     if (code == '?')
         suggest_help();
+    /* What follows "--". */
+    for (int i = optind; code == -1 && i < argc; i++)
+        take_operand(argv[i]);
     return code;
 }
 
@@ -131,9 +148,9 @@ void usage_set(struct settings *settings, const struct option_spec *option)
     settings->on_command_line |= option_bit(option);
 }
 
-const char *usage_input_path(int argc, char **argv)
+const char *usage_input_path(void)
 {
-    if (argc - optind > 1)
-        usage_error("more than one input file: %s", diag_quote(span_of(argv[optind + 1])).text);
-    return optind == argc || path_is_standard(argv[optind]) ? NULL : argv[optind];
+    if (operands[1])
+        usage_error("more than one input file: %s", diag_quote(span_of(operands[1])).text);
+    return path_is_standard(operands[0]) ? NULL : operands[0];
 }

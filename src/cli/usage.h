@@ -7,6 +7,7 @@
 #include "request/settings.h"
 #include "support/diag.h"
 
+/* Comes before all else. */
 void usage_set_program(const char *name);
 
 /* Exits with STATUS_USAGE. */
@@ -27,7 +28,7 @@ int usage_next_option(int argc, char **argv);
 /* Gives an option its `optarg`. A bad one is a usage_error(). */
 void usage_set(struct settings *settings, const struct option_spec *option);
 
-/* The one file that may follow the options, or NULL for standard input. */
-const char *usage_input_path(int argc, char **argv);
+/* The one file among the options, or NULL for standard input. */
+const char *usage_input_path(void);
 
 #endif

@@ -63,14 +63,36 @@ static const char *check_language(struct span value)
     return "expected ANSI-C, C or C++";
 }
 
-/* Qualified names are allowed, as C++ users rely on them. */
-static const char *check_name(struct span value, bool may_be_empty)
+/* Compilers take a $ for a letter. */
+static bool is_name(struct span text)
 {
-    for (size_t i = 0; i < value.len; i++)
-        if (!is_identifier_char(value.data[i]) && !strchr(":.$", value.data[i]))
-            return "expected an identifier";
-    return (value.len == 0 ? may_be_empty : !is_digit(value.data[0])) ? NULL
-                                                                      : "expected an identifier";
+    for (size_t i = 0; i < text.len; i++)
+        if (!is_identifier_char(text.data[i]) && text.data[i] != '$')
+            return false;
+    return text.len > 0 && !is_digit(text.data[0]);
+}
+
+/* C++ can define a function or class of another scope, and a slot may be in an inner struct. */
+static size_t joint_len(enum gperf_option option, struct span text)
+{
+    const bool may_have_scope = option == GPERF_LOOKUP_NAME || option == GPERF_HASH_NAME ||
+                                option == GPERF_CLASS_NAME || option == GPERF_SLOT_NAME;
+    if (may_have_scope && span_starts(text, "::"))
+        return 2;
+    return option == GPERF_SLOT_NAME && span_starts(text, ".") ? 1 : 0;
+}
+
+static const char *check_name(enum gperf_option option, struct span value)
+{
+    if (option == GPERF_CONSTANTS_PREFIX && value.len == 0)
+        return NULL;
+    for (;;) {
+        const size_t len = span_find_any(value, ":.");
+        const size_t joint = joint_len(option, span_drop(value, len));
+        if (joint == 0 || !is_name(span_take(value, len)))
+            return is_name(value) ? NULL : "expected an identifier";
+        value = span_drop(value, len + joint);
+    }
 }
 
 static const char *check_count(struct span value)
@@ -89,7 +111,7 @@ const char *gperf_set(struct gperf_options *options, enum gperf_option option, s
         problem = check_count(value);
     else if (gperf_option_table[option].form == GPERF_DEFINITION &&
              option != GPERF_INITIALIZER_SUFFIX)
-        problem = check_name(value, option == GPERF_CONSTANTS_PREFIX);
+        problem = check_name(option, value);
 
     if (!problem) {
         free(options->values[option]);

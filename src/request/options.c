@@ -58,7 +58,7 @@ static bool accept_separator(struct span text, struct buffer *stored)
     return separator_parse(text) != '\0';
 }
 
-/* In C++ it may be a nested namespace. settings_conflict() holds it to the language. */
+/* It may be qualified, as in C++. settings_conflict() holds a table's name to its language. */
 static bool accept_name(struct span text, struct buffer *stored)
 {
     buffer_add_span(stored, text);
@@ -117,7 +117,7 @@ const struct option_spec option_table[] = {
     {"batch", NULL, "add NAME_contains_many, faster on very large tables",
      FIELD(OPTION_FLAG, with_batch),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
-    {"static", NULL, "make everything static inline, for #include",
+    {"static", NULL, "make everything static, for #include",
      FIELD(OPTION_FLAG, is_static),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
     {"tune", NULL, "for misses too (default), hits, or few bytes",
@@ -177,7 +177,8 @@ const struct option_spec option_table[] = {
      FIELD(OPTION_TEXT, list_macro), .accept = accept_identifier, .expected = "a C identifier",
      .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_2},
     {"from-enum", "NAME", "read the enumerators of this tag or typedef name",
-     FIELD(OPTION_TEXT, from_enum), .accept = accept_identifier, .expected = "a C identifier",
+     FIELD(OPTION_TEXT, from_enum), .accept = accept_name,
+     .expected = "a C identifier, or outer::name",
      .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_2},
     {"from-defines", "PREFIX", "read the #defined constants that start with PREFIX",
      FIELD(OPTION_TEXT, from_defines), .accept = accept_identifier,
@@ -208,6 +209,7 @@ const struct option_spec option_table[] = {
     {"stats", NULL, "describe the table on standard error",
      .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_0},
     {"help", NULL, "show this help and exit",
+     .letter = 'h',
      .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_0},
     {"version", NULL, "show the version and exit",
      .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_0},

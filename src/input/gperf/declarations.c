@@ -107,6 +107,14 @@ static void find_struct(struct span leftover, struct gperf_file *file)
         buffer_add_char(&file->struct_declaration, ';');
 }
 
+static void check_member_name(const struct gperf_options *options, enum gperf_option option)
+{
+    const struct span name = span_of(gperf_get(options, option));
+    if (strcmp(gperf_get(options, GPERF_LANGUAGE), "C++") == 0 && span_contains(name, "::"))
+        diag_error(WHOLE_FILE, "invalid %s %s: in C++ it is a member; qualify class-name instead",
+                   gperf_option_table[option].name, diag_quote(name).text);
+}
+
 void gperf_read_declarations(struct span text, struct gperf_options *options,
                              struct gperf_file *file)
 {
@@ -139,4 +147,6 @@ void gperf_read_declarations(struct span text, struct gperf_options *options,
     else if (gperf_has(options, GPERF_STRUCT_TYPE))
         find_struct(buffer_span(&leftover), file);
     buffer_free(&leftover);
+    check_member_name(options, GPERF_LOOKUP_NAME);
+    check_member_name(options, GPERF_HASH_NAME);
 }
