@@ -4,12 +4,14 @@ AC_CONFIG_SRCDIR([src/cli/fksgen.c])
 AC_CONFIG_AUX_DIR([build-aux])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall])
 AM_SILENT_RULES([yes])
+AM_MAINTAINER_MODE([enable])
 
 AC_PROG_CC
 AM_PROG_AR
 AC_PROG_RANLIB
 AC_SYS_LARGEFILE
-PKG_PROG_PKG_CONFIG
+# Without YAML it is not needed.
+PKG_PROG_PKG_CONFIG([], [:])
 
 AC_ARG_WITH([yaml], [AS_HELP_STRING([--without-yaml], [do without libcyaml, and so without YAML])])
 AS_IF([test "$with_yaml" != no],

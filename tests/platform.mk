@@ -1,1 +1,1 @@
-script_tests += tests/check.test tests/cmake.test
+script_tests += tests/check.test tests/cmake.test tests/vendored.test
