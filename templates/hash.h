@@ -145,14 +145,6 @@ PRIVATE uint32_t phf_hash32(const char *key, size_t len, uint32_t factor_)
 }
 #endif
 
-#if USED(phf_place64)
-/* Level 2: the top bits of the product, scaled to the bucket's number of slots. */
-PRIVATE size_t phf_place64(uint64_t hash_, uint64_t multiplier_, uint32_t size_)
-{
-    return (size_t)((hash_ * multiplier_ >> 32) * size_ >> 32);
-}
-#endif
-
 #if USED(phf_place32)
 /* Level 2: the top bits of the product, scaled to the bucket's number of slots. */
 PRIVATE size_t phf_place32(uint32_t hash_, uint32_t multiplier_, uint32_t size_)

@@ -183,7 +183,7 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
                 search.members[i].key;
     }
     table->buckets[table->bucket_count] = (struct fks_bucket){0, used};
-    table->slot_keys[used] = FKS_NO_KEY;
+    memset(table->slot_keys + used, 0xff, fks_table_spare_slots(table) * sizeof *table->slot_keys);
     table->slot_count = used;
     return true;
 }
@@ -208,7 +208,8 @@ static bool take_form(struct builder *builder, enum fks_form form)
     builder->ends = fks_allocate(table->bucket_count, sizeof *builder->ends);
     builder->scratch = fks_allocate(builder->max_slots / 64 + 1, sizeof *builder->scratch);
     table->buckets = fks_allocate((size_t)table->bucket_count + 1, sizeof *table->buckets);
-    table->slot_keys = fks_allocate((size_t)builder->max_slots + 1, sizeof *table->slot_keys);
+    table->slot_keys =
+        fks_allocate((size_t)builder->max_slots + FKS_MAX_SPARE_SLOTS, sizeof *table->slot_keys);
     if (form == FKS_SQUARE)
         table->addends = fks_allocate((size_t)table->bucket_count + 1, sizeof *table->addends);
     return builder->ends && builder->scratch && table->buckets && table->slot_keys &&
@@ -306,12 +307,27 @@ static enum fks_status check_keys(const struct builder *builder, const struct fk
     return found == spellings->count ? FKS_OK : FKS_WRONG_ANSWER;
 }
 
+/* The same from the hashes that there are. In the order of the buckets, it misses no cache. */
+static enum fks_status check_members(const struct builder *builder)
+{
+    const struct fks_table *const table = builder->table;
+    uint32_t found = 0;
+    for (uint32_t bucket = 0, i = 0; bucket < table->bucket_count; bucket++) {
+        report(builder, "checking", bucket, table->bucket_count);
+        for (; i < builder->ends[bucket]; i++) {
+            const struct fks_member member = builder->members[i];
+            found += table->slot_keys[fks_table_slot(table, bucket, member.hash)] == member.key;
+        }
+    }
+    return found == table->keys.count ? FKS_OK : FKS_WRONG_ANSWER;
+}
+
 /* Where case is ignored, the keys were placed in one spelling, and are checked in the opposite. */
 static enum fks_status check_table(const struct builder *builder)
 {
     struct fks_keys keys = builder->table->keys;
     if (!keys.ignore_case)
-        return check_keys(builder, &keys);
+        return keys.count > FKS_SMALL_SET ? check_members(builder) : check_keys(builder, &keys);
     const size_t size = keys.starts[keys.count];
     unsigned char *const text = fks_allocate(size, 1);
     if (!text)

@@ -96,16 +96,17 @@ static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint
     return table->layout == FKS_FLAT || largest_size <= table->bucket_size - table->bucket_size / 8;
 }
 
-static bool search_size(const struct fks_search *search, uint32_t size, uint32_t tries,
-                        uint64_t *scratch)
+static bool search_size(const struct fks_search *search, uint32_t tries, uint64_t *scratch)
 {
+    struct fks_table *const table = search->table;
+    table->place_bits = fks_log2(2 * table->bucket_size - 1);
     /* Every bucket tries the same multipliers, so its function depends on its own keys alone. */
     struct fks_random random = *search->random;
-    for (uint32_t i = 0; search->count <= size && i < tries; i++) {
-        const uint64_t multiplier = fks_draw_factor(&random, search->table->hash_bits);
-        search->table->stats.level2_tries += search->count > 0;
-        if (fks_separates(search, multiplier, size, scratch)) {
-            search->table->buckets[search->bucket].multiplier = multiplier;
+    for (uint32_t i = 0; search->count <= table->bucket_size && i < tries; i++) {
+        const uint64_t multiplier = fks_draw_factor(&random, table->hash_bits);
+        table->stats.level2_tries += search->count > 0;
+        if (fks_separates(search, multiplier, table->bucket_size, scratch)) {
+            table->buckets[search->bucket].multiplier = multiplier;
             return true;
         }
     }
@@ -116,9 +117,9 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
 {
     struct fks_table *const table = search->table;
     if (table->layout != FKS_FLAT)
-        return search_size(search, table->bucket_size, TRIES, scratch) ? table->bucket_size : 0;
+        return search_size(search, TRIES, scratch) ? table->bucket_size : 0;
     for (table->bucket_size = 2; table->bucket_size <= search->room; table->bucket_size *= 2)
-        if (search_size(search, table->bucket_size, FLAT_TRIES, scratch))
+        if (search_size(search, FLAT_TRIES, scratch))
             return table->bucket_size;
     return 0;
 }

@@ -47,11 +47,11 @@ extern const struct fks_form_rules fks_even_rules;
 extern const struct fks_form_rules fks_tight_rules;
 extern const struct fks_form_rules fks_square_rules;
 
-/* Of a power of two. */
-static inline unsigned fks_log2(uint32_t power)
+/* Rounded down. */
+static inline unsigned fks_log2(uint32_t number)
 {
     unsigned bits = 0;
-    while (power >> bits > 1)
+    while (number >> bits > 1)
         bits++;
     return bits;
 }
@@ -77,10 +77,12 @@ static inline bool fks_separates(const struct fks_search *search, uint64_t multi
                                  uint32_t size, uint64_t *scratch)
 {
     fks_scratch_clear(scratch, size);
-    for (uint32_t i = 0; i < search->count; i++)
-        if (!fks_scratch_take(
-                scratch, fks_table_place(search->table, search->members[i].hash, multiplier, size)))
+    for (uint32_t i = 0; i < search->count; i++) {
+        const uint32_t place =
+            fks_table_place(search->table, search->members[i].hash, multiplier, size);
+        if (place >= size || !fks_scratch_take(scratch, place))
             return false;
+    }
     return true;
 }
 

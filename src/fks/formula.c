@@ -132,6 +132,10 @@ static void evaluate_node(const struct fks_formula *formula, fks_term term,
         FOR_EACH_KEY(left[i] & mask);
     case FKS_CALL:
         FOR_EACH_KEY(call(formula, node, keys[i], values, i));
+    case FKS_HIDE:
+        FOR_EACH_KEY(left[i]);
+    case FKS_IF_ABOVE:
+        FOR_EACH_KEY(values->of[node->operands[3 - (left[i] > right[i])]][i]);
     case FKS_MINIMUM:
         FOR_EACH_KEY(left[i] < right[i] ? left[i] : right[i]);
     case FKS_MULTIPLY:

@@ -23,6 +23,8 @@ enum fks_operation {
     FKS_LOAD,   /* bytes of a string, as a little-endian number */
     FKS_CAST,
     FKS_CALL,
+    FKS_HIDE,     /* its operand, which the compiler must work out as it is written */
+    FKS_IF_ABOVE, /* the third operand if the first is above the second, and otherwise the fourth */
     FKS_MINIMUM,
     FKS_MULTIPLY,
     FKS_DIVIDE,

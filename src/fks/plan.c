@@ -163,7 +163,7 @@ bool fks_plan_choose(struct fks_table *table)
     if (table->layout == FKS_CLASSIC)
         use_methods(reduction, FKS_POLYNOMIAL, FKS_POLYNOMIAL);
     else
-        use_methods(reduction, keys->count <= FKS_SMALL_SET ? FKS_ADDED : FKS_WHOLE,
+        use_methods(reduction, keys->count <= FKS_MAX_CACHED_KEYS ? FKS_ADDED : FKS_WHOLE,
                     reduction->long_count <= MAX_SAMPLED_KEYS ? FKS_SAMPLED : FKS_BLOCKS);
     return reduction->methods[FKS_LONG] != FKS_SAMPLED || choose_samples(reduction, keys);
 }

@@ -52,15 +52,18 @@ struct fks_table {
     bool level1_is_sum; /* of a few bytes, or of an integer just its low bits */
     unsigned hash_bits; /* of the widest hash that a route gives */
     uint32_t bucket_count;
-    uint32_t bucket_size; /* even only: the slots of each */
+    /* Even only: the slots of each bucket, and the bits of a place among them. Where that is not a
+       power of two, no key is put past them, but another query may land in the next bucket. */
+    uint32_t bucket_size;
+    unsigned place_bits;
     uint32_t slot_count;
 
     struct fks_bucket *buckets; /* one more than `bucket_count` */
     uint64_t *addends;          /* square only: one a bucket */
     uint64_t *hashes;           /* one a key */
 
-    /* The index of each slot's key, or FKS_NO_KEY. There is one more than `slot_count`, for empty
-       buckets at the end to point at. */
+    /* The index of each slot's key, or FKS_NO_KEY. There are fks_table_spare_slots() more than
+       `slot_count`. */
     uint32_t *slot_keys;
 
     struct fks_stats stats;
@@ -81,9 +84,9 @@ void fks_table_aim(const struct fks_table *table, const struct fks_key *keys, ui
 static inline uint32_t fks_table_place(const struct fks_table *table, uint64_t hash,
                                        uint64_t multiplier, uint32_t size)
 {
-    if (table->hash_bits == 64)
-        return (uint32_t)phf_place64(hash, multiplier, size);
-    if (table->form != FKS_NARROW)
+    if (table->form == FKS_EVEN)
+        return (uint32_t)(hash * multiplier << (64 - table->hash_bits) >> (64 - table->place_bits));
+    if (table->form == FKS_TIGHT)
         return (uint32_t)phf_place32((uint32_t)hash, (uint32_t)multiplier, size);
     if (table->hash_bits == 32)
         return (uint32_t)phf_narrow_place32((uint32_t)hash, (uint32_t)multiplier, (uint16_t)size);
@@ -99,6 +102,14 @@ static inline uint32_t fks_table_slot(const struct fks_table *table, uint32_t nu
         return bucket->first + fks_table_place(table, hash, bucket->multiplier, size);
     return bucket->first +
            (uint32_t)phf_universal(bucket->multiplier, table->addends[number], hash, size);
+}
+
+enum { FKS_MAX_SPARE_SLOTS = 4 };
+
+/* Those after the last bucket's, at which a query that is no key may arrive. */
+static inline uint32_t fks_table_spare_slots(const struct fks_table *table)
+{
+    return table->form == FKS_EVEN ? (UINT32_C(1) << table->place_bits) - table->bucket_size : 1;
 }
 
 /* The key that an emitted slot stands for. A spare one has the first, which never hashes to it. */

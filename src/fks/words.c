@@ -17,24 +17,29 @@ static fks_term load(struct fks_formula *formula, struct lengths lengths, unsign
                                                guard > lengths.shortest ? guard : 0});
 }
 
-/* The bits of a word that `count` bytes leave unused. */
-static fks_term unused_bits(struct fks_formula *formula, unsigned size, fks_term count)
+static fks_term hide(struct fks_formula *formula, fks_term term)
 {
-    const fks_term used = fks_apply(formula, count, FKS_MULTIPLY, 8);
-    return fks_join(formula, fks_constant(formula, UINT64_C(8) * size), FKS_SUBTRACT, used);
+    return fks_add_node(formula, (struct fks_node){FKS_HIDE, .operands = {term}});
 }
 
-static fks_term describe_head(struct fks_formula *formula, struct lengths lengths)
+/* How far the last eight bytes must be shifted to leave only those of the last word. */
+static fks_term describe_shift(struct fks_formula *formula, struct lengths lengths)
 {
-    if (lengths.shortest >= WORD)
-        return load(formula, lengths, WORD, 0, 0);
-    fks_term end = fks_length(formula);
-    if (lengths.longest > WORD)
-        end =
-            fks_name(formula, "head_len_", FKS_SIZE_T, fks_apply(formula, end, FKS_MINIMUM, WORD));
+    const fks_term bits = fks_apply(formula, fks_length(formula), FKS_MULTIPLY, 8);
+    if (lengths.longest <= WORD)
+        return fks_join(formula, fks_constant(formula, 64), FKS_SUBTRACT, bits);
+    fks_term unused = fks_join(formula, fks_constant(formula, 0), FKS_SUBTRACT, bits);
+    if (lengths.shortest < lengths.longest)
+        unused = hide(formula, unused);
+    return fks_name(formula, "shift_", FKS_SIZE_T, fks_apply(formula, unused, FKS_MODULO, 64));
+}
 
-    /* A width serves lengths from itself to just short of its double. The loads at the end are put
-       at the top of the word, so that one shift takes them all to their place. */
+/* A string of up to a word. A width serves lengths from itself to just short of its double. The
+   loads at the end are put at the top of the word, so that one shift takes them all to their place.
+ */
+static fks_term describe_one_word(struct fks_formula *formula, struct lengths lengths,
+                                  fks_term shift)
+{
     fks_term front = 0;
     fks_term back = 0;
     for (unsigned width = 1; width < WORD && width <= lengths.longest; width *= 2) {
@@ -44,31 +49,39 @@ static fks_term describe_head(struct fks_formula *formula, struct lengths length
         if (width == 1 || width == lengths.longest)
             continue;
         const unsigned rest = width == 2 ? 1 : width;
-        const fks_term last = load(formula, lengths, rest, end, rest);
+        const fks_term last = load(formula, lengths, rest, fks_length(formula), rest);
         back = fks_join(formula, back, FKS_OR,
                         fks_apply(formula, last, FKS_SHIFT_LEFT, UINT64_C(8) * (WORD - rest)));
     }
-    if (back)
-        back = fks_join(formula, back, FKS_SHIFT_RIGHT, unused_bits(formula, WORD, end));
-    return fks_join(formula, front, FKS_OR, back);
+    return fks_join(formula, front, FKS_OR,
+                    back ? fks_join(formula, back, FKS_SHIFT_RIGHT, shift) : 0);
 }
 
-static fks_term describe_tail(struct fks_formula *formula, struct lengths lengths)
+static fks_term describe_head(struct fks_formula *formula, struct lengths lengths, fks_term shift)
 {
+    if (lengths.shortest >= WORD)
+        return load(formula, lengths, WORD, 0, 0);
+    const fks_term one_word = describe_one_word(formula, lengths, shift);
     if (lengths.longest <= WORD)
-        return 0;
-    const fks_term len = fks_length(formula);
-    const fks_term last = load(formula, lengths, WORD, len, WORD + 1);
-    const fks_term unused = unused_bits(formula, 2 * WORD, len);
-    return fks_join(formula, last, FKS_SHIFT_RIGHT, fks_apply(formula, unused, FKS_MODULO, 64));
+        return one_word;
+    struct fks_node choice = {.operation = FKS_IF_ABOVE};
+    choice.operands[3] = fks_name(formula, "if_short_", 64, hide(formula, one_word));
+    choice.operands[2] =
+        fks_name(formula, "if_long_", 64, hide(formula, load(formula, lengths, WORD, 0, WORD + 1)));
+    choice.operands[0] = hide(formula, fks_length(formula));
+    choice.operands[1] = fks_constant(formula, WORD);
+    return fks_add_node(formula, choice);
 }
 
 struct fks_words fks_words_describe(struct fks_formula *formula, struct fks_padding padding,
                                     unsigned shortest, unsigned longest)
 {
     const struct lengths lengths = {shortest, longest};
-    struct fks_words words = {describe_head(formula, lengths), 0};
-    words.tail = describe_tail(formula, lengths);
+    const fks_term shift = describe_shift(formula, lengths);
+    struct fks_words words = {describe_head(formula, lengths, shift), 0};
+    if (longest > WORD)
+        words.tail = fks_join(formula, load(formula, lengths, WORD, fks_length(formula), WORD + 1),
+                              FKS_SHIFT_RIGHT, shift);
     if (padding.is_tagged) {
         fks_term *const last = padding.size > WORD ? &words.tail : &words.head;
         const fks_term most = fks_constant(formula, padding.size - 1);

@@ -16,11 +16,11 @@ static const struct {
     const char *sign;
     enum binding binding;
 } operators[] = {
-    [FKS_MINIMUM] = {NULL, LOOSE},    [FKS_MULTIPLY] = {"*", PRODUCT},
-    [FKS_DIVIDE] = {"/", PRODUCT},    [FKS_MODULO] = {"%", PRODUCT},
-    [FKS_ADD] = {"+", SUM},           [FKS_SUBTRACT] = {"-", SUM},
-    [FKS_SHIFT_LEFT] = {"<<", LOOSE}, [FKS_SHIFT_RIGHT] = {">>", LOOSE},
-    [FKS_OR] = {"|", LOOSE},
+    [FKS_IF_ABOVE] = {NULL, LOOSE},    [FKS_MINIMUM] = {NULL, LOOSE},
+    [FKS_MULTIPLY] = {"*", PRODUCT},   [FKS_DIVIDE] = {"/", PRODUCT},
+    [FKS_MODULO] = {"%", PRODUCT},     [FKS_ADD] = {"+", SUM},
+    [FKS_SUBTRACT] = {"-", SUM},       [FKS_SHIFT_LEFT] = {"<<", LOOSE},
+    [FKS_SHIFT_RIGHT] = {">>", LOOSE}, [FKS_OR] = {"|", LOOSE},
 };
 
 /* The term as an operand that must hold together at least so tightly. */
@@ -28,7 +28,7 @@ static const char *operand(struct emitter *emitter, const struct formula_code *c
                            enum binding least)
 {
     const struct fks_node *const node = &code->formula->nodes[term];
-    const bool is_operator = !node->name && node->operation >= FKS_MINIMUM;
+    const bool is_operator = !node->name && node->operation >= FKS_IF_ABOVE;
     if (!is_operator || operators[node->operation].binding >= least)
         return code->values[term];
     return emitter_format(emitter, "(%s)", code->values[term]);
@@ -94,6 +94,10 @@ static const char *operator_code(struct emitter *emitter, const struct formula_c
         return emitter_format(emitter, "%s < %s ? %s : %s", operand(emitter, code, left, SUM),
                               operand(emitter, code, right, SUM), code->values[left],
                               code->values[right]);
+    if (node->operation == FKS_IF_ABOVE)
+        return emitter_format(emitter, "%s > %s ? %s : %s", operand(emitter, code, left, SUM),
+                              operand(emitter, code, right, SUM), code->values[node->operands[2]],
+                              code->values[node->operands[3]]);
     if (node->operation == FKS_OR)
         return emitter_format(emitter, "%s | %s", or_operand(emitter, code, left),
                               or_operand(emitter, code, right));
@@ -122,6 +126,8 @@ static const char *definition_code(struct emitter *emitter, const struct formula
                               operand(emitter, code, node->operands[0], TIGHT));
     case FKS_CALL:
         return call_code(emitter, code, node);
+    case FKS_HIDE:
+        return emitter_format(emitter, "phf_opaque(%s)", code->values[node->operands[0]]);
     default:
         return operator_code(emitter, code, node);
     }
@@ -147,18 +153,22 @@ static void declare_guards(struct buffer *lines, unsigned guards, int indent)
     if (guards == 0)
         return;
     buffer_format(lines,
-                  "%*s/* A load that is too wide reads zeros. Were they or the length not hidden, "
-                  "it would branch. */\n",
+                  "%*s/* A load that is too wide reads zeros. Values are hidden, or choices would "
+                  "become branches. */\n",
                   indent, "");
     buffer_format(lines, "%*sconst char *const zeros_ = phf_opaque(&\"", indent, "");
     for (int i = 0; i < 2 * (WIDEST_LOAD - 1); i++)
         buffer_add_text(lines, "\\0");
     buffer_format(lines, "\"[%d]);\n", WIDEST_LOAD - 1);
-    for (unsigned guard = 1; guards >> guard != 0; guard++)
-        if (guards >> guard & 1)
-            buffer_format(lines,
-                          "%*sconst char *const from%u_ = phf_opaque(len) >= %u ? key : zeros_;\n",
-                          indent, "", guard, guard);
+    /* Compilers branch when they see that one test implies another, so the first may stay plain. */
+    const char *len = "len";
+    for (unsigned guard = 1; guards >> guard != 0; guard++) {
+        if (!(guards >> guard & 1))
+            continue;
+        buffer_format(lines, "%*sconst char *const from%u_ = %s >= %u ? key : zeros_;\n", indent,
+                      "", guard, len, guard);
+        len = "phf_opaque(len)";
+    }
 }
 
 const char *formula_code_declare(struct emitter *emitter, const struct formula_code *code,

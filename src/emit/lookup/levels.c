@@ -144,7 +144,7 @@ static const struct bound_array *bind_slots(struct emitter *emitter)
     const struct fks_table *const table = emitter->table;
     const unsigned size = shape_width(table->keys.count - 1);
     const struct array slots = {"level2_slots",
-                                table->slot_count + (table->form != FKS_EVEN),
+                                table->slot_count + fks_table_spare_slots(table),
                                 {{"index_", .size = size}},
                                 .get = get_slot,
                                 .add = add_slot};
@@ -159,9 +159,9 @@ static const struct bound_array *bind_slots(struct emitter *emitter)
 /* The one that fks_table_place() calls. */
 static const char *place_function(const struct fks_table *table)
 {
-    if (table->form == FKS_NARROW)
-        return table->hash_bits == 16 ? "phf_narrow_place16" : "phf_narrow_place32";
-    return table->hash_bits == 64 ? "phf_place64" : "phf_place32";
+    if (table->form == FKS_TIGHT)
+        return "phf_place32";
+    return table->hash_bits == 16 ? "phf_narrow_place16" : "phf_narrow_place32";
 }
 
 /* The address of the bucket's slots is worked out by itself, while the multiplication goes on. */
@@ -171,9 +171,10 @@ static const char *bind_even_buckets(struct emitter *emitter, const struct bound
     const struct array multipliers = {
         "level2_buckets", table->bucket_count, {multiplier_field(table)}, .get = get_bucket};
     const char *const first = emitter_format(emitter, "%" PRIu32 " * bucket_", table->bucket_size);
+    const char *const multiplier = array_read(array_bind(emitter, &multipliers), 0, "bucket_");
     const char *const place = emitter_format(
-        emitter, "%s($, %s, %" PRIu32 ")", place_function(table),
-        array_read(array_bind(emitter, &multipliers), 0, "bucket_"), table->bucket_size);
+        emitter, table->hash_bits == 64 ? "$ * %s >> %u" : "(uint32_t)($ * %s) >> %u", multiplier,
+        table->hash_bits - table->place_bits);
     return array_read_at(slots, 0, emitter_format(emitter, "(%s)", array_address(slots, first)),
                          place);
 }
@@ -184,6 +185,7 @@ void levels_bind(struct emitter *emitter)
     const struct fks_table *const table = emitter->table;
     const bool is_even = table->form == FKS_EVEN;
     template_flag(scope, "WITH_EVEN", is_even);
+    template_flag(scope, "WITH_STRAYS", is_even && fks_table_spare_slots(table) > 0);
     template_flag(scope, "WITH_SQUARE", table->form == FKS_SQUARE);
     template_code(scope, "hash_type", "uint%u_t", table->hash_bits);
     template_code(scope, "place", "%s", place_function(table));
