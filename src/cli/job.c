@@ -172,20 +172,11 @@ static enum exit_status deliver_entries(const struct job *job)
     return atomic_file_flush_stdout() ? STATUS_DONE : STATUS_FAILED;
 }
 
-/* Whether a run that has had no error has shown a warning: as an error, that would fail it. */
-static bool has_warned(const struct job *job)
-{
-    diag_set_warnings(DIAG_FAIL_ON_WARNINGS);
-    const bool would_fail = diag_failed();
-    diag_set_warnings(job->warnings);
-    return would_fail;
-}
-
 static enum exit_status deliver_table(struct job *job)
 {
     struct request *const request = &job->request;
     /* fksgen-gperf has no such option. */
-    if (has_warned(job) && request->entries.count > 0 && request->settings.format != FORMAT_GPERF)
+    if (diag_warned() && request->entries.count > 0 && request->settings.format != FORMAT_GPERF)
         diag_note(WHOLE_FILE, "--print-entries shows what was read");
     const uint64_t input = request_digest(request);
     /* The header comes first, so that make never finds it newer than the C file. A static table's
