@@ -369,6 +369,10 @@ enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
 
     struct builder builder = {.table = table, .options = options};
     const enum fks_status status = construct(&builder);
+    if (table->reduction.long_count == 0) {
+        free(table->hashes);
+        table->hashes = NULL;
+    }
     free(builder.homes);
     free(builder.members);
     free(builder.ends);

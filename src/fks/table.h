@@ -60,7 +60,7 @@ struct fks_table {
 
     struct fks_bucket *buckets; /* one more than `bucket_count` */
     uint64_t *addends;          /* square only: one a bucket */
-    uint64_t *hashes;           /* one a key */
+    uint64_t *hashes;           /* one a key, if any is long */
 
     /* The index of each slot's key, or FKS_NO_KEY. There are fks_table_spare_slots() more than
        `slot_count`. */

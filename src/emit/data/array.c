@@ -35,14 +35,15 @@ static size_t round_up(size_t size, size_t unit)
     return (size + unit - 1) / unit * unit;
 }
 
-/* Packed records have no padding. Listed ones have what most machines give a struct. */
+/* Packed records have no padding, and nor has any on AVR. Others have what most machines give. */
 static size_t record_size(const struct bound_array *bound)
 {
+    const bool is_padded = !bound->packed && !bound->emitter->request->settings.progmem;
     size_t size = 0;
     size_t widest = 1;
     for (size_t i = 0; i < bound->field_count; i++) {
         const struct field field = bound->array.fields[i];
-        const size_t alignment = bound->packed || field.kind >= FIELD_TEXT ? 1 : field.size;
+        const size_t alignment = !is_padded || field.kind >= FIELD_TEXT ? 1 : field.size;
         size = round_up(size, alignment) + field.size;
         widest = alignment > widest ? alignment : widest;
     }

@@ -151,15 +151,10 @@ static void bind_strings(struct emitter *emitter)
     else
         template_code(scope, "span", "len");
     if (reduction->min_len == reduction->max_len)
-        template_code(scope, "has_length[]", "$ == %" PRIu32, reduction->min_len);
+        template_code(scope, "has_length", "len == %" PRIu32, reduction->min_len);
     else
-        template_code(scope, "has_length[]", "$ >= %" PRIu32 " && $ <= %" PRIu32,
+        template_code(scope, "has_length", "len >= %" PRIu32 " && len <= %" PRIu32,
                       reduction->min_len, reduction->max_len);
-    const bool clamps =
-        emitter->shape.dialect == DIALECT_C89 && table->filter.kind == FKS_BYTE_FILTER;
-    template_flag(scope, "WITH_CLAMPED_LENGTH", clamps);
-    template_code(scope, "length_test", "%s",
-                  emitter_fill(emitter, "has_length[]", clamps ? "len_" : "len"));
     bind_empty_key(emitter);
     if (table->keys.ignore_case)
         bind_alphabet(emitter);
