@@ -2,7 +2,6 @@
 
 #include "emit/data/user_code.h"
 #include "emit/spelling/literal.h"
-#include "support/memory.h"
 
 enum { LITERAL_WIDTH = ROW_WIDTH - 6 * ROW_INDENT };
 
@@ -55,16 +54,17 @@ static void add_key_fields(const struct emitter *emitter, uint32_t at, struct bu
         buffer_add_text(out, ", 0");
 }
 
+/* The comma after the value makes an error of one that expands to nothing, which would be 0. */
 static void write_row_with_code(const struct emitter *emitter, uint32_t at, const char *before,
                                 struct span value, struct row *row)
 {
     const struct entries *const entries = &emitter->request->entries;
     if (at == entries->count) {
-        user_code_write(emitter, (struct user_code){before, value, "}, /* the default */"}, 0,
+        user_code_write(emitter, (struct user_code){before, value, ", }, /* the default */"}, 0,
                         &row->next_line);
         return;
     }
-    user_code_write(emitter, (struct user_code){before, value, "},"},
+    user_code_write(emitter, (struct user_code){before, value, ", },"},
                     entries_value_line(entries, at), &row->next_line);
     if (at + 1 == entries->count)
         user_code_end(emitter);
