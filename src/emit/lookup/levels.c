@@ -113,12 +113,18 @@ static bool starts_bucket(const struct fks_table *table, uint32_t slot)
     return table->buckets[low].first == slot;
 }
 
-/* Any key will do, as none gets to a spare slot. Builds merge three gperf outputs with two runs of
-   diff -D, which goes wrong at a line that tables of different sizes share, as they would zeros. */
+/* Builds merge three gperf outputs with two runs of diff -D, which goes wrong at a line that a
+   small table shares with just one of two large ones. So such lines show the number of buckets. */
+static bool shows_bucket_count(const struct emitter *emitter)
+{
+    return emitter->shape.dialect == DIALECT_C89;
+}
+
+/* Any key will do, as none gets to a spare slot. */
 static uint32_t spare_slot_index(const struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
-    return emitter->shape.dialect == DIALECT_C89 ? table->bucket_count % table->keys.count : 0;
+    return shows_bucket_count(emitter) ? table->bucket_count % table->keys.count : 0;
 }
 
 /* Each bucket starts a line, so that a change to one leaves the lines of the others. */
@@ -170,7 +176,12 @@ static const char *bind_even_buckets(struct emitter *emitter, const struct bound
     const struct fks_table *const table = emitter->table;
     const struct array multipliers = {
         "level2_buckets", table->bucket_count, {multiplier_field(table)}, .get = get_bucket};
-    const char *const first = emitter_format(emitter, "%" PRIu32 " * bucket_", table->bucket_size);
+    const char *const of_count =
+        shows_bucket_count(emitter)
+            ? emitter_format(emitter, " /* of %" PRIu32 " */", table->bucket_count)
+            : "";
+    const char *const first =
+        emitter_format(emitter, "%" PRIu32 " * bucket_%s", table->bucket_size, of_count);
     const char *const multiplier = array_read(array_bind(emitter, &multipliers), 0, "bucket_");
     const char *const place = emitter_format(
         emitter, table->hash_bits == 64 ? "$ * %s >> %u" : "(uint32_t)($ * %s) >> %u", multiplier,
@@ -185,7 +196,6 @@ void levels_bind(struct emitter *emitter)
     const struct fks_table *const table = emitter->table;
     const bool is_even = table->form == FKS_EVEN;
     template_flag(scope, "WITH_EVEN", is_even);
-    template_flag(scope, "WITH_STRAYS", is_even && fks_table_spare_slots(table) > 0);
     template_flag(scope, "WITH_SQUARE", table->form == FKS_SQUARE);
     template_code(scope, "hash_type", "uint%u_t", table->hash_bits);
     template_code(scope, "place", "%s", place_function(table));
