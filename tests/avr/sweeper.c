@@ -24,7 +24,7 @@ static unsigned count_right(int32_t count, int32_t (*index)(const char *, size_t
                             const char *(*find)(const char *, size_t))
 {
     unsigned right = 0;
-    for (int i = 0; i < count; i++) {
+    for (int32_t i = 0; i < count; i++) {
         char query[8] = "k";
         const size_t len = strlen(itoa(i, query + 1, 10)) + 1;
         const char *const value = find(query, len);
