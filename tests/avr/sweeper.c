@@ -26,7 +26,7 @@ static unsigned count_right(int32_t count, int32_t (*index)(const char *, size_t
     unsigned right = 0;
     for (int32_t i = 0; i < count; i++) {
         char query[8] = "k";
-        const size_t len = strlen(itoa(i, query + 1, 10)) + 1;
+        const size_t len = strlen(ltoa(i, query + 1, 10)) + 1;
         const char *const value = find(query, len);
         right += index(query, len) == i && strcmp_P(query, key(i, NULL)) == 0 && value &&
                  strlen_P(value) == VALUE_LEN && strncmp_P(query + 1, value, len - 1) == 0;
