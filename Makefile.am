@@ -14,6 +14,3 @@ include src/local.mk
 include src/share/local.mk
 include examples/local.mk
 include tests/local.mk
-include tests/input.mk
-include tests/c-sources.mk
-include tests/platform.mk

@@ -1,14 +1,28 @@
-# The slowest come first, to make the most of make -j.
-script_tests = \
-	tests/boundaries.test tests/strings.test tests/portability.test \
-	tests/avr.test tests/avr-flash.test tests/sizes.test \
-	tests/gperf-differential.test tests/sweep.test tests/gperf-scripts.test \
-	tests/dictionary.test tests/integers.test tests/gperf-output.test tests/maps.test \
-	tests/bad-input.test tests/encodings.test tests/command-line.test tests/output.test \
-	tests/merged-outputs.test tests/source-lines.test tests/same-name.test \
-	tests/cxx.test tests/cxx-header.test tests/dialects.test tests/defaults.test \
-	tests/compat.test tests/limits.test tests/small-diffs.test tests/examples.test \
-	tests/conditional.test tests/ignore-case.test tests/warnings.test tests/templates.test tests/stats.test
+# Each folder of scripts is a group; src/README.md says what each one tests. The slowest groups and
+# scripts come first, to make the most of make -j.
+tables_tests = tests/tables/boundaries.test tests/tables/sweep.test tests/tables/strings.test \
+	tests/tables/portability.test tests/tables/dictionary.test tests/tables/integers.test \
+	tests/tables/ignore-case.test tests/tables/sizes.test tests/tables/small-diffs.test
+project_tests = tests/project/vendored.test tests/project/cmake.test tests/project/compat.test \
+	tests/project/examples.test
+interface_tests = tests/interface/cxx.test tests/interface/cxx-header.test \
+	tests/interface/dialects.test tests/interface/defaults.test tests/interface/warnings.test \
+	tests/interface/maps.test tests/interface/source-lines.test tests/interface/same-name.test \
+	tests/interface/templates.test
+gperf_tests = tests/gperf/differential.test tests/gperf/scripts.test tests/gperf/output.test \
+	tests/gperf/merged-outputs.test
+c_input_tests = tests/c-input/conditional.test tests/c-input/sources.test \
+	tests/c-input/constants.test tests/c-input/tokens.test
+input_tests = tests/input/limits.test tests/input/bad-input.test tests/input/encodings.test \
+	tests/input/formats.test tests/input/doubts.test tests/input/registries.test \
+	tests/input/seeing.test
+cli_tests = tests/cli/command-line.test tests/cli/output.test tests/cli/check.test \
+	tests/cli/stats.test
+script_tests = $(tables_tests) $(project_tests) $(interface_tests) $(gperf_tests) \
+	$(c_input_tests) $(input_tests) $(cli_tests)
+
+# These need cross compilers and emulators, so 'make check' leaves them out. .ci/run runs them.
+machines_tests = tests/machines/avr.test tests/machines/avr-flash.test
 
 TESTS = $(script_tests)
 test_environment = abs_top_srcdir='$(abs_top_srcdir)' abs_top_builddir='$(abs_top_builddir)'
@@ -29,13 +43,14 @@ unit_tests = tests/unit-tests
 TESTS += $(unit_tests)
 tests_unit_tests_SOURCES = $(key_set_sources) tests/support/queries.c tests/support/queries.h \
 	tests/unit/arithmetic.c tests/unit/construction.c tests/unit/identifiers.c \
+	tests/unit/c_sources.c tests/unit/formats.c tests/unit/reading.c tests/unit/reading.h \
 	tests/unit/main.c tests/unit/readers.c tests/unit/suites.h
 tests_unit_tests_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)
 tests_unit_tests_LDADD = $(generator_libs) $(CHECK_LIBS)
 endif
 
 installcheck-local:
-	$(test_environment) $(srcdir)/tests/installed.sh '$(bindir)' '$(datadir)'
+	$(test_environment) $(srcdir)/tests/project/installed.sh '$(bindir)' '$(datadir)'
 
 BENCH_FLAGS =
 bench: all
@@ -46,27 +61,15 @@ FUZZ_TARGETS = list csv json macro yaml gperf build
 fuzz: src/emit/template_files.c
 	$(srcdir)/tests/fuzz/run $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
-# The first tests give their tables, and the others run whole. Each list has the quickest first.
-MUTANTS_FLAGS =
-MUTANTS_TABLE_TESTS = tests/sweep.test tests/integers.test tests/strings.test \
-	tests/ignore-case.test tests/boundaries.test
-MUTANTS_WHOLE_TESTS = tests/small-diffs.test tests/compat.test tests/maps.test \
-	tests/gperf-output.test $(unit_tests) tests/stats.test tests/sizes.test \
-	tests/defaults.test tests/conditional.test tests/warnings.test tests/dialects.test \
-	tests/cxx.test tests/avr.test tests/avr-flash.test
-mutants:
-	$(MKDIR_P) mutants-work
-	$(MAKE) $(AM_MAKEFLAGS) -s distdir distdir=mutants-work/source
-	python3 -B $(srcdir)/tests/mutants/mutants.py --work=mutants-work \
-		--tables='$(MUTANTS_TABLE_TESTS)' --whole='$(MUTANTS_WHOLE_TESTS)' $(MUTANTS_FLAGS)
+include tests/mutants/local.mk
 
-.PHONY: bench fuzz mutants
+.PHONY: bench fuzz
 
 clean-local:
 	rm -rf bench-work fuzz-work mutants-work
 
-EXTRA_DIST += $(script_tests) tests/run tests/installed.sh tests/avr tests/bench tests/compat tests/fuzz \
+EXTRA_DIST += $(script_tests) $(machines_tests) tests/run tests/project/installed.sh tests/avr tests/bench tests/compat tests/fuzz \
 	tests/mutants tests/support/gperf_driver.c tests/support/lib.sh tests/support/source_limit.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
 	tests/support/queries.h tests/support/tables.sh tests/support/every_path.sh \
-	tests/support/plain_names.sh
+	tests/support/plain_names.sh tests/support/bad_input.sh tests/support/c_input.sh

@@ -1,1 +1,0 @@
-script_tests += tests/check.test tests/cmake.test tests/vendored.test
