@@ -1,6 +1,7 @@
 # Each folder of scripts is a group; src/README.md says what each one tests. The slowest groups and
 # scripts come first, to make the most of make -j.
-tables_tests = tests/tables/boundaries.test tests/tables/sweep.test tests/tables/strings.test \
+tables_tests = tests/tables/large.test tests/tables/boundaries.test \
+	tests/tables/sweep.test tests/tables/strings.test \
 	tests/tables/portability.test tests/tables/dictionary.test tests/tables/integers.test \
 	tests/tables/ignore-case.test tests/tables/sizes.test tests/tables/small-diffs.test
 project_tests = tests/project/vendored.test tests/project/cmake.test tests/project/compat.test \
@@ -22,7 +23,8 @@ script_tests = $(tables_tests) $(project_tests) $(interface_tests) $(gperf_tests
 	$(c_input_tests) $(input_tests) $(cli_tests)
 
 # These need cross compilers and emulators, so 'make check' leaves them out. .ci/run runs them.
-machines_tests = tests/machines/avr.test tests/machines/avr-flash.test
+machines_tests = tests/machines/avr.test tests/machines/cross.test tests/machines/vendored.test \
+	tests/machines/avr-flash.test tests/machines/sizes.test
 
 TESTS = $(script_tests)
 test_environment = abs_top_srcdir='$(abs_top_srcdir)' abs_top_builddir='$(abs_top_builddir)'
@@ -37,10 +39,17 @@ tests_support_print_queries_SOURCES = tests/support/print_queries.c $(key_set_so
 tests_support_fallback_SOURCES = tests/support/fallback.c
 tests_support_fallback_LDADD = $(generator_libs)
 
+# Tests link this with programs that they compile themselves, so the user's flags do not apply.
+oracle_sources = $(key_set_sources) tests/support/oracle.c tests/support/oracle.h \
+	tests/support/queries.c tests/support/queries.h
+check_DATA = tests/support/oracle.a
+CLEANFILES += tests/support/oracle.a
+tests/support/oracle.a: $(oracle_sources) tests/support/build-oracle
+	$(AM_V_GEN)$(srcdir)/tests/support/build-oracle cc $@
+
 if HAVE_CHECK
 check_PROGRAMS += tests/unit-tests
-unit_tests = tests/unit-tests
-TESTS += $(unit_tests)
+TESTS += tests/unit-tests
 tests_unit_tests_SOURCES = $(key_set_sources) tests/support/queries.c tests/support/queries.h \
 	tests/unit/arithmetic.c tests/unit/construction.c tests/unit/identifiers.c \
 	tests/unit/c_sources.c tests/unit/formats.c tests/unit/reading.c tests/unit/reading.h \
@@ -61,15 +70,22 @@ FUZZ_TARGETS = list csv json macro yaml gperf build
 fuzz: src/emit/template_files.c
 	$(srcdir)/tests/fuzz/run $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
-include tests/mutants/local.mk
+MUTANTS_FLAGS =
+mutants:
+	$(MKDIR_P) mutants-work
+	$(MAKE) $(AM_MAKEFLAGS) -s distdir distdir=mutants-work/source
+	python3 -B $(srcdir)/tests/mutants/mutants.py --work=mutants-work $(MUTANTS_FLAGS)
 
-.PHONY: bench fuzz
+.PHONY: bench fuzz mutants
 
 clean-local:
 	rm -rf bench-work fuzz-work mutants-work
 
 EXTRA_DIST += $(script_tests) $(machines_tests) tests/run tests/project/installed.sh tests/avr tests/bench tests/compat tests/fuzz \
-	tests/mutants tests/support/gperf_driver.c tests/support/lib.sh tests/support/source_limit.sh \
+	tests/mutants tests/support/gperf_driver.c tests/support/gperf_driver.h \
+	tests/support/lib.sh tests/support/source_limit.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
 	tests/support/queries.h tests/support/tables.sh tests/support/every_path.sh \
+	tests/support/sizes.sh tests/support/vendoring.sh \
+	tests/support/boundaries.sh tests/support/build-oracle \
 	tests/support/plain_names.sh tests/support/bad_input.sh tests/support/c_input.sh

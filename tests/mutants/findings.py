@@ -2,24 +2,22 @@
 
 from dataclasses import dataclass
 
-UNBUILT, UNCHANGED, KILLED, SURVIVED = VERDICTS = "unbuilt", "unchanged", "killed", "survived"
+UNBUILT, KILLED, SURVIVED = VERDICTS = "unbuilt", "killed", "survived"
 
 
 @dataclass
 class Findings:
     built: bool = True
     killer: str = ""
-    changed: int = 0  # outputs
+    changed: int = 0  # tables
     unchecked: int = 0  # of those
 
     def verdict(self) -> str:
         if not self.built:
             return UNBUILT
-        if self.killer:
-            return KILLED
-        return SURVIVED if self.changed else UNCHANGED
+        return KILLED if self.killer else SURVIVED
 
     def detail(self) -> str:
-        if self.verdict() == SURVIVED:
-            return f"{self.changed} outputs changed, {self.changed - self.unchecked} checked"
+        if self.verdict() == SURVIVED and self.changed:
+            return f"{self.changed} tables changed, {self.changed - self.unchecked} checked"
         return self.killer

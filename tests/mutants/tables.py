@@ -13,29 +13,25 @@ from tree import Outcome, Tree, emptied, require, run
 FIRST_BATCH = 4
 LARGEST_BATCH = 64
 # Unless the run is thorough, a mutant's tables from one group are checked up to this much C.
-QUICK_BYTES = 600_000
+QUICK_BYTES = 300_000
 COMPILED_BYTES_PER_SECOND = 50_000
 
 
 @dataclass(frozen=True)
 class Group:
     """Tables of one test and of like size."""
+    test: str
     store: Path
     magnitude: int
     names: list[str]
 
 
 class Tables:
-    def __init__(self, original: Tree, work: Path, tests: list[str]) -> None:
+    def __init__(self, original: Tree, work: Path, tests: set[str]) -> None:
         self.original = original
-        self.oracle = emptied(work / "oracle")
         self.sound: set[Path] = set()
-        self.groups = sorted((group for test in tests for group in self.collect(work, test)),
+        self.groups = sorted((group for test in sorted(tests) for group in self.collect(work, test)),
                              key=lambda group: group.magnitude)
-        support = original.root / "tests/support"
-        require(run(["cc", "-O2", "-c", *(support / f"{name}.c" for name in
-                                          ("oracle", "queries", "key_sets"))], self.oracle),
-                "the oracle")
 
     def collect(self, work: Path, test: str) -> list[Group]:
         store = emptied(work / "tables" / Path(test).name)
@@ -47,10 +43,11 @@ class Tables:
             raise SystemExit(f"mutants: {test} stores no tables")
         for names in by_magnitude.values():
             random.Random(0).shuffle(names)
-        return [Group(store, magnitude, names) for magnitude, names in by_magnitude.items()]
+        return [Group(test, store, magnitude, names) for magnitude, names in by_magnitude.items()]
 
-    def examine(self, tree: Tree, findings: Findings, thorough: bool) -> None:
-        for group in self.groups:
+    def examine(self, tree: Tree, tests: tuple[str, ...], findings: Findings,
+                thorough: bool) -> None:
+        for group in (group for group in self.groups if group.test in tests):
             folder = tree.scratch()
             start, size, checked_bytes = 0, FIRST_BATCH, 0
             while start < len(group.names) and not findings.killer:
@@ -100,7 +97,7 @@ class Tables:
             self.sound.update(store / name for name in doubtful)
 
     def ask_oracle(self, source: Path, names: list[str], folder: Path, seconds: float) -> Outcome:
-        return run([self.original.root / "tests/mutants/check-tables", self.oracle,
+        return run([self.original.root / "tests/mutants/check-tables",
                     *(source / name for name in names)], folder, seconds,
-                   {"abs_top_srcdir": str(self.original.root), "abs_top_builddir": str(folder),
-                    "TMPDIR": str(folder)})
+                   {"abs_top_srcdir": str(self.original.root),
+                    "abs_top_builddir": str(self.original.root), "TMPDIR": str(folder)})

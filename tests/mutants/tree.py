@@ -8,10 +8,13 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from bearing import UNIT
 from rules import Mutant
 
-PRINTERS = ["tests/support/print_keys", "tests/support/print_queries"]
+TEST_HELPERS = ["tests/support/print_keys", "tests/support/print_queries",
+                "tests/support/oracle.a", "tests/unit-tests"]
 GENERATORS = ["fksgen", "fksgen-gperf", "tests/support/fallback"]
+TEST_SECONDS = 20
 MAX_FILE_KILOBYTES = 500_000
 MAX_GENERATOR_KILOBYTES = 2_000_000
 # The limit that counts is on processor time, which other work on the machine does not use up.
@@ -62,8 +65,8 @@ class Tree:
     root: Path
 
     def set_up(self, jobs: int) -> None:
-        require(run(["./configure", "--quiet", "CFLAGS=-O1 -w"], self.root), "configure")
-        require(self.make(f"-j{jobs}", *GENERATORS, *PRINTERS), "the build")
+        require(run(["./configure", "--quiet", "CFLAGS=-Og -w"], self.root), "configure")
+        require(self.make(f"-j{jobs}", *GENERATORS, *TEST_HELPERS), "the build")
 
     def copy(self, root: Path) -> "Tree":
         shutil.rmtree(root, ignore_errors=True)
@@ -82,10 +85,15 @@ class Tree:
         return run(["bash", "-c", f'ulimit -v {MAX_GENERATOR_KILOBYTES} && . "$0"', script],
                    folder, seconds, {"PATH": path})
 
-    def run_test(self, test: str, seconds: float = 300, **variables: str) -> Outcome:
-        return run([self.root / test], self.root, seconds,
+    def run_test(self, test: str, **variables: str) -> Outcome:
+        program = f"tests/{test}.test"
+        if test.startswith(UNIT):
+            program, variables["CK_RUN_SUITE"] = "tests/unit-tests", test.removeprefix(UNIT)
+            if (outcome := self.make(program)).status != 0:
+                return outcome
+        return run([self.root / program], self.root, TEST_SECONDS,
                    {"abs_top_srcdir": str(self.root), "abs_top_builddir": str(self.root),
-                    "TMPDIR": str(self.scratch()), **variables})
+                    "TMPDIR": variables.get("TMPDIR") or str(self.scratch()), **variables})
 
     @contextmanager
     def with_fault(self, mutant: Mutant) -> Iterator[None]:

@@ -50,8 +50,9 @@ if have meson; then
     try meson out/is-colour "PKG_CONFIG_PATH='$datadir/pkgconfig' meson setup out" 'meson compile -C out'
 fi
 
+# .ci/run asks for cross builds too.
 host=powerpc-linux-gnu
-if have $host-gcc && have qemu-ppc; then
+if [[ ${WITH_CROSS_BUILDS-} ]] && have $host-gcc && have qemu-ppc; then
     emulator=qemu-ppc
     export QEMU_LD_PREFIX=/usr/$host
     cat >toolchain.cmake <<EOF

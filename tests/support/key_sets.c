@@ -230,21 +230,30 @@ static void sort(struct key_set *set)
     qsort(set->sorted, set->count, sizeof *set->sorted, compare_keys_then_indexes);
 }
 
+/* Keeps the first of each group of equal keys, and numbers the keys that are left. */
 static void drop_repeats(struct key_set *set)
 {
-    size_t kept = 0;
+    struct test_key *const keys = set->keys;
     sort(set);
     for (size_t i = 1; i < set->count; i++)
         if (compare_keys(&set->sorted[i - 1], &set->sorted[i]) == 0)
-            set->keys[set->sorted[i].index].index = -1;
+            keys[set->sorted[i].index].index = -1;
+    int32_t next_index = 0;
+    for (size_t i = 0; i < set->count; i++)
+        if (keys[i].index >= 0)
+            keys[i].index = next_index++;
+
+    size_t kept = 0;
     for (size_t i = 0; i < set->count; i++) {
-        if (set->keys[i].index >= 0)
-            set->keys[kept++] = set->keys[i];
+        const struct test_key key = keys[set->sorted[i].index];
+        if (key.index >= 0)
+            set->sorted[kept++] = key;
         else
-            free(set->keys[i].bytes);
+            free(key.bytes);
     }
     set->count = kept;
-    sort(set);
+    for (size_t i = 0; i < kept; i++)
+        keys[set->sorted[i].index] = set->sorted[i];
 }
 
 static void add_in_range(struct key_set *set, const char *kind, size_t wanted, uint64_t seed)

@@ -9,6 +9,15 @@ unset MAKEFLAGS MAKELEVEL MFLAGS
 support=$abs_top_srcdir/tests/support
 strict=(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wundef -Werror)
 sanitize=(-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
+# The oracle allocates each query by itself, so that ASan sees any read outside it. Recording a stack
+# for each allocation, and holding on to freed memory, would take most of the time.
+export ASAN_OPTIONS=${ASAN_OPTIONS-malloc_context_size=0:quarantine_size_mb=1}
+# The oracle and its helpers, which 'make check' compiles once.
+# shellcheck disable=SC2034
+oracle=$abs_top_builddir/tests/support/oracle.a
+# clang compiles many small tables under the sanitizers in half the time that gcc takes.
+# shellcheck disable=SC2034
+quick_cc=$(command -v clang || echo cc) quick_cxx=$(command -v clang++ || echo c++)
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -21,10 +30,16 @@ fail() {
     exit 1
 }
 
-# Whether a program or file is there. If not, the log says that its checks are skipped.
+# Says in the log why some checks are skipped. With FORBID_SKIPS set, as in .ci/run, the test fails.
+note_skip() {
+    [[ -z ${FORBID_SKIPS-} ]] || fail "${0##*/} would skip checks: $1"
+    echo "SKIP: ${0##*/}: $1"
+}
+
+# Whether a program or file is there. If not, its checks are skipped.
 have() {
     command -v "$1" >/dev/null || [[ -e $1 ]] || {
-        echo "SKIP: ${0##*/}: no $1"
+        note_skip "no $1"
         return 1
     }
 }
@@ -59,11 +74,6 @@ expect() {
 run_c() {
     cc -std=c99 "${strict[@]}" "${sanitize[@]}" -I. -x c "$@" -o program
     ./program
-}
-
-# Compiles the oracle and its helpers into the current directory with the given command.
-compile_oracle() {
-    "$@" -c "$support"/{oracle,queries,key_sets}.c
 }
 
 # Sets $strictest to the warnings that the strictest C++ projects ask of this compiler.

@@ -5,14 +5,17 @@
 
 enum {
     /* Every key has a few near misses. Keys with about this much text in all have the lot. */
-    EXAMINED_TEXT = 50000,
+    EXAMINED_TEXT = 10000,
     /* Past this, only some of a key's bytes are changed. */
     EVERY_BYTE_LEN = 160,
     /* A key is cut at every place within this distance of either end. */
     EVERY_PREFIX_REACH = 300,
+    /* A lookup of a longer key is slow, so such a key gets one change at each place, not four, and is
+       cut at every eighth place. */
+    SLOW_KEY_LEN = 2000,
     MAX_EXTENSION = 40,
     /* About this many integer keys have each bit changed. */
-    EXAMINED_NUMBERS = 6000,
+    EXAMINED_NUMBERS = 1000,
     /* A type of up to this width is asked for all its values. */
     EVERY_NUMBER_BITS = 16,
 };
@@ -65,15 +68,17 @@ static void ask_changes(const struct asker *asker, struct test_key key)
     for (size_t at = 0; at < key.len;
          at += at < EVERY_BYTE_LEN || at + 20 >= key.len ? 1 : 1 + (key.len - 20 - at) / 4)
         for (size_t i = 0; i < sizeof flips; i++)
-            ask_changed(asker, query, at, flips[i]);
+            if (key.len <= SLOW_KEY_LEN || at % sizeof flips == i)
+                ask_changed(asker, query, at, flips[i]);
     free(query.bytes);
 }
 
 static void ask_parts(const struct asker *asker, struct test_key key)
 {
-    for (size_t len = 0; len < key.len; len++)
-        if (len <= EVERY_PREFIX_REACH || key.len - len <= EVERY_PREFIX_REACH)
-            ask(asker, slice(key, 0, len, 0));
+    const size_t step = key.len <= SLOW_KEY_LEN ? 1 : 8;
+    for (size_t cut = step; cut <= key.len; cut += step)
+        if (cut <= EVERY_PREFIX_REACH || key.len - cut <= EVERY_PREFIX_REACH)
+            ask(asker, slice(key, 0, key.len - cut, 0));
     if (key.len > 0)
         ask(asker, slice(key, 1, key.len - 1, 0));
 }

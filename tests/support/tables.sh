@@ -2,6 +2,7 @@
 # Builds up driver.c: many generated tables in one translation unit, each checked by the oracle.
 # For the table t1, t1.sh makes t1.c, t1.h includes and adapts it, and t1.call checks it.
 # If TABLE_STORE names a folder, the tables are copied there for 'make mutants', and not checked.
+# If GENERATE_ONLY is set, they are only generated: that is the run of a generator under sanitizers.
 
 # The tests make tables of each of these types, and under each of these options.
 # shellcheck disable=SC2034
@@ -15,6 +16,13 @@ add_to_driver() {
     echo "#include \"$1.h\"" >>tables.h
     echo "#include \"$1.call\"" >>calls.h
     printf '#include "oracle.h"\n#include "tables.h"\nint main(void) {\n#include "calls.h"\nreturn 0; }\n' >driver.c
+}
+
+# cached_keys ARGUMENT...: print_keys, which runs once for all the tables that share a key set.
+cached_keys() {
+    local file="${scratch:?}/keys ${*//\//_}"
+    [[ -e $file ]] || print_keys "$@" >"$file"
+    cat "$file"
 }
 
 finish_table() {
@@ -61,9 +69,9 @@ add_table() {
         options+=("$option")
     done >>"$name.h"
 
-    print_keys "$kind" "$count" "$seed" "$type" "$fold" >"$name.txt"
+    cached_keys "$kind" "$count" "$seed" "$type" "$fold" >"$name.txt"
     if [[ $values ]]; then
-        print_keys "$values" "$(wc -l <"$name.txt")" $((seed + 1)) string 0 | paste "$name.txt" - >map
+        cached_keys "$values" "$(wc -l <"$name.txt")" $((seed + 1)) string 0 | paste "$name.txt" - >map
         mv map "$name.txt"
         values=\"$values\"
     fi
@@ -74,16 +82,16 @@ add_table() {
     fi >"$name.sh"
 
     {
-        echo "{ const struct recipe recipe = {\"$kind\", $count, $seed, ${bits:-0}, $fold,"
+        echo "{ static const struct recipe recipe = {\"$kind\", $count, $seed, ${bits:-0}, $fold,"
         echo "${values:-NULL}, $default};"
         if [[ $type == string ]]; then
-            echo "const struct string_table table = {${upper}_COUNT, ${upper}_MIN_LEN,"
+            echo "static const struct string_table table = {${upper}_COUNT, ${upper}_MIN_LEN,"
             echo "${upper}_MAX_LEN, ${name}_contains, $index, $key, $batch, $find, $get, NULL};"
             echo "check_string_table(\"$name $label\", recipe, table); }"
         else
             echo "ADAPT_CONTAINS($name, ${type}_t)" >>"$name.h"
             [[ $index == NULL ]] || echo "ADAPT_INDEX_AND_KEY($name, ${type}_t)" >>"$name.h"
-            echo "const struct integer_table table = {${upper}_COUNT, ${name}_contains64,"
+            echo "static const struct integer_table table = {${upper}_COUNT, ${name}_contains64,"
             echo "$index, $key, $find, $get};"
             echo "check_integer_table(\"$name $label\", recipe, table); }"
         fi
@@ -92,13 +100,14 @@ add_table() {
 }
 
 # add_gperf_table KIND COUNT [OPTION]...: the same for fksgen-gperf, which takes no empty key.
-# Under -D the first keyword comes again at the end, which moves all the others along.
+# Under -D the first keyword comes again at the end, which moves all the others along. It does so
+# $repeat_count times, or else once.
 add_gperf_table() {
     local kind=$1 count=$2 name=t$((++table_count)) flags=" ${*:3} "
     local seed=${key_seed-$table_count} fold=0 repeats=0 index=NULL length=len
     local entry="const char *entry" field='const char *name' keyword=entry
     [[ $flags != *' --ignore-case '* ]] || fold=1
-    [[ $flags != *' -D '* ]] || repeats=1
+    [[ $flags != *' -D '* ]] || repeats=${repeat_count-1}
     [[ $flags != *' -G '* || $flags != *' -l '* ]] || length="${name}_lengths[${name}_hash(key, len)]"
     if [[ $flags == *' -t '* ]]; then
         entry="const struct $name *entry" keyword='entry->name' index=${name}_index
@@ -108,10 +117,10 @@ add_gperf_table() {
     {
         [[ $index == NULL ]] || echo "struct $name { $field; int index; };"
         echo %%
-        print_keys "$kind" "$count" "$seed" string "$fold" | awk -v repeats=$repeats '
+        cached_keys "$kind" "$count" "$seed" string "$fold" | awk -v repeats=$repeats '
             NR == 1 { first = $0 }
             { print $0 ", " NR - 1 }
-            END { if (repeats) print first ", " NR }'
+            END { while (repeats-- > 0) print first ", " NR }'
     } >"$name.gperf"
     echo "fksgen-gperf ${*:3} -N ${name}_lookup -H ${name}_hash -W ${name}_words -Q ${name}_pool" \
         "--length-table-name=${name}_lengths --constants-prefix=${name}_ $name.gperf >$name.c" >"$name.sh"
@@ -130,8 +139,8 @@ static int32_t $index(const char *key, size_t len)
 { $entry = ${name}_lookup(key, len); return entry ? entry->index : -1; }
 EOF
     cat >"$name.call" <<EOF
-{ const struct recipe recipe = {"$kind", $count, $seed, 0, $fold, NULL, NULL};
-const struct string_table table = {${name}_TOTAL_KEYWORDS - $repeats, ${name}_MIN_WORD_LENGTH,
+{ static const struct recipe recipe = {"$kind", $count, $seed, 0, $fold, NULL, NULL};
+static const struct string_table table = {${name}_TOTAL_KEYWORDS - $repeats, ${name}_MIN_WORD_LENGTH,
 ${name}_MAX_WORD_LENGTH, ${name}_contains, $index, NULL, NULL, NULL, NULL, ${name}_keyword};
 check_string_table("$name gperf $*", recipe, table); }
 EOF
@@ -158,18 +167,38 @@ add_one_of_each() {
     add_table primes 4200 uint64 --layout=classic
 }
 
-# Compilers warn of what is unused only in the file that they were given, so each table has a turn.
-check_each_alone() {
-    [[ -z ${TABLE_STORE-} ]] || return 0
-    "$@" "${strict[@]:?}" -fsyntax-only t[0-9]*.c
+checks_tables() {
+    [[ -z ${TABLE_STORE-}${GENERATE_ONLY-} ]]
 }
 
-# check_with COMPILER [FLAG]...: compiles the driver strictly, links it with the oracle's objects in
-# the current directory, and runs it, under $emulator if that is set.
+# Compilers warn of what is unused only in the file that they were given, and not in its headers.
+check_for_unused() {
+    checks_tables || return 0
+    cat t[0-9]*.c | "$@" "${strict[@]:?}" -fsyntax-only -x c -
+}
+
+# check_with COMPILER [FLAG]...: compiles the driver strictly, links it with $oracle, and runs it,
+# under $emulator if that is set.
 check_with() {
-    [[ -z ${TABLE_STORE-} ]] || return 0
+    checks_tables || return 0
     echo "checking $(wc -l <calls.h) tables with $*"
-    "$@" "${strict[@]:?}" -I"${support:?}" -c driver.c -o driver.o
-    "$@" -w -x none driver.o oracle.o queries.o key_sets.o -o driver
+    "$@" "${strict[@]:?}" -I"${support:?}" driver.c -x none "${oracle:?}" -o driver
     ${emulator:+"$emulator"} ./driver
+}
+
+# check_quickly: the quickest way to run hundreds of small tables under the sanitizers. gcc, which
+# has warnings that clang lacks, only reads them.
+check_quickly() {
+    checks_tables || return 0
+    cc -std=c99 "${strict[@]}" -I"$support" -fsyntax-only driver.c
+    check_with "${quick_cc:?}" -std=c99 -O0 "${sanitize[@]:?}"
+}
+
+# check_optimized: with each compiler's optimizer. check_quickly is where clang's sanitizers run.
+check_optimized() {
+    check_for_unused cc -std=c99
+    check_with cc -std=c99 -Os "${sanitize[@]}"
+    have clang || return 0
+    check_for_unused clang -std=c99
+    check_with clang -std=c99 -O2
 }

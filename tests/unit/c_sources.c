@@ -1,5 +1,5 @@
 /* The tokens of C, and the conditions that its reader hands to the emitter. Refusals and warnings
-   are in c-sources.test and c-constants.test. */
+   are in tests/c-input/. */
 #include "reading.h"
 #include "request/c_token.h"
 #include "request/initializer.h"

@@ -1,5 +1,5 @@
 /* What the options that choose a format make of a file: these exact entries, and no message.
-   Refusals and warnings are in formats.test and doubts.test. */
+   Refusals and warnings are in tests/input/. */
 #include <stdlib.h>
 
 #include "cli/print_entries.h"

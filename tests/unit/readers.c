@@ -1,4 +1,4 @@
-/* Input that is accepted, and exactly what it is read as. Refusals are in bad-input.test. */
+/* Input that is accepted, and exactly what it is read as. Refusals are in tests/input/. */
 #include "reading.h"
 #include "suites.h"
 

@@ -1,0 +1,56 @@
+"""Which tests bear on each file of the generator."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Tests:
+    """Each list has the quickest test first. A name is a script in tests/, without its suffix."""
+    tables: tuple[str, ...] = ()  # only the tables that a mutant changes are compiled and checked
+    whole: tuple[str, ...] = ()
+
+
+# What comes before the name of a suite of tests/unit-tests.
+UNIT = "unit:"
+READERS = ("unit:readers", "unit:formats")
+TABLES = ("tables/integers", "tables/strings", "tables/sweep", "tables/boundaries",
+          "tables/ignore-case")
+LOOKUP = Tests(TABLES, ("tables/small-diffs", "tables/sizes", "cli/stats", "interface/maps"))
+TEXT_INPUT = ("input/seeing", "input/bad-input", "input/registries", "input/formats",
+              "input/encodings", "input/doubts", *READERS)
+C_INPUT = ("c-input/sources", "c-input/constants", "unit:c_sources", "c-input/tokens")
+CONDITIONS = (*C_INPUT, "c-input/conditional")
+NATIVE = ("interface/same-name", "interface/source-lines", "interface/maps", "interface/defaults")
+GPERF = ("interface/source-lines", "gperf/output", "gperf/scripts")
+CXX = ("interface/cxx-header", "interface/cxx")
+
+# The longest start of a file's path counts.
+BEARING = {
+    "src/": Tests(whole=("cli/check", "cli/output", "cli/command-line", *TEXT_INPUT)),
+    "src/input/": Tests(whole=TEXT_INPUT),
+    "src/input/gperf/": Tests(whole=("input/bad-input", *READERS, *GPERF)),
+    "src/input/macro/": Tests(whole=("input/formats", *CONDITIONS)),
+    "src/request/": Tests(whole=("cli/command-line", *TEXT_INPUT, *C_INPUT, "interface/defaults")),
+    "src/request/conditions": Tests(whole=CONDITIONS),
+    "src/fks/": Tests(TABLES, ("cli/stats", "tables/small-diffs", "tables/sizes",
+                               "unit:arithmetic", "unit:construction")),
+    "src/emit/": Tests(whole=("cli/check", "cli/command-line", *NATIVE, "project/compat")),
+    "src/emit/data/": LOOKUP,
+    "src/emit/data/user_code": Tests(whole=NATIVE),
+    "src/emit/lookup/": LOOKUP,
+    "src/emit/shape": LOOKUP,
+    "src/emit/spelling/": Tests(TABLES, ("unit:identifiers", *NATIVE)),
+    "src/emit/native/": Tests(TABLES, (*NATIVE, *CXX)),
+    "src/emit/native/choices": Tests(whole=("c-input/conditional",)),
+    "src/emit/gperf/": Tests(TABLES, GPERF),
+    "templates/": Tests(TABLES, (*NATIVE, "interface/warnings")),
+    "templates/choices": Tests(whole=("c-input/conditional",)),
+    "templates/conditions": Tests(whole=("c-input/conditional",)),
+    "templates/cxx": Tests(whole=CXX),
+    "templates/flash": Tests(whole=("machines/avr-flash", "machines/avr")),
+    "templates/gperf": Tests(TABLES, GPERF),
+}
+
+
+def tests_for(path: str) -> Tests:
+    return BEARING[max((start for start in BEARING if path.startswith(start)), key=len)]
