@@ -18,7 +18,7 @@ TABLES = ("tables/integers", "tables/strings", "tables/sweep", "tables/boundarie
 LOOKUP = Tests(TABLES, ("tables/small-diffs", "tables/sizes", "cli/stats", "interface/maps"))
 TEXT_INPUT = ("input/seeing", "input/bad-input", "input/registries", "input/formats",
               "input/encodings", "input/doubts", *READERS)
-C_INPUT = ("c-input/sources", "c-input/constants", "unit:c_sources", "c-input/tokens")
+C_INPUT = ("c-input/sources", "c-input/constants", "unit:c-sources", "c-input/tokens")
 CONDITIONS = (*C_INPUT, "c-input/conditional")
 NATIVE = ("interface/same-name", "interface/source-lines", "interface/maps", "interface/defaults")
 GPERF = ("interface/source-lines", "gperf/output", "gperf/scripts")

@@ -5,7 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Looks `text` up in one table. If it is found, writes the entry to `answer`, starting with "hit". */
+/* Looks `text` up in one table. If it is found, writes the entry to `answer`, starting with "hit".
+ */
 typedef void describer(const char *text, size_t len, char *answer, size_t size);
 
 enum { GENERATOR_COUNT = 4 };

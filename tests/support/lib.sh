@@ -6,6 +6,7 @@ set -euo pipefail
 export PATH=$abs_top_builddir:$abs_top_builddir/tests/support:$PATH LC_ALL=C
 unset MAKEFLAGS MAKELEVEL MFLAGS
 
+# shellcheck disable=SC2034
 support=$abs_top_srcdir/tests/support
 strict=(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wundef -Werror)
 sanitize=(-fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)

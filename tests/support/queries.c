@@ -10,8 +10,8 @@ enum {
     EVERY_BYTE_LEN = 160,
     /* A key is cut at every place within this distance of either end. */
     EVERY_PREFIX_REACH = 300,
-    /* A lookup of a longer key is slow, so such a key gets one change at each place, not four, and is
-       cut at every eighth place. */
+    /* A lookup of a longer key is slow, so such a key gets one change at each place, not four, and
+       is cut at every eighth place. */
     SLOW_KEY_LEN = 2000,
     MAX_EXTENSION = 40,
     /* About this many integer keys have each bit changed. */

@@ -117,7 +117,7 @@ add_gperf_table() {
     {
         [[ $index == NULL ]] || echo "struct $name { $field; int index; };"
         echo %%
-        cached_keys "$kind" "$count" "$seed" string "$fold" | awk -v repeats=$repeats '
+        cached_keys "$kind" "$count" "$seed" string "$fold" | awk -v repeats="$repeats" '
             NR == 1 { first = $0 }
             { print $0 ", " NR - 1 }
             END { while (repeats-- > 0) print first ", " NR }'
