@@ -5,20 +5,9 @@
 PRIVATE uint64_t phf_case_bits(uint64_t word_)
 {
     const uint64_t ones_ = (uint64_t)0x01010101 << 32 | 0x01010101;
-#if WITH_PLAIN_KEYS
-    /* Other bytes with the bit 0x40 get it too, but in a key only letters have that bit. */
-    return word_ >> 1 & ones_ * 0x20;
-#elif WITH_ASCII_KEYS
-    /* The sums carry into a byte's top bit from a on, and past z. A byte past ASCII may upset its
-     */
-    /* neighbours, but no key has one, so it matches nothing. */
-    const uint64_t low_ = word_ | ones_ * 0x20;
-    return (((low_ + ones_ * 0x1f) ^ (low_ + ones_ * 0x05)) & ones_ * 0x80) >> 2;
-#else
     /* One sum carries into the top bit of a byte from a on, and the other only past z. */
     const uint64_t low_ = (word_ | ones_ * 0x20) & ones_ * 0x7f;
     return (((low_ + ones_ * 0x1f) ^ (low_ + ones_ * 0x05)) & ~word_ & ones_ * 0x80) >> 2;
-#endif
 }
 #endif
 

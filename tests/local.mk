@@ -9,7 +9,7 @@ project_tests = tests/project/vendored.test tests/project/cmake.test tests/proje
 interface_tests = tests/interface/cxx.test tests/interface/cxx-header.test \
 	tests/interface/dialects.test tests/interface/defaults.test tests/interface/warnings.test \
 	tests/interface/maps.test tests/interface/source-lines.test tests/interface/same-name.test \
-	tests/interface/templates.test
+	tests/interface/values.test tests/interface/templates.test
 gperf_tests = tests/gperf/differential.test tests/gperf/scripts.test tests/gperf/output.test \
 	tests/gperf/merged-outputs.test
 c_input_tests = tests/c-input/conditional.test tests/c-input/sources.test \

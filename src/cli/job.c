@@ -106,7 +106,7 @@ static bool build_table(struct request *request, struct fks_table *table)
     }
 }
 
-/* The output still serves other machines, and on an AVR it refuses to build. */
+/* These are warnings because the output still serves other machines. */
 static void check_flash(const struct fks_table *table, struct footprint footprint)
 {
     if (footprint.largest > FOOTPRINT_MAX_16_BIT_ARRAY)
@@ -116,8 +116,9 @@ static void check_flash(const struct fks_table *table, struct footprint footprin
                      footprint.largest, footprint_remedy(table));
     else if (footprint.bytes > FOOTPRINT_MAX_NEAR_FLASH)
         diag_warning(WHOLE_FILE,
-                     "the table takes %" PRIu64 " bytes, and on AVR all tables must fit in 62 KiB "
-                     "of flash; %s",
+                     "the table takes %" PRIu64
+                     " bytes, and on AVR a pointer reaches only the first "
+                     "64 KiB of flash; see \"Limits on AVR\" in fksgen(3), or %s",
                      footprint.bytes, footprint_remedy(table));
 }
 

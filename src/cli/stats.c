@@ -43,13 +43,14 @@ static void print_loads(const struct fks_table *table)
 {
     static const char *const filters[] = {
         [FKS_BYTE_FILTER] = "a few bytes of the query and a word of the filter",
-        [FKS_LONG_HASH_FILTER] = "for a long query, a word of the filter",
         [FKS_HASH_FILTER] = "a word of the filter",
     };
     fprintf(stderr, "a lookup loads:\n");
     if (table->filter.kind != FKS_NO_FILTER)
         fprintf(stderr, "  %s, where most misses end\n", filters[table->filter.kind]);
-    if (table->keys.type == FKS_STRING)
+    if (table->form == FKS_BY_LENGTH)
+        fprintf(stderr, "  the query, 2 or 4 bytes at a time\n");
+    else if (table->keys.type == FKS_STRING)
         print_string_loads(&table->reduction);
     fprintf(stderr, "  one bucket, one slot, and one key to compare with\n");
 }
@@ -83,7 +84,8 @@ void stats_print(const struct fks_table *table, uint64_t bytes)
     fprintf(stderr, "tune: %s\n", tune_names[table->tune]);
     print_reduction(&table->reduction);
     fprintf(stderr, "filter bits: %" PRIu32 "\n", 64 * fks_miss_filter_row_count(&table->filter));
-    fprintf(stderr, "level 1: %s\n", table->level1_is_sum ? "a sum" : "drawn");
+    const bool is_by_length = table->keys.count > 0 && table->form == FKS_BY_LENGTH;
+    fprintf(stderr, "level 1: %s\n", is_by_length ? "the length" : "drawn");
     fprintf(stderr, "buckets: %" PRIu32 "\n", table->bucket_count);
     fprintf(stderr, "slots: %" PRIu32 "\n", table->slot_count);
     fprintf(stderr, "bytes: %" PRIu64 "\n", bytes);

@@ -69,6 +69,7 @@ static void write_size_check(const void *context)
 void emitter_open(struct emitter *emitter, struct writer *writer, const char *name,
                   const struct request *request, const struct fks_table *table)
 {
+    const bool progmem = request->settings.progmem;
     const struct shape shape = shape_of(request, table);
     struct template_scope *const scope = scope_for(writer, name, shape.dialect);
     *emitter = (struct emitter){
@@ -80,15 +81,15 @@ void emitter_open(struct emitter *emitter, struct writer *writer, const char *na
     template_block(scope, "size_check", write_size_check, emitter);
     template_flag(scope, "WITH_C89", shape.dialect == DIALECT_C89);
     template_flag(scope, "WITH_CXX", shape.dialect == DIALECT_CXX);
-    template_flag(scope, "WITH_PROGMEM", request->settings.progmem);
+    template_flag(scope, "WITH_PROGMEM", progmem);
     template_flag(scope, "WITH_SMALL", shape.small);
     template_flag(scope, "WITH_PACKED", shape.packed);
     template_flag(scope, "WITH_STRINGS", request->settings.key_type == FKS_STRING);
     template_flag(scope, "WITH_BY_SLOT", shape.by_slot);
-    template_flag(scope, "WITH_EARLY_RESULT", shape.early_result);
+    template_flag(scope, "WITH_EARLY_RESULT", !shape.packed && !shape.small);
     template_flag(scope, "WITH_OVERLONG_STRINGS", has_overlong_strings(emitter));
-    template_code(scope, "stored_char[]", "%s",
-                  request->settings.progmem ? "(char)phf_flash8($)" : "$");
+    template_code(scope, "stored_address", "%s", progmem ? "phf_address " : "const char *");
+    template_code(scope, "stored_byte[]", "%s", progmem ? "phf_byte_at($)" : "*($)");
 }
 
 struct footprint emitter_finish(struct emitter *emitter, const char *file)

@@ -12,7 +12,7 @@ struct footprint {
 
 enum {
     FOOTPRINT_MAX_16_BIT_ARRAY = INT16_MAX,
-    FOOTPRINT_MAX_NEAR_FLASH = 62 * 1024, /* as templates/flash.c.in has the linker check */
+    FOOTPRINT_MAX_NEAR_FLASH = 64 * 1024, /* what a 16-bit pointer reaches */
 };
 
 static inline const char *footprint_remedy(const struct fks_table *table)

@@ -42,17 +42,6 @@ static size_t longest_of(const struct string_list *strings, size_t longest)
     return longest;
 }
 
-/* Under --tune=size a row could need padding. In C++ a value need not be a constant, as a row is.
- */
-static bool has_values_in_rows(struct shape shape, const struct entries *entries)
-{
-    if (shape.packed || shape.small || shape.has_conditions || entries->count == 0)
-        return false;
-    if (shape.text_values)
-        return suits_rows(&entries->values, entries->count, shape.longest_text_value);
-    return shape.c_values && shape.dialect != DIALECT_CXX;
-}
-
 struct shape shape_of(const struct request *request, const struct fks_table *table)
 {
     const struct settings *const settings = &request->settings;
@@ -66,7 +55,6 @@ struct shape shape_of(const struct request *request, const struct fks_table *tab
         .has_conditions = request->conditions.count > 0,
     };
     shape.by_slot = shape.packed && !shape.small;
-    shape.early_result = !shape.packed && !shape.small;
     shape.text_values = shape.index && settings_has_text_values(settings);
     shape.c_values = shape.index && settings->value_type && !shape.text_values;
     if (shape.text_values)
@@ -75,7 +63,6 @@ struct shape shape_of(const struct request *request, const struct fks_table *tab
                                               fallback ? strlen(fallback) : 0);
     if (table->keys.type == FKS_STRING)
         shape.key_room = key_room(shape, &request->entries, &table->reduction);
-    shape.values_in_rows = has_values_in_rows(shape, &request->entries);
     return shape;
 }
 

@@ -10,12 +10,9 @@ struct shape {
     bool small;   /* the fewest bytes, at some cost in time */
     bool packed;  /* bytes for the compiler, not lists for people */
     bool by_slot; /* rows are in the order of the slots, which saves a cache miss */
-    /* Whether an index or value is given out behind a branch, while the key is still compared. */
-    bool early_result;
 
     /* The bytes that a row has for its key. Any longer key is in a pool, and with 0 all are. */
     size_t key_room;
-    bool values_in_rows;
 
     bool index; /* whether anything asks for a key's index */
     bool text_values;

@@ -10,8 +10,6 @@
 #define phf_load endian_load
 #define PRIVATE static inline
 #define USED(name) 1
-#define WITH_PLAIN_KEYS 0
-#define WITH_ASCII_KEYS 0
 /* The core folds a string's case before it calls one of these. */
 #define WITH_IGNORE_CASE 0
 

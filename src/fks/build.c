@@ -32,9 +32,8 @@ struct builder {
 };
 
 static const struct fks_form_rules *const form_rules[] = {
-    [FKS_EVEN] = &fks_even_rules,
-    [FKS_TIGHT] = &fks_tight_rules,
-    [FKS_NARROW] = &fks_tight_rules,
+    [FKS_BY_LENGTH] = &fks_by_length_rules, [FKS_EVEN] = &fks_even_rules,
+    [FKS_TIGHT] = &fks_tight_rules,         [FKS_NARROW] = &fks_tight_rules,
     [FKS_SQUARE] = &fks_square_rules,
 };
 
@@ -44,13 +43,10 @@ static void report(const struct builder *builder, const char *stage, uint32_t do
         builder->options->progress(stage, done, total);
 }
 
-/* Draws level 1, or takes the cheap function `sum`. Both classes get the same draws, so that the
-   classic layout has one function for all keys. */
-static void describe_routes(struct builder *builder, struct fks_random *random, unsigned sum)
+/* Draws level 1. */
+static void describe_routes(struct builder *builder, struct fks_random *random)
 {
     struct fks_table *const table = builder->table;
-    const struct fks_random start = *random;
-    table->level1_is_sum = sum > 0;
     table->hash_bits = 0;
     for (enum fks_class class = FKS_SHORT; class < FKS_CLASSES; class ++) {
         struct fks_route *const route = &table->routes[class];
@@ -58,15 +54,14 @@ static void describe_routes(struct builder *builder, struct fks_random *random, 
         *route = (struct fks_route){.formula.ignore_case = table->keys.ignore_case};
         if (table->reduction.methods[class] == FKS_UNUSED)
             continue;
-        *random = start;
-        struct fks_draft draft = {table, route, random, .sum = sum};
+        struct fks_draft draft = {table, route, .random = random};
         draft.reduced = fks_reduction_describe(&table->reduction, class, formula, random);
         if (!fks_reduction_mixes(&table->reduction) && table->form != FKS_SQUARE)
             draft.spread = fks_spread(formula, draft.reduced, random);
         const unsigned bits = builder->rules->describe(draft);
         table->hash_bits = bits > table->hash_bits ? bits : table->hash_bits;
         route->words = draft.reduced.words;
-        route->probe = fks_miss_filter_describe(&table->filter, class, formula, draft.spread);
+        route->probe = fks_miss_filter_describe(&table->filter, formula, draft.spread);
         fks_name(formula, "hash_", bits, route->hash);
         route->bucket =
             fks_name(formula, "bucket_", FKS_SIZE_T, fks_cast(formula, FKS_SIZE_T, route->bucket));
@@ -78,7 +73,7 @@ static void hash_keys(struct builder *builder)
 {
     struct fks_table *const table = builder->table;
     struct fks_miss_filter *const filter = &table->filter;
-    if (filter->kind == FKS_HASH_FILTER || filter->kind == FKS_LONG_HASH_FILTER)
+    if (filter->kind == FKS_HASH_FILTER)
         memset(filter->rows, 0, fks_miss_filter_row_count(filter) * sizeof *filter->rows);
     memset(builder->ends, 0, table->bucket_count * sizeof *builder->ends);
 
@@ -174,7 +169,11 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
             strengthen_if_hashes_collide(&search);
             return false;
         }
-        memset(table->slot_keys + used, 0xff, size * sizeof *table->slot_keys);
+        /* By length, a query is compared with a slot's key as if both had the bucket's length. So
+           a spare slot has to repeat a key of that length. */
+        for (uint32_t slot = used; slot < used + size; slot++)
+            table->slot_keys[slot] =
+                table->form == FKS_BY_LENGTH ? search.members[0].key : FKS_NO_KEY;
         used += size;
         start += search.count;
         table->buckets[bucket + 1].first = used;
@@ -216,32 +215,14 @@ static bool take_form(struct builder *builder, enum fks_form form)
            (form != FKS_SQUARE || table->addends);
 }
 
-/* A cheap function is no draw, and is not counted as one unless it is kept. */
-static bool try_level1(struct builder *builder, unsigned sum)
+static bool try_level1(struct builder *builder)
 {
     struct fks_table *const table = builder->table;
     const uint32_t number = table->stats.level1_tries + 1;
     struct fks_random random = fks_random_stream(builder->options->seed, number);
-    table->stats = (struct fks_stats){0};
-    describe_routes(builder, &random, sum);
-    const bool is_perfect = group_keys(builder) && place_keys(builder, &random);
-    table->stats.level1_tries = number - (sum > 0 && !is_perfect);
-    return is_perfect;
-}
-
-/* A sum gets another turn if it was the reduction that failed. */
-static bool try_sums(struct builder *builder)
-{
-    const struct fks_table *const table = builder->table;
-    const enum fks_method *const methods = table->reduction.methods;
-    const unsigned count = builder->rules->sum_count ? builder->rules->sum_count(table) : 0;
-    for (unsigned sum = 1; sum <= count;) {
-        const unsigned strength = methods[FKS_SHORT] + methods[FKS_LONG];
-        if (try_level1(builder, sum))
-            return true;
-        sum += strength == methods[FKS_SHORT] + methods[FKS_LONG];
-    }
-    return false;
+    table->stats = (struct fks_stats){.level1_tries = number};
+    describe_routes(builder, &random);
+    return group_keys(builder) && place_keys(builder, &random);
 }
 
 static enum fks_status refuse_duplicates(const struct fks_keys *keys)
@@ -260,19 +241,35 @@ static enum fks_status draw_until_perfect(struct builder *builder, enum fks_form
     struct fks_table *const table = builder->table;
     if (!take_form(builder, form))
         return FKS_NO_MEMORY;
-    if (try_sums(builder))
-        return FKS_OK;
     for (uint32_t attempt = 1; attempt <= (last ? MAX_ATTEMPTS : EVEN_ATTEMPTS); attempt++) {
-        if (try_level1(builder, 0))
+        if (try_level1(builder))
             return FKS_OK;
         /* A repeated key fails every draw, so only a failure calls for a search for one. */
-        const enum fks_status status =
-            table->stats.level1_tries == 1 ? refuse_duplicates(&table->keys) : FKS_OK;
+        const enum fks_status status = attempt == 1 ? refuse_duplicates(&table->keys) : FKS_OK;
         if (status != FKS_OK)
             return status;
         if (last && attempt % ATTEMPTS_PER_REDUCTION == 0)
             strengthen_both(&table->reduction);
     }
+    return FKS_OUT_OF_TRIES;
+}
+
+/* Level 1 is fixed here, so each reduction gets one try. A failure leaves the table as it was. */
+static enum fks_status try_by_length(struct builder *builder)
+{
+    struct fks_table *const table = builder->table;
+    const struct fks_reduction planned = table->reduction;
+    table->reduction =
+        (struct fks_reduction){FKS_STRING, .min_len = planned.min_len, .max_len = planned.max_len};
+    if (!take_form(builder, FKS_BY_LENGTH))
+        return FKS_NO_MEMORY;
+    for (enum fks_method method = FKS_ENDS; method <= FKS_ENDS_AND_MIDDLE; method++) {
+        table->reduction.methods[FKS_SHORT] = method;
+        if (try_level1(builder))
+            return FKS_OK;
+        table->stats.level1_tries = 0;
+    }
+    table->reduction = planned;
     return FKS_OUT_OF_TRIES;
 }
 
@@ -284,9 +281,13 @@ static enum fks_status draw_in_best_form(struct builder *builder)
     if (table->tune == FKS_TUNE_SIZE)
         return draw_until_perfect(builder, FKS_NARROW, true);
     /* Spare slots cost little in a small table, where a slot is just the number of a key. */
-    const bool even = table->keys.count <= FKS_SMALL_SET && !builder->options->skipped_reductions;
-    const enum fks_status status =
-        even ? draw_until_perfect(builder, FKS_EVEN, false) : FKS_OUT_OF_TRIES;
+    const bool is_small =
+        table->keys.count <= FKS_SMALL_SET && !builder->options->skipped_reductions;
+    enum fks_status status = FKS_OUT_OF_TRIES;
+    if (is_small && table->filter.kind != FKS_HASH_FILTER && fks_plan_suits_lengths(table))
+        status = try_by_length(builder);
+    if (is_small && status == FKS_OUT_OF_TRIES)
+        status = draw_until_perfect(builder, FKS_EVEN, false);
     return status == FKS_OUT_OF_TRIES ? draw_until_perfect(builder, FKS_TIGHT, true) : status;
 }
 
@@ -348,7 +349,7 @@ static enum fks_status construct(struct builder *builder)
     builder->members = fks_allocate(table->keys.count, sizeof *builder->members);
     if (!table->hashes || !builder->homes || !builder->members || !fks_plan_choose(table))
         return FKS_NO_MEMORY;
-    if (table->tune == FKS_TUNE_MIXED && table->layout != FKS_CLASSIC &&
+    if (table->tune == FKS_TUNE_MIXED && table->layout == FKS_COMPACT &&
         !fks_miss_filter_choose(&table->filter, &table->keys, &table->reduction))
         return FKS_NO_MEMORY;
     for (unsigned i = 0; i < builder->options->skipped_reductions; i++)
@@ -361,7 +362,9 @@ static enum fks_status construct(struct builder *builder)
 enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
                           const struct fks_options *options)
 {
-    *table = (struct fks_table){.keys = *keys, .layout = options->layout, .tune = options->tune};
+    /* The classic layout hashes a byte at a time, so a faster comparison would gain it nothing. */
+    const enum fks_tune tune = options->layout == FKS_CLASSIC ? FKS_TUNE_SIZE : options->tune;
+    *table = (struct fks_table){.keys = *keys, .layout = options->layout, .tune = tune};
     if (keys->count > (options->layout == FKS_FLAT ? FKS_MAX_FLAT_KEYS : FKS_MAX_KEYS))
         return FKS_TOO_MANY_KEYS;
     if (keys->count == 0)
@@ -369,7 +372,7 @@ enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
 
     struct builder builder = {.table = table, .options = options};
     const enum fks_status status = construct(&builder);
-    if (table->reduction.long_count == 0) {
+    if (table->reduction.long_count == 0 || keys->count <= FKS_SMALL_SET || tune == FKS_TUNE_SIZE) {
         free(table->hashes);
         table->hashes = NULL;
     }

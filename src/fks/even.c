@@ -13,19 +13,6 @@ enum {
     MAX_BUCKET_SIZE = 16,
 };
 
-/* After the sums of the filter, whose bytes are loaded anyway. The later ones reach more buckets.
- */
-static const struct fks_sum other_sums[] = {
-    {.first = 1, .len = 4},
-    {.last = 1, .len = 1},
-    {.first = 1, .last = 1},
-    {.first = 1, .last = 2, .len = 1},
-    {.first = 1, .middle = 8},
-    {.first = 4, .middle = 1, .len = 1},
-    {.first = 1, .middle = 2, .last = 8},
-    {.first = 1, .quarter = 8, .middle = 2, .last = 4},
-};
-
 static uint32_t size_table(struct fks_table *table)
 {
     const uint32_t count = table->keys.count;
@@ -46,35 +33,12 @@ static uint32_t size_table(struct fks_table *table)
     return table->bucket_count * table->bucket_size;
 }
 
-static unsigned filter_sum_count(const struct fks_table *table)
-{
-    return table->filter.kind == FKS_BYTE_FILTER ? 2 : 0;
-}
-
-static unsigned sum_count(const struct fks_table *table)
-{
-    if (table->bucket_count == 1)
-        return 0;
-    if (table->keys.type != FKS_STRING)
-        return 1;
-    return filter_sum_count(table) + (unsigned)(sizeof other_sums / sizeof *other_sums);
-}
-
 static fks_term describe_bucket(struct fks_draft draft)
 {
-    const struct fks_table *const table = draft.table;
     struct fks_formula *const formula = &draft.route->formula;
-    const unsigned bits = fks_log2(table->bucket_count);
-    const unsigned shared = filter_sum_count(table);
+    const unsigned bits = fks_log2(draft.table->bucket_count);
     if (bits == 0)
         return fks_constant(formula, 0);
-    if (draft.sum > 0 && table->keys.type != FKS_STRING)
-        return fks_apply(formula, draft.reduced.number, FKS_MODULO, table->bucket_count);
-    if (draft.sum > 0)
-        return fks_sum_describe(formula,
-                                draft.sum <= shared ? table->filter.sums[draft.sum - 1]
-                                                    : other_sums[draft.sum - 1 - shared],
-                                table->bucket_count);
     if (draft.reduced.bits == 64)
         return fks_apply(formula, draft.spread, FKS_SHIFT_RIGHT, 64 - bits);
     const fks_term product =
@@ -100,17 +64,7 @@ static bool search_size(const struct fks_search *search, uint32_t tries, uint64_
 {
     struct fks_table *const table = search->table;
     table->place_bits = fks_log2(2 * table->bucket_size - 1);
-    /* Every bucket tries the same multipliers, so its function depends on its own keys alone. */
-    struct fks_random random = *search->random;
-    for (uint32_t i = 0; search->count <= table->bucket_size && i < tries; i++) {
-        const uint64_t multiplier = fks_draw_factor(&random, table->hash_bits);
-        table->stats.level2_tries += search->count > 0;
-        if (fks_separates(search, multiplier, table->bucket_size, scratch)) {
-            table->buckets[search->bucket].multiplier = multiplier;
-            return true;
-        }
-    }
-    return false;
+    return fks_find_multiplier(search, table->bucket_size, tries, scratch);
 }
 
 static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch)
@@ -124,5 +78,4 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     return 0;
 }
 
-const struct fks_form_rules fks_even_rules = {size_table, sum_count, describe, balanced,
-                                              search_bucket};
+const struct fks_form_rules fks_even_rules = {size_table, describe, balanced, search_bucket};

@@ -26,14 +26,11 @@ struct fks_draft {
     struct fks_random *random;
     struct fks_reduced reduced;
     fks_term spread; /* none in the forms that do without */
-    unsigned sum;    /* if not 0, which of the cheap functions to take, from 1 */
 };
 
 struct fks_form_rules {
     /* Sets `bucket_count`, and returns the most slots that the table may have. */
     uint32_t (*size)(struct fks_table *table);
-    /* How many cheap functions there are to try for level 1. NULL for none. */
-    unsigned (*sum_count)(const struct fks_table *table);
     /* Sets the route's `bucket` and `hash`, and returns the bits of the hash. */
     unsigned (*describe)(struct fks_draft draft);
     /* Whether level 1 spread the keys well enough. */
@@ -43,6 +40,7 @@ struct fks_form_rules {
     uint32_t (*search)(const struct fks_search *search, uint64_t *scratch);
 };
 
+extern const struct fks_form_rules fks_by_length_rules;
 extern const struct fks_form_rules fks_even_rules;
 extern const struct fks_form_rules fks_tight_rules;
 extern const struct fks_form_rules fks_square_rules;
@@ -84,6 +82,24 @@ static inline bool fks_separates(const struct fks_search *search, uint64_t multi
             return false;
     }
     return true;
+}
+
+/* Stores the first of `tries` multipliers that separates the bucket's keys, if any does. Every
+   bucket tries the same ones, so a new key changes the function of its own bucket alone. */
+static inline bool fks_find_multiplier(const struct fks_search *search, uint32_t size,
+                                       uint32_t tries, uint64_t *scratch)
+{
+    struct fks_table *const table = search->table;
+    struct fks_random random = *search->random;
+    for (uint32_t i = 0; search->count <= size && i < tries; i++) {
+        const uint64_t multiplier = fks_draw_factor(&random, table->hash_bits);
+        table->stats.level2_tries += search->count > 0;
+        if (fks_separates(search, multiplier, size, scratch)) {
+            table->buckets[search->bucket].multiplier = multiplier;
+            return true;
+        }
+    }
+    return false;
 }
 
 #endif

@@ -2,6 +2,7 @@
 src_libfks_a_SOURCES = \
 	src/fks/allocate.c src/fks/allocate.h \
 	src/fks/arithmetic.h \
+	src/fks/by_length.c \
 	src/fks/build.c src/fks/build.h \
 	src/fks/duplicates.c src/fks/duplicates.h \
 	src/fks/even.c \
@@ -13,7 +14,6 @@ src_libfks_a_SOURCES = \
 	src/fks/random.h \
 	src/fks/reduction.c src/fks/reduction.h \
 	src/fks/square.c \
-	src/fks/sums.c src/fks/sums.h \
 	src/fks/table.c src/fks/table.h \
 	src/fks/tight.c \
 	src/fks/words.c src/fks/words.h

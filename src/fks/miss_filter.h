@@ -5,13 +5,11 @@
 #define FKS_MISS_FILTER_H
 
 #include "fks/reduction.h"
-#include "fks/sums.h"
 
 enum fks_filter_kind {
     FKS_NO_FILTER,
-    FKS_BYTE_FILTER,      /* a bit from the length and a few bytes, ahead of all else */
-    FKS_LONG_HASH_FILTER, /* two bits from the hash of a long key */
-    FKS_HASH_FILTER,      /* two bits from the hash of any key */
+    FKS_BYTE_FILTER, /* one bit, chosen by the length and a few bytes, before any hashing */
+    FKS_HASH_FILTER, /* two bits, chosen by the hash */
 };
 
 /* The terms for a key's row of the filter and its bits there. No row means no test. */
@@ -26,7 +24,6 @@ struct fks_miss_filter {
     unsigned row_bits; /* log2 of the number of rows */
     uint64_t *rows;
     /* For a byte filter, which takes any string but the empty one. */
-    struct fks_sum sums[2]; /* of the row and of the bit */
     struct fks_formula formula;
     struct fks_probe probe;
 };
@@ -36,10 +33,9 @@ struct fks_miss_filter {
 bool fks_miss_filter_choose(struct fks_miss_filter *filter, const struct fks_keys *keys,
                             const struct fks_reduction *reduction);
 
-/* The probe of a hash filter for one class of keys, from fks_spread()'s term. */
+/* The probe of a hash filter from fks_spread()'s term. */
 struct fks_probe fks_miss_filter_describe(const struct fks_miss_filter *filter,
-                                          enum fks_class class, struct fks_formula *formula,
-                                          fks_term spread);
+                                          struct fks_formula *formula, fks_term spread);
 
 static inline uint32_t fks_miss_filter_row_count(const struct fks_miss_filter *filter)
 {

@@ -128,15 +128,6 @@ static struct fks_padding padding_for(const struct fks_reduction *reduction, uin
     return (struct fks_padding){size <= 4 ? 4 : size <= 8 ? 8 : 16, is_tagged};
 }
 
-static void use_methods(struct fks_reduction *reduction, enum fks_method short_method,
-                        enum fks_method long_method)
-{
-    if (reduction->min_len <= FKS_MAX_SHORT_LEN)
-        reduction->methods[FKS_SHORT] = short_method;
-    if (reduction->long_count > 0)
-        reduction->methods[FKS_LONG] = long_method;
-}
-
 static enum fks_method small_code_method(const struct fks_table *table)
 {
     if (table->layout == FKS_CLASSIC)
@@ -160,12 +151,22 @@ bool fks_plan_choose(struct fks_table *table)
     }
 
     reduction->padding = padding_for(reduction, keys->count);
-    if (table->layout == FKS_CLASSIC)
-        use_methods(reduction, FKS_POLYNOMIAL, FKS_POLYNOMIAL);
-    else
-        use_methods(reduction, keys->count <= FKS_MAX_CACHED_KEYS ? FKS_ADDED : FKS_WHOLE,
-                    reduction->long_count <= MAX_SAMPLED_KEYS ? FKS_SAMPLED : FKS_BLOCKS);
+    if (reduction->min_len <= FKS_MAX_SHORT_LEN)
+        reduction->methods[FKS_SHORT] = keys->count <= FKS_MAX_CACHED_KEYS ? FKS_ADDED : FKS_SPLIT;
+    if (reduction->long_count > 0)
+        reduction->methods[FKS_LONG] =
+            reduction->long_count <= MAX_SAMPLED_KEYS ? FKS_SAMPLED : FKS_BLOCKS;
     return reduction->methods[FKS_LONG] != FKS_SAMPLED || choose_samples(reduction, keys);
+}
+
+bool fks_plan_suits_lengths(const struct fks_table *table)
+{
+    const struct fks_reduction *const reduction = &table->reduction;
+    return table->layout == FKS_COMPACT && table->tune != FKS_TUNE_SIZE &&
+           table->keys.type == FKS_STRING && !table->keys.ignore_case &&
+           table->keys.count <= FKS_MAX_KEYS_OF_ONE_LENGTH * FKS_MAX_IN_PLACE_LEN &&
+           !reduction->has_empty_key && reduction->min_len >= 2 &&
+           reduction->min_len < reduction->max_len && reduction->max_len <= FKS_MAX_IN_PLACE_LEN;
 }
 
 void fks_plan_strengthen(struct fks_reduction *reduction, enum fks_class class)
@@ -173,7 +174,7 @@ void fks_plan_strengthen(struct fks_reduction *reduction, enum fks_class class)
     enum fks_method *const method = &reduction->methods[class];
     if (*method == FKS_SPLIT || *method == FKS_BLOCKS)
         *method = FKS_POLYNOMIAL;
-    else if (*method == FKS_ADDED || *method == FKS_WHOLE || *method == FKS_SAMPLED ||
-             *method == FKS_MIX16 || *method == FKS_MIX32)
+    else if (*method == FKS_ADDED || *method == FKS_SAMPLED || *method == FKS_MIX16 ||
+             *method == FKS_MIX32)
         (*method)++;
 }

@@ -9,6 +9,9 @@
    out. */
 bool fks_plan_choose(struct fks_table *table);
 
+/* Whether to try FKS_BY_LENGTH first. Keys of one length are quicker to compare as whole words. */
+bool fks_plan_suits_lengths(const struct fks_table *table);
+
 /* Moves one class of keys to its next stronger method, if there is one. */
 void fks_plan_strengthen(struct fks_reduction *reduction, enum fks_class class);
 

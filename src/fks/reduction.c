@@ -88,6 +88,24 @@ static fks_term describe_split(struct describer in, struct fks_words words)
     return add_product(in, total, fks_length(formula));
 }
 
+/* For a string of two bytes or more. */
+static fks_term describe_ends(struct fks_formula *formula, bool with_middle,
+                              struct fks_words *words)
+{
+    const fks_term len = fks_length(formula);
+    words->head = fks_name(formula, "head_", 64, fks_load(formula, (struct fks_load){.width = 2}));
+    words->tail =
+        fks_name(formula, "tail_", 64, fks_load(formula, (struct fks_load){2, len, .back = 2}));
+    fks_term ends =
+        fks_join(formula, words->head, FKS_OR, fks_apply(formula, words->tail, FKS_SHIFT_LEFT, 16));
+    if (with_middle) {
+        const struct fks_load middle = {1, .offset = fks_apply(formula, len, FKS_DIVIDE, 2)};
+        ends = fks_join(formula, ends, FKS_ADD,
+                        fks_apply(formula, fks_load(formula, middle), FKS_SHIFT_LEFT, 12));
+    }
+    return fks_cast(formula, 32, ends);
+}
+
 /* A word lies as far in as the string allows. */
 static fks_term describe_sample(struct describer in, int sample)
 {
@@ -138,7 +156,7 @@ static void describe_number(struct describer in, enum fks_method method, struct 
     const struct fks_reduction *const reduction = in.reduction;
     const struct fks_words words = out->words;
     out->bits = 64;
-    out->is_spread = method != FKS_INTEGER && method != FKS_ADDED && method != FKS_POLYNOMIAL;
+    out->is_spread = method == FKS_SPLIT || method == FKS_SAMPLED || method == FKS_BLOCKS;
     switch (method) {
     case FKS_INTEGER:
         out->number = describe_integer(in);
@@ -152,9 +170,10 @@ static void describe_number(struct describer in, enum fks_method method, struct 
         out->number = blur_case(in, words.head, out->bits);
         out->number = fks_join(in.formula, out->number, FKS_ADD, blur_case(in, words.tail, 64));
         break;
-    case FKS_WHOLE:
-        out->number = add_product(in, 0, blur_case(in, words.head, 64));
-        out->number = add_product(in, out->number, blur_case(in, words.tail, 64));
+    case FKS_ENDS:
+    case FKS_ENDS_AND_MIDDLE:
+        out->bits = 32;
+        out->number = describe_ends(in.formula, method == FKS_ENDS_AND_MIDDLE, &out->words);
         break;
     case FKS_SPLIT:
         out->number = describe_split(in, words);
@@ -203,11 +222,12 @@ const char *fks_method_name(enum fks_method method)
         [FKS_UNUSED] = "none",
         [FKS_INTEGER] = "integer",
         [FKS_ADDED] = "added",
-        [FKS_WHOLE] = "whole",
         [FKS_SPLIT] = "split",
         [FKS_SAMPLED] = "sampled",
         [FKS_BLOCKS] = "blocks",
         [FKS_POLYNOMIAL] = "polynomial",
+        [FKS_ENDS] = "ends",
+        [FKS_ENDS_AND_MIDDLE] = "ends-and-middle",
         [FKS_MIX16] = "mix16",
         [FKS_MIX32] = "mix32",
         [FKS_MIX32_TWICE] = "mix32-twice",

@@ -13,11 +13,13 @@ enum fks_method {
     FKS_UNUSED,     /* the set has no key of this class */
     FKS_INTEGER,    /* the key itself */
     FKS_ADDED,      /* short: the sum of its words */
-    FKS_WHOLE,      /* short: each word times a factor */
-    FKS_SPLIT,      /* short: the same, with the length and half of one word again */
+    FKS_SPLIT,      /* short: each word, half of the first and the length, each times a factor */
     FKS_SAMPLED,    /* long: words at chosen offsets */
     FKS_BLOCKS,     /* long: every byte */
     FKS_POLYNOMIAL, /* both: every byte, mod a prime; separates any two keys */
+    /* For FKS_BY_LENGTH, in which level 1 has already told the lengths apart. */
+    FKS_ENDS,            /* the first two bytes and the last two */
+    FKS_ENDS_AND_MIDDLE, /* the same, and the middle byte */
     /* For small code, these take keys of any length or type a piece at a time. */
     FKS_MIX16,
     FKS_MIX32,

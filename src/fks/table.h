@@ -11,11 +11,15 @@ enum fks_tune { FKS_TUNE_MIXED, FKS_TUNE_HITS, FKS_TUNE_SIZE };
 /* How the two levels give a key its slot. It follows from the layout, the tuning and the number of
    keys. */
 enum fks_form {
-    FKS_EVEN,   /* all buckets have as many slots, so none has to say where its own begin */
-    FKS_TIGHT,  /* hardly more slots than keys */
-    FKS_NARROW, /* the same, in the arithmetic of the mixing methods */
-    FKS_SQUARE, /* the textbook's */
+    FKS_BY_LENGTH, /* level 1 is the length, so a query can be compared without padding it */
+    FKS_EVEN,      /* all buckets have as many slots, so none has to say where its own begin */
+    FKS_TIGHT,     /* hardly more slots than keys */
+    FKS_NARROW,    /* the same, in the arithmetic of the mixing methods */
+    FKS_SQUARE,    /* the textbook's */
 };
+
+/* The limits of FKS_BY_LENGTH. */
+enum { FKS_MAX_IN_PLACE_LEN = 16, FKS_MAX_KEYS_OF_ONE_LENGTH = 32 };
 
 /* The last entry counts every larger bucket too. */
 enum { FKS_HISTOGRAM_SIZE = 17 };
@@ -49,7 +53,6 @@ struct fks_table {
     struct fks_reduction reduction;
     struct fks_miss_filter filter;
     struct fks_route routes[FKS_CLASSES];
-    bool level1_is_sum; /* of a few bytes, or of an integer just its low bits */
     unsigned hash_bits; /* of the widest hash that a route gives */
     uint32_t bucket_count;
     /* Even only: the slots of each bucket, and the bits of a place among them. Where that is not a
@@ -60,7 +63,7 @@ struct fks_table {
 
     struct fks_bucket *buckets; /* one more than `bucket_count` */
     uint64_t *addends;          /* square only: one a bucket */
-    uint64_t *hashes;           /* one a key, if any is long */
+    uint64_t *hashes;           /* one a key; kept only for a large table that has long keys */
 
     /* The index of each slot's key, or FKS_NO_KEY. There are fks_table_spare_slots() more than
        `slot_count`. */
@@ -86,7 +89,7 @@ static inline uint32_t fks_table_place(const struct fks_table *table, uint64_t h
 {
     if (table->form == FKS_EVEN)
         return (uint32_t)(hash * multiplier << (64 - table->hash_bits) >> (64 - table->place_bits));
-    if (table->form == FKS_TIGHT)
+    if (table->form != FKS_NARROW)
         return (uint32_t)phf_place32((uint32_t)hash, (uint32_t)multiplier, size);
     if (table->hash_bits == 32)
         return (uint32_t)phf_narrow_place32((uint32_t)hash, (uint32_t)multiplier, (uint16_t)size);
@@ -109,7 +112,9 @@ enum { FKS_MAX_SPARE_SLOTS = 4 };
 /* Those after the last bucket's, at which a query that is no key may arrive. */
 static inline uint32_t fks_table_spare_slots(const struct fks_table *table)
 {
-    return table->form == FKS_EVEN ? (UINT32_C(1) << table->place_bits) - table->bucket_size : 1;
+    if (table->form == FKS_EVEN)
+        return (UINT32_C(1) << table->place_bits) - table->bucket_size;
+    return table->form == FKS_BY_LENGTH ? 0 : 1;
 }
 
 /* The key that an emitted slot stands for. A spare one has the first, which never hashes to it. */

@@ -102,4 +102,4 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     return 0;
 }
 
-const struct fks_form_rules fks_tight_rules = {size_table, NULL, describe, balanced, search_bucket};
+const struct fks_form_rules fks_tight_rules = {size_table, describe, balanced, search_bucket};

@@ -1,6 +1,7 @@
 /* Looks up every key of the tables a and b, which are linked in, and sends the number of right
    answers to the serial port. Key i is its decimal number after a 'k', and its value has VALUE_LEN
-   bytes, of which the first are that number too. */
+   bytes, of which the first are that number too. With WITHOUT_POINTERS, the value is seven times
+   the number, and no function is called that returns a pointer. */
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <avr/pgmspace.h>
@@ -19,6 +20,23 @@ static void send(const char *text)
     }
 }
 
+#ifdef WITHOUT_POINTERS
+#define COUNT_RIGHT(table, count) count_right(count, table##_index, table##_get)
+
+static unsigned count_right(int32_t count, int32_t (*index)(const char *, size_t),
+                            int32_t (*get)(const char *, size_t))
+{
+    unsigned right = 0;
+    for (int32_t i = 0; i < count; i++) {
+        char query[8] = "k";
+        const size_t len = strlen(ltoa(i, query + 1, 10)) + 1;
+        right += index(query, len) == i && get(query, len) == 7 * i && get(query, len + 1) == -1;
+    }
+    return right;
+}
+#else
+#define COUNT_RIGHT(table, count) count_right(count, table##_index, table##_key, table##_find)
+
 static unsigned count_right(int32_t count, int32_t (*index)(const char *, size_t),
                             const char *(*key)(int32_t, size_t *),
                             const char *(*find)(const char *, size_t))
@@ -33,14 +51,13 @@ static unsigned count_right(int32_t count, int32_t (*index)(const char *, size_t
     }
     return right;
 }
+#endif
 
 int main(void)
 {
     char number[8];
     UCSR0B = _BV(TXEN0);
-    send(utoa(count_right(A_COUNT, a_index, a_key, a_find) +
-                  count_right(B_COUNT, b_index, b_key, b_find),
-              number, 10));
+    send(utoa(COUNT_RIGHT(a, A_COUNT) + COUNT_RIGHT(b, B_COUNT), number, 10));
     send(" right\n");
     cli();
     sleep_mode();

@@ -1,6 +1,10 @@
 """fksgen's benchmark. Prints Markdown, and draws chart.svg in its working directory."""
 
 import argparse
+import contextlib
+import os
+import subprocess
+import sys
 from pathlib import Path
 from typing import Callable, Iterable, List
 
@@ -12,7 +16,7 @@ import microcontrollers
 import sizes
 from contenders import FLOORS, OURS, PEERS, TEXTBOOK
 from queries import load_workload
-from summary import print_summary
+from summary import print_means, print_summary
 from tools import Setup, Unavailable, need
 from workloads import INTEGER_SETS, KEY_SETS, STREAMS, STRING_SETS
 
@@ -29,6 +33,7 @@ GROUPS = {
     "microcontrollers": [*microcontrollers.SECTIONS],
 }
 PARTS = [*KEY_SETS, *SECTIONS]
+WITHOUT_AVX512 = "glibc.cpu.hwcaps=-AVX512VL,-AVX512BW,-AVX512F"
 
 
 def one_of(names: List[str]) -> Callable[[str], str]:
@@ -58,6 +63,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--work", type=Path, help="for files and caches (default BUILD/bench-work)")
     parser.add_argument("--compilers", default="gcc,clang", help="default gcc,clang")
     parser.add_argument("--rounds", type=int, default=7, help="turns that each contender takes")
+    parser.add_argument("--means-only", action="store_true", help="print no single lookup rows")
     add_subset(parser, "--against", (entry.name for entry in CONTENDERS + lexer.CONTENDERS))
     add_subset(parser, "--streams", STREAMS)
     add_subset(parser, "--uses", lookups.USES)
@@ -74,6 +80,25 @@ def parse_arguments() -> argparse.Namespace:
         if build and not (build / "fksgen").is_file():
             parser.error(f"there is no fksgen in {build}")
     return arguments
+
+
+def repeat_without_avx512(setup: Setup, parts: List[str]) -> None:
+    """gperf calls strcmp, whose speed depends much on these routines. glibc chooses them when a
+    process starts, so this takes a new one."""
+    cpu = Path("/proc/cpuinfo")
+    if not (parts and "gperf" in setup.contenders and cpu.exists() and "avx512" in cpu.read_text()):
+        return
+    print("\n## The same with glibc's AVX-512 routines switched off", flush=True)
+    against = [name for name in ("gperf", "hits", "fksgen-gperf") if name in setup.contenders]
+    lists = {"compilers": setup.compilers, "streams": setup.streams, "uses": setup.uses}
+    subprocess.run(
+        [sys.executable, "-B", __file__, "--means-only", f"--build={setup.build}"]
+        + [f"--work={setup.work}", f"--rounds={setup.rounds}", "--against=" + ",".join(against)]
+        + [f"--{option}={','.join(values)}" for option, values in lists.items()]
+        + parts,
+        env={**os.environ, "GLIBC_TUNABLES": WITHOUT_AVX512},
+        check=True,
+    )
 
 
 def main() -> None:
@@ -100,12 +125,16 @@ def main() -> None:
                 continue
             workload = load_workload(setup, part)
             for compiler in setup.compilers:
-                rows += lookups.measure(setup, CONTENDERS, part, workload, need(compiler))
+                with contextlib.redirect_stdout(None if arguments.means_only else sys.stdout):
+                    rows += lookups.measure(setup, CONTENDERS, part, workload, need(compiler))
         except Unavailable as reason:
             print(f"\nSkipped (the rest of) {part}: {reason}")
-    if rows:
+    if rows and arguments.means_only:
+        print_means(rows)
+    elif rows:
         print_summary(rows)
         chart.draw(rows, setup.work / "chart.svg")
+        repeat_without_avx512(setup, [part for part in dict.fromkeys(parts) if part in STRING_SETS])
 
 
 if __name__ == "__main__":

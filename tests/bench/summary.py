@@ -67,6 +67,8 @@ def print_means(rows: List[Row]) -> None:
     for kind, chosen in (("strings", strings), ("integers", integers)):
         for rival in dict.fromkeys(["baseline", *(peer.name for peer in PEERS + TEXTBOOK)]):
             line(f"{kind}, against {rival}", chosen, rival)
+    line("strings, only hits, against gperf", select(strings, "hits"), "gperf")
+    line("C keywords, only hits, against gperf", select(rows, "hits", "c-keywords"), "gperf")
     lexing = select(rows, "source", "c-keywords")
     half = select(rows, "half", "random-100000")
     line("C keywords in real source, against gperf", lexing, "gperf")

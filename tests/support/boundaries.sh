@@ -72,7 +72,8 @@ with_slots() {
     shift 2
     cached_keys $kind "$most" $key_seed string 0 >most.txt
     for tuning in "${tunings[@]}"; do
-        # A filter, which is all that --tune=hits leaves out, has no slots.
+        # The classic layout has one tuning. A filter, which --tune=hits leaves out, has no slots.
+        [[ -z $tuning || $* != *classic* ]] || continue
         [[ $tuning == --tune=hits ]] || within=1 past=$most
         while ((past - within > 1)); do
             count=$(((within + past) / 2))

@@ -9,6 +9,9 @@ add_every_path() {
         add_table "${words[@]}" "${@//%/t$((${table_count:?} + 1))}" 2>>warnings
     done <<'TABLES'
 words 40 string --enum --batch
+4-9:lower 20 string --tune=hits --c-values=words
+2-3:lower 20 string
+1-14:lower 40 string
 words 300 string -i --values=0-9:any --default=none
 tiny 60 string --tune=hits --c-values=words --default=none
 8-8:lower 30 string --contains-only
@@ -57,7 +60,8 @@ TABLES
 
     # The list is only worth its length while it reaches every variant.
     for part in blocks polynomial halves search_short search_long same_bytes 'filter\[' aim_at \
-        keys_row text_layout value_text hash16 mix16 hash32 place32 read record case_bits key_in; do
+        keys_row text_layout value_text hash16 mix16 hash32 place32 read record case_bits key_in \
+        same_four; do
         grep -q "fks_$part" t[0-9]*.c || fail "no table uses $part"
     done
 }

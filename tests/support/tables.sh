@@ -174,7 +174,7 @@ checks_tables() {
 # Compilers warn of what is unused only in the file that they were given, and not in its headers.
 check_for_unused() {
     checks_tables || return 0
-    cat t[0-9]*.c | "$@" "${strict[@]:?}" -fsyntax-only -x c -
+    cat t[0-9]*.c | "$@" "${strict[@]:?}" -Wdeclaration-after-statement -fsyntax-only -x c -
 }
 
 # check_with COMPILER [FLAG]...: compiles the driver strictly, links it with $oracle, and runs it,
@@ -190,7 +190,7 @@ check_with() {
 # has warnings that clang lacks, only reads them.
 check_quickly() {
     checks_tables || return 0
-    cc -std=c99 "${strict[@]}" -I"$support" -fsyntax-only driver.c
+    cc -std=c99 "${strict[@]}" -Wdeclaration-after-statement -I"$support" -fsyntax-only driver.c
     check_with "${quick_cc:?}" -std=c99 -O0 "${sanitize[@]:?}"
 }
 

@@ -6,7 +6,7 @@
 #include "support/endian.h"
 #include "support/memory.h"
 
-enum { NUMBER_BYTES_PER_LINE = 64 };
+enum { NUMBER_BYTES_PER_LINE = 64, FIELDS_PER_LINE = 3 };
 
 struct bound_array {
     struct emitter *emitter;
@@ -19,8 +19,6 @@ struct bound_array {
 
 static const char *type_of(struct emitter *emitter, struct field field)
 {
-    if (field.kind == FIELD_VALUE)
-        return "NAME_value_type";
     return emitter_format(emitter, "%sint%zu_t", field.kind == FIELD_SIGNED ? "" : "u",
                           8 * field.size);
 }
@@ -43,7 +41,7 @@ static size_t record_size(const struct bound_array *bound)
     size_t widest = 1;
     for (size_t i = 0; i < bound->field_count; i++) {
         const struct field field = bound->array.fields[i];
-        const size_t alignment = !is_padded || field.kind >= FIELD_TEXT ? 1 : field.size;
+        const size_t alignment = !is_padded || field.kind == FIELD_TEXT ? 1 : field.size;
         size = round_up(size, alignment) + field.size;
         widest = alignment > widest ? alignment : widest;
     }
@@ -70,12 +68,14 @@ static void write_record_type(const struct bound_array *bound)
     template_write(scope, "%s {", bound->object.type);
     for (size_t i = 0; i < bound->field_count; i++) {
         const struct field field = bound->array.fields[i];
+        if (bound->field_count > FIELDS_PER_LINE && i % FIELDS_PER_LINE == 0)
+            template_write(scope, "\n   ");
         if (field.kind == FIELD_TEXT)
             template_write(scope, " char %s[%zu];", field.name, field.size);
         else
             template_write(scope, " %s %s;", type_of(bound->emitter, field), field.name);
     }
-    template_write(scope, " };\n");
+    template_write(scope, "%s};\n", bound->field_count > FIELDS_PER_LINE ? "\n" : " ");
 }
 
 static void write_listed(const void *context)
@@ -86,9 +86,7 @@ static void write_listed(const void *context)
         write_record_type(bound);
     object_begin(bound->emitter, bound->object);
     const struct list list = {array->count, array->add ? array->add : add_plain_number,
-                              array->add ? array->source : bound,
-                              .holds_code =
-                                  array->fields[bound->field_count - 1].kind == FIELD_VALUE};
+                              array->add ? array->source : bound};
     object_write_list(bound->emitter, list, object_depth(bound->emitter));
     object_end(bound->emitter, bound->object);
 }
@@ -129,7 +127,7 @@ static const char *read_packed(const struct bound_array *bound, size_t number, c
     const struct field field = bound->array.fields[number];
     const char *const code =
         emitter_format(emitter, "%s(%s, %zu)", emitter->shape.small ? "phf_read" : "phf_load",
-                       address, field.size);
+                       object_pointer(emitter, bound->object, address), field.size);
     if (field.size == sizeof(uint64_t) && field.kind == FIELD_UNSIGNED)
         return code;
     return emitter_format(emitter, "(%s)%s", type_of(emitter, field), code);
@@ -142,7 +140,7 @@ static const char *read_listed(const struct bound_array *bound, size_t number, c
     const char *const lvalue =
         is_struct(bound) ? emitter_format(emitter, "%s.%s", record, field.name) : record;
     const char *const code =
-        field.kind >= FIELD_TEXT ? lvalue : object_read(emitter, lvalue, field.size);
+        field.kind == FIELD_TEXT ? lvalue : object_read(emitter, bound->object, lvalue, field.size);
     return field.kind == FIELD_SIGNED && code != lvalue
                ? emitter_format(emitter, "(%s)%s", type_of(emitter, field), code)
                : code;
@@ -193,7 +191,7 @@ static struct object object_for(struct emitter *emitter, const struct bound_arra
                            is_struct(bound)
                                ? emitter_format(emitter, "struct phf_%s_row", array->name)
                                : type_of(emitter, array->fields[0]),
-                           "[]"};
+                           "[]", .holds_text = array->fields[0].kind == FIELD_TEXT};
 }
 
 const struct bound_array *array_bind(struct emitter *emitter, const struct array *array)

@@ -5,14 +5,12 @@
 
 #include "emit/data/object.h"
 
-enum { ARRAY_MAX_FIELDS = 4 };
+enum { ARRAY_MAX_FIELDS = 6 };
 
 enum field_kind {
     FIELD_UNSIGNED,
     FIELD_SIGNED,
-    /* No packed array has these. */
-    FIELD_TEXT,  /* a string of up to `size` bytes with its NUL */
-    FIELD_VALUE, /* of the user's type, whose size only the compiler knows */
+    FIELD_TEXT, /* a string of up to `size` bytes with its NUL; never in a packed array */
 };
 
 struct field {

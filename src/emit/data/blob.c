@@ -32,8 +32,9 @@ static void write_array(struct writer *writer, struct span array)
 struct object blob_object(struct emitter *emitter, const char *name)
 {
     if (emitter->shape.dialect == DIALECT_CXX)
-        return (struct object){name, "char", "[]"};
-    return (struct object){name, emitter_format(emitter, "struct phf_%s_rows", name), NULL};
+        return (struct object){name, "char", .bounds = "[]"};
+    return (struct object){name, emitter_format(emitter, "struct phf_%s_rows", name),
+                           .bounds = NULL};
 }
 
 static void write_rows(const struct emitter *emitter, struct object object, struct span bytes)

@@ -1,6 +1,5 @@
 #include "emit/data/keys.h"
 
-#include "emit/data/user_code.h"
 #include "emit/spelling/literal.h"
 
 enum { LITERAL_WIDTH = ROW_WIDTH - 6 * ROW_INDENT };
@@ -33,84 +32,23 @@ static bool has_long_pool(const struct emitter *emitter)
     return emitter->table->reduction.max_len >= emitter->shape.key_room;
 }
 
-/* The fields of a row up to its value. A default's row has an empty key, which no slot leads to. */
-static void add_key_fields(const struct emitter *emitter, uint32_t at, struct buffer *out)
-{
-    const struct fks_keys *const keys = &emitter->table->keys;
-    const char *const prefix = emitter->scope->private_prefix;
-    const struct fks_key key = at < keys->count ? fks_key_at(keys, at) : (struct fks_key){0};
-    if (keys->type != FKS_STRING) {
-        buffer_add_text(out, literal_integer(key.number, keys->type).text);
-        return;
-    }
-    const bool is_in_pool = key.len >= emitter->shape.key_room;
-    literal_add_wrapped(out, (struct span){fks_key_chars(key), is_in_pool ? 0 : key.len},
-                        LITERAL_WIDTH, "\n        ");
-    if (!fks_has_one_length(&emitter->table->reduction))
-        buffer_format(out, ", %zu", key.len);
-    if (is_in_pool)
-        buffer_format(out, ", %sin_text(%s%s)", prefix, prefix, emitter->labels[at]);
-    else if (has_long_pool(emitter))
-        buffer_add_text(out, ", 0");
-}
-
-/* The comma after the value makes an error of one that expands to nothing, which would be 0. */
-static void write_row_with_code(const struct emitter *emitter, uint32_t at, const char *before,
-                                struct span value, struct row *row)
-{
-    const struct entries *const entries = &emitter->request->entries;
-    if (at == entries->count) {
-        user_code_write(emitter, (struct user_code){before, value, ", }, /* the default */"}, 0,
-                        &row->next_line);
-        return;
-    }
-    user_code_write(emitter, (struct user_code){before, value, ", },"},
-                    entries_value_line(entries, at), &row->next_line);
-    if (at + 1 == entries->count)
-        user_code_end(emitter);
-}
-
 static void add_row(const struct emitter *emitter, const void *source, uint32_t at, struct row *row)
 {
-    const struct request *const request = emitter->request;
-    const bool is_default = at == request->entries.count;
-    struct span value = {0};
+    const struct span key = string_list_at(&emitter->request->entries.keys, at);
+    const char *const prefix = emitter->scope->private_prefix;
+    const bool is_in_pool = key.len >= emitter->shape.key_room;
     (void)source;
-    if (emitter->shape.values_in_rows)
-        value = is_default ? span_of(request->settings.default_value)
-                           : string_list_at(&request->entries.values, at);
-
-    struct buffer text = {0};
-    buffer_format(&text, "%*s{", (int)(ROW_INDENT * (row->depth + 1)), "");
-    add_key_fields(emitter, at, &text);
-    buffer_add_text(&text, value.data ? ", " : "");
-    if (value.data && emitter->shape.c_values) {
-        write_row_with_code(emitter, at, buffer_text(&text), value, row);
-    } else {
-        if (value.data)
-            literal_add_wrapped(&text, value, LITERAL_WIDTH, "\n        ");
-        writer_format(row->writer, "%s},%s\n", buffer_text(&text),
-                      is_default ? " /* the default */" : "");
-    }
-    buffer_free(&text);
-}
-
-/* Completes the description of rows whose key takes `field_count` fields. */
-static const struct bound_array *bind_rows(struct emitter *emitter, struct array rows,
-                                           size_t field_count)
-{
-    const struct shape shape = emitter->shape;
-    rows.name = "keys";
-    rows.count = emitter->table->keys.count + (shape.values_in_rows && shape.has_default);
-    rows.add = add_row;
-    if (shape.values_in_rows)
-        rows.fields[field_count] =
-            shape.c_values ? (struct field){"value_", 0, FIELD_VALUE}
-                           : (struct field){"value_", shape.longest_text_value + 1, FIELD_TEXT};
-    const struct bound_array *const bound = array_bind(emitter, &rows);
-    if (shape.values_in_rows)
-        template_code(emitter->scope, "row_value[]", "%s", array_read(bound, field_count, "$"));
-    return bound;
+    row_begin_own_line(row);
+    writer_text(row->writer, "{");
+    literal_write_wrapped(row->writer, span_take(key, is_in_pool ? 0 : key.len), LITERAL_WIDTH,
+                          "\n        ");
+    if (!fks_has_one_length(&emitter->table->reduction))
+        writer_format(row->writer, ", %zu", key.len);
+    if (is_in_pool)
+        writer_format(row->writer, ", %sin_text(%s%s)", prefix, prefix, emitter->labels[at]);
+    else if (has_long_pool(emitter))
+        writer_text(row->writer, ", 0");
+    writer_text(row->writer, "},\n");
 }
 
 static void get_number(const struct emitter *emitter, const void *source, uint32_t at,
@@ -129,19 +67,18 @@ static void add_number(const struct emitter *emitter, const void *source, uint32
     row_add(row, "%s", literal_integer(keys->numbers[at], keys->type).text);
 }
 
+struct field keys_number_field(enum fks_key_type type)
+{
+    return (struct field){"key_", fks_type_size(type),
+                          fks_type_is_signed(type) ? FIELD_SIGNED : FIELD_UNSIGNED};
+}
+
 const char *keys_bind_numbers(struct emitter *emitter, const char *name)
 {
     const struct fks_keys *const keys = &emitter->table->keys;
     const struct array numbers = {
-        name,
-        keys->count,
-        {{"key_", fks_type_size(keys->type),
-          fks_type_is_signed(keys->type) ? FIELD_SIGNED : FIELD_UNSIGNED}},
-        .get = get_number,
-        .add = add_number};
-    if (!emitter->shape.values_in_rows)
-        return array_read(array_bind(emitter, &numbers), 0, "$");
-    return array_read(bind_rows(emitter, (struct array){.fields = {numbers.fields[0]}}, 1), 0, "$");
+        name, keys->count, {keys_number_field(keys->type)}, .get = get_number, .add = add_number};
+    return array_read(array_bind(emitter, &numbers), 0, "$");
 }
 
 static const struct bound_pool *bind_pool(struct emitter *emitter, struct pool pool)
@@ -150,9 +87,6 @@ static const struct bound_pool *bind_pool(struct emitter *emitter, struct pool p
     pool.starts_name = "text_starts";
     const struct bound_pool *const bound = pool_bind(emitter, pool);
     template_code(emitter->scope, "text_base", "%s", bound->base);
-    template_flag(emitter->scope, "WITH_SPACED_STARTS", bound->spacing > 0);
-    template_number(emitter->scope, "spacing", bound->spacing);
-    template_number(emitter->scope, "spacing_bias", POOL_SPACING_BIAS);
     return bound;
 }
 
@@ -176,7 +110,10 @@ static void bind_text_rows(struct emitter *emitter)
     const struct fks_reduction *const reduction = &emitter->table->reduction;
     const struct bound_pool *const pool = has_long_pool(emitter) ? keys_bind_long(emitter) : NULL;
     const bool has_len = !fks_has_one_length(reduction);
-    struct array array = {.fields = {{"text_", emitter->shape.key_room, FIELD_TEXT}}};
+    struct array array = {"keys",
+                          emitter->table->keys.count,
+                          {{"text_", emitter->shape.key_room, FIELD_TEXT}},
+                          .add = add_row};
     size_t count = 1;
     if (has_len)
         array.fields[count++] = (struct field){"len_", .size = shape_width(reduction->max_len)};
@@ -184,7 +121,7 @@ static void bind_text_rows(struct emitter *emitter)
         array.fields[count++] =
             (struct field){"start_", .size = shape_width(pool->pool.strings->text.len)};
 
-    const struct bound_array *const rows = bind_rows(emitter, array, count);
+    const struct bound_array *const rows = array_bind(emitter, &array);
     const char *const text = array_read(rows, 0, "$");
     const char *const len = has_len ? array_read(rows, 1, "$")
                                     : emitter_format(emitter, "%u", (unsigned)reduction->max_len);
@@ -192,6 +129,8 @@ static void bind_text_rows(struct emitter *emitter)
         pool ? emitter_format(emitter, "%s + %s", pool->base, array_read(rows, count - 1, "$"))
              : text;
     template_code(scope, "row_text[]", "%s", text);
+    template_code(scope, "stored_key[]", "%s",
+                  object_pointer(emitter, (struct object){.name = array.name}, text));
     template_code(scope, "long_text[]", "%s", long_text);
     template_code(scope, "key_len[]", "%s", len);
     if (pool)
@@ -206,9 +145,11 @@ static void bind_whole_pool(struct emitter *emitter)
 {
     struct template_scope *const scope = emitter->scope;
     const struct bound_pool *const pool =
-        bind_pool(emitter, (struct pool){.strings = &emitter->request->entries.keys,
-                                         .is_lean = !emitter->shape.packed});
+        bind_pool(emitter, (struct pool){.strings = &emitter->request->entries.keys});
     template_code(scope, "text_start[]", "%s", pool->start);
+    template_code(
+        scope, "pooled_text[]", "%s",
+        object_pointer(emitter, pool->object, emitter_format(emitter, "%s + $", pool->base)));
     template_code(scope, "key_text[]", "%s + %s", pool->base, pool->start);
     template_code(scope, "key_len[]", "((size_t)%s - %s - 1)",
                   emitter_fill(emitter, "text_start[]", "$ + 1"), pool->start);

@@ -1,4 +1,4 @@
-/* The keys in input order: their labels, and a row for each, which may hold its value too. */
+/* The keys in input order: their labels, and a row for each. */
 #ifndef EMIT_DATA_KEYS_H
 #define EMIT_DATA_KEYS_H
 
@@ -8,6 +8,9 @@ void keys_bind(struct emitter *emitter);
 
 /* Binds the pool of the keys that no row has room for, and returns it. */
 const struct bound_pool *keys_bind_long(struct emitter *emitter);
+
+/* The field that holds an integer key. */
+struct field keys_number_field(enum fks_key_type type);
 
 /* Binds an array of the integer keys, and returns the code that reads key $. */
 const char *keys_bind_numbers(struct emitter *emitter, const char *name);

@@ -26,9 +26,13 @@ size_t object_depth(const struct emitter *emitter)
 void object_begin(const struct emitter *emitter, struct object object)
 {
     const char *const bounds = object.bounds ? object.bounds : "";
-    char *const attribute = emitter->request->settings.progmem
-                                ? memory_format(" phf_in_flash(phf_%s)", object.name)
-                                : memory_format("%s", emitter->shape.by_slot ? " phf_aligned" : "");
+    /* GNU ld puts the sections .progmem.gcc* first in flash, and newer ones put .progmemx.* last.
+     */
+    const char *const section = object.holds_text && emitter->shape.index ? ".gcc" : "x";
+    char *const attribute =
+        emitter->request->settings.progmem
+            ? memory_format(" phf_in_flash(\".progmem%s.phf_%s\")", section, object.name)
+            : memory_format("%s", emitter->shape.by_slot ? " phf_aligned" : "");
     if (is_in_function(emitter))
         template_write(
             emitter->scope, "PRIVATE const %s *phf_%s(void)\n{\n    CONSTANT %s phf_object%s%s =",
@@ -57,7 +61,7 @@ static void add_items(const struct emitter *emitter, struct list list, struct ro
 /* Returns false, having written nothing, if the list is too long. */
 static bool write_inline(const struct emitter *emitter, struct list list)
 {
-    if (list.count > MAX_INLINE_ITEMS || list.holds_code)
+    if (list.count > MAX_INLINE_ITEMS)
         return false;
     struct writer trial = {0};
     add_items(emitter, list, (struct row){.writer = &trial});
@@ -90,11 +94,19 @@ const char *object_address(struct emitter *emitter, struct object object)
     return emitter_format(emitter, "%sphf_%s", object.bounds ? "" : "(const char *)&", object.name);
 }
 
-const char *object_read(struct emitter *emitter, const char *lvalue, size_t size)
+const char *object_read(struct emitter *emitter, struct object object, const char *lvalue,
+                        size_t size)
 {
     if (!emitter->request->settings.progmem)
         return lvalue;
-    return emitter_format(emitter, "phf_flash%zu(%s)", 8 * size, lvalue);
+    return emitter_format(emitter, "phf_flash%zu(phf_%s, %s)", 8 * size, object.name, lvalue);
+}
+
+const char *object_pointer(struct emitter *emitter, struct object object, const char *pointer)
+{
+    if (!emitter->request->settings.progmem)
+        return pointer;
+    return emitter_format(emitter, "phf_address_in(phf_%s, %s)", object.name, pointer);
 }
 
 /* Where a line ends depends on the key there alone, so a new key leaves the other lines be. */

@@ -10,6 +10,7 @@ struct object {
     const char *type; /* code */
     /* Code that follows the name, as "[]". NULL for a struct whose bytes are read. */
     const char *bounds;
+    bool holds_text; /* that a public function may return a pointer to */
 };
 
 /* The items of an initializer or an enum. */
@@ -17,7 +18,6 @@ struct list {
     uint32_t count;
     void (*add)(const struct emitter *emitter, const void *source, uint32_t at, struct row *row);
     const void *source;
-    bool holds_code; /* of the user's, whose lines are numbered */
 };
 
 /* Writes a definition up to its "=", and the rest from its ";". */
@@ -33,8 +33,12 @@ void object_write_list(const struct emitter *emitter, struct list list, size_t d
 /* Code for the address of an array, or of the bytes of a struct. */
 const char *object_address(struct emitter *emitter, struct object object);
 
-/* Code for the value of `lvalue`, an unsigned number of `size` bytes in an object. */
-const char *object_read(struct emitter *emitter, const char *lvalue, size_t size);
+/* Code for the value of `lvalue`, an unsigned number of `size` bytes in the object. */
+const char *object_read(struct emitter *emitter, struct object object, const char *lvalue,
+                        size_t size);
+
+/* Code for `pointer`, which points into the object, as phf_read() and phf_same_bytes() take it. */
+const char *object_pointer(struct emitter *emitter, struct object object, const char *pointer);
 
 /* Ends a line of a list that has an item for each key, if one should end before key `index`. */
 void object_break_before(const struct emitter *emitter, uint32_t index, struct row *row);

@@ -8,11 +8,7 @@
 #include "emit/spelling/literal.h"
 #include "support/memory.h"
 
-enum {
-    LITERAL_WIDTH = 76,
-    /* With fewer strings, a byte less for each does not repay the code. */
-    MIN_SPACED_STRINGS = 24,
-};
+enum { LITERAL_WIDTH = 76 };
 
 static uint32_t owner_of(const struct bound_pool *bound, uint32_t at)
 {
@@ -77,7 +73,7 @@ static void write_listed(const void *context)
             add_literal(bound, i, &row);
         }
     } else {
-        object_write_list(emitter, (struct list){bound->count + 1, add_member, .source = bound},
+        object_write_list(emitter, (struct list){bound->count + 1, add_member, bound},
                           object_depth(emitter));
     }
     object_end(emitter, bound->object);
@@ -90,17 +86,12 @@ static void write_packed(const void *context)
     blob_write(bound->emitter, bound->object, span_take(text, text.len - 1));
 }
 
-static uint64_t stored_start(const struct bound_pool *bound, uint64_t spacing, uint32_t at)
-{
-    const uint64_t start = string_list_starts(bound->pool.strings)[at];
-    return spacing > 0 ? start + POOL_SPACING_BIAS - spacing * at : start;
-}
-
 static void get_start(const struct emitter *emitter, const void *source, uint32_t at,
                       uint64_t *values)
 {
+    const struct bound_pool *const bound = source;
     (void)emitter;
-    values[0] = stored_start(source, 0, at);
+    values[0] = string_list_starts(bound->pool.strings)[at];
 }
 
 static void add_start(const struct emitter *emitter, const void *source, uint32_t at,
@@ -114,25 +105,10 @@ static void add_start(const struct emitter *emitter, const void *source, uint32_
 
 static struct object object_for(struct emitter *emitter, const char *name)
 {
-    if (emitter->shape.packed)
+    if (emitter->shape.packed || emitter->shape.dialect == DIALECT_CXX)
         return blob_object(emitter, name);
-    /* A constant expression cannot read across the members of a struct. */
-    if (emitter->shape.dialect == DIALECT_CXX)
-        return (struct object){name, "char", "[]"};
-    return (struct object){name, emitter_format(emitter, "struct phf_%s_layout", name), NULL};
-}
-
-/* The mean size of a string, if every start is within a byte of its multiple. Otherwise 0. */
-static size_t even_spacing(const struct bound_pool *bound)
-{
-    const size_t size = bound->pool.strings->text.len;
-    if (!bound->pool.is_lean || bound->count < MIN_SPACED_STRINGS || size <= UINT8_MAX)
-        return 0;
-    const size_t spacing = (size + bound->count / 2) / bound->count;
-    for (uint32_t i = 0; i <= bound->count; i++)
-        if (stored_start(bound, spacing, i) > UINT8_MAX)
-            return 0;
-    return spacing;
+    return (struct object){name, emitter_format(emitter, "struct phf_%s_layout", name),
+                           .bounds = NULL};
 }
 
 const struct bound_pool *pool_bind(struct emitter *emitter, struct pool pool)
@@ -141,22 +117,16 @@ const struct bound_pool *pool_bind(struct emitter *emitter, struct pool pool)
     const size_t size = pool.strings->text.len;
     *bound = (struct bound_pool){emitter, pool, string_list_count(pool.strings),
                                  .object = object_for(emitter, pool.name)};
-    bound->spacing = even_spacing(bound);
+    bound->object.holds_text = true;
     bound->base = object_address(emitter, bound->object);
     template_block(emitter->scope, pool.name, emitter->shape.packed ? write_packed : write_listed,
                    bound);
     emitter_count(emitter, pool.name, size + !emitter->shape.packed);
 
-    const struct array starts = {pool.starts_name,
-                                 bound->count + 1,
-                                 {{"start_", .size = bound->spacing ? 1 : shape_width(size)}},
-                                 bound,
-                                 get_start,
-                                 add_start};
+    const struct array starts = {
+        pool.starts_name, bound->count + 1, {{"start_", .size = shape_width(size)}}, bound,
+        get_start,        add_start};
     bound->start = array_read(array_bind(emitter, &starts), 0, "$");
-    if (bound->spacing)
-        bound->start = emitter_format(emitter, "(%s + %zu * (size_t)($) - %d)", bound->start,
-                                      bound->spacing, POOL_SPACING_BIAS);
     return bound;
 }
 

@@ -11,22 +11,16 @@ struct pool {
     /* The key that each belongs to, or FKS_NO_KEY for a default. NULL if there is one for each. */
     const uint32_t *owners;
     bool shows_keys; /* in a comment beside each */
-    /* Whether a start may be a single byte, which says how far it is from an even spacing. Only
-       for the listed keys, whose labels tell the compiler how many come before each. */
-    bool is_lean;
 };
 
 struct bound_pool {
     struct emitter *emitter;
     struct pool pool;
     uint32_t count;
-    size_t spacing; /* 0 if the starts are plain */
     struct object object;
     const char *base;  /* code for the address of the first string */
     const char *start; /* code for where string $ starts */
 };
-
-enum { POOL_SPACING_BIAS = 128 };
 
 /* Binds the two holes. In a listed table, whatever holds a start needs the macro phf_in_NAME. */
 const struct bound_pool *pool_bind(struct emitter *emitter, struct pool pool);

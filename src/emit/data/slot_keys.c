@@ -22,12 +22,8 @@ static void get_number(const struct emitter *emitter, const void *source, uint32
 static void bind_integers(struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
-    const enum field_kind kind =
-        fks_type_is_signed(table->keys.type) ? FIELD_SIGNED : FIELD_UNSIGNED;
-    const struct array rows = {"keys",
-                               table->slot_count + 1,
-                               {{"key_", fks_type_size(table->keys.type), kind}},
-                               .get = get_number};
+    const struct array rows = {
+        "keys", table->slot_count + 1, {keys_number_field(table->keys.type)}, .get = get_number};
     template_code(emitter->scope, "row_number[]", "%s",
                   array_read(array_bind(emitter, &rows), 0, "$"));
     template_code(emitter->scope, "key_number[]", "%s", keys_bind_numbers(emitter, "numbers"));
@@ -75,6 +71,9 @@ static const uint32_t *bind_long_keys(struct emitter *emitter)
     const struct bound_pool *const pool = keys_bind_long(emitter);
     const uint32_t *const starts = string_list_starts(pool->pool.strings);
     template_code(emitter->scope, "long_tag", "%#lxu", (unsigned long)LONG_TAG);
+    template_code(emitter->scope, "hash_in_row[]", "phf_load($, 8)");
+    template_code(emitter->scope, "text_in_row[]", "%s + (size_t)phf_load($ + 8, 4)", pool->base);
+    template_code(emitter->scope, "tag_and_len_in_row[]", "phf_load($ + 12, 4)");
     if (!pool->pool.owners)
         return starts;
     uint32_t *const by_key =

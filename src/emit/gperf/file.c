@@ -219,6 +219,7 @@ struct footprint gperf_write(struct writer *writer, const struct request *reques
     struct template_scope *const scope = emitter.scope;
     free(name);
 
+    template_flag(scope, "WITH_WORDS_AS_KEYS", request->settings.tune == FKS_TUNE_SIZE);
     search_bind(&emitter);
     gperf_words_bind(&words, &emitter);
     bind_names(scope, options);

@@ -67,7 +67,7 @@ static struct field multiplier_field(const struct fks_table *table)
 }
 
 /* Buckets that say where their slots begin. */
-static void bind_records(struct emitter *emitter)
+static const char *bind_records(struct emitter *emitter)
 {
     struct template_scope *const scope = emitter->scope;
     const struct fks_table *const table = emitter->table;
@@ -82,7 +82,6 @@ static void bind_records(struct emitter *emitter)
                                                                 : shape_width(table->slot_count)};
 
     const struct bound_array *const buckets = array_bind(emitter, &array);
-    template_block(scope, "bucket_starts", write_bucket_starts, emitter);
     template_code(scope, "bucket_type", "%s", array_record_type(buckets));
     template_code(scope, "bucket_address[]", "%s", array_address(buckets, "$"));
     template_code(scope, "multiplier[]", "%s", array_read_at(buckets, 0, "$", "0"));
@@ -91,6 +90,56 @@ static void bind_records(struct emitter *emitter)
     template_code(scope, "next_first_slot[]", "%s", array_read_at(buckets, first, "$", "1"));
     template_code(scope, "size_type", "uint%u_t",
                   table->form == FKS_NARROW ? table->hash_bits / 2 : 32);
+    return "phf_locate(bucket_, $)";
+}
+
+/* Both ends of a query are compared by two bytes each, and the rest by loads of four. */
+static size_t middle_load_count(const struct fks_table *table)
+{
+    return (table->reduction.max_len - 1) / 4;
+}
+
+static void add_length_bucket(const struct emitter *emitter, const void *source, uint32_t len,
+                              struct row *row)
+{
+    const struct fks_bucket *const bucket = &emitter->table->buckets[len];
+    unsigned shift = 32;
+    for (uint32_t size = bucket[1].first - bucket->first; size > 1; size /= 2)
+        shift--;
+    (void)source;
+    row_begin_own_line(row);
+    writer_format(row->writer, "{%#" PRIx64 ", %sb%" PRIu32 ", %u", bucket->multiplier,
+                  emitter->scope->private_prefix, len, shift % 32);
+    const uint32_t last_load = len < 4 ? 0 : len - 4;
+    for (uint32_t i = 0; i < middle_load_count(emitter->table); i++)
+        writer_format(row->writer, ", %" PRIu32, 2 + 4 * i < last_load ? 2 + 4 * i : last_load);
+    writer_text(row->writer, "},\n");
+}
+
+/* A bucket for each length, which also says where such a query's middle is to be compared. */
+static const char *bind_length_buckets(struct emitter *emitter, const struct bound_array *slots)
+{
+    enum { FIELDS_BEFORE_OFFSETS = 3 };
+    const struct fks_table *const table = emitter->table;
+    struct array array = {"level2_buckets",
+                          table->bucket_count,
+                          {{"multiplier_", .size = sizeof(uint32_t)},
+                           {"first_", .size = shape_width(table->slot_count)},
+                           {"shift_", .size = 1}},
+                          .add = add_length_bucket};
+    const char *matches = "";
+    for (size_t i = 0; i < middle_load_count(table); i++) {
+        const char *const name = emitter_format(emitter, "middle%zu_", i + 1);
+        array.fields[FIELDS_BEFORE_OFFSETS + i] = (struct field){name, .size = 1};
+        matches = emitter_format(emitter,
+                                 "%s &&\n        phf_same_four(long_enough_, text_, record_->%s)",
+                                 matches, name);
+    }
+    template_code(emitter->scope, "and_middles_match", "%s", matches);
+    template_flag(emitter->scope, "WITH_MIDDLES", middle_load_count(table) > 0);
+    template_code(emitter->scope, "bucket_address[]", "%s",
+                  array_address(array_bind(emitter, &array), "$"));
+    return emitter_format(emitter, "(%s)[place_]", array_address(slots, "record_->first_"));
 }
 
 static void get_slot(const struct emitter *emitter, const void *source, uint32_t at,
@@ -194,14 +243,15 @@ void levels_bind(struct emitter *emitter)
 {
     struct template_scope *const scope = emitter->scope;
     const struct fks_table *const table = emitter->table;
-    const bool is_even = table->form == FKS_EVEN;
-    template_flag(scope, "WITH_EVEN", is_even);
+    template_flag(scope, "WITH_BY_LENGTH", table->form == FKS_BY_LENGTH);
+    template_flag(scope, "WITH_EVEN", table->form == FKS_EVEN);
     template_flag(scope, "WITH_SQUARE", table->form == FKS_SQUARE);
+    template_block(scope, "bucket_starts", write_bucket_starts, emitter);
     template_code(scope, "hash_type", "uint%u_t", table->hash_bits);
     template_code(scope, "place", "%s", place_function(table));
     const struct bound_array *const slots = bind_slots(emitter);
-    if (!is_even)
-        bind_records(emitter);
     template_code(scope, "locate[]", "%s",
-                  is_even ? bind_even_buckets(emitter, slots) : "phf_locate(bucket_, $)");
+                  table->form == FKS_BY_LENGTH ? bind_length_buckets(emitter, slots)
+                  : table->form == FKS_EVEN    ? bind_even_buckets(emitter, slots)
+                                               : bind_records(emitter));
 }

@@ -9,14 +9,12 @@
 
 /* The holes of each class of keys. */
 static const struct route_holes {
-    const char *is_used, *has_filter;
-    const char *terms, *row, *hash, *admitted;
-    const char *prefetch_terms;
+    const char *is_used, *terms, *row, *hash, *admitted;
+    const char *nested_terms; /* inside an if, and without the words to compare */
 } route_holes[FKS_CLASSES] = {
-    {"WITH_SHORT", "WITH_SHORT_FILTER", "short_terms", "short_row", "short_hash", "short_admitted",
-     "short_prefetch_terms"},
-    {"WITH_LONG", "WITH_LONG_FILTER", "long_terms", "long_row", "long_hash", "long_admitted",
-     "long_prefetch_terms"},
+    {"WITH_SHORT", "short_terms", "short_row", "short_hash", "short_admitted",
+     "short_nested_terms"},
+    {"WITH_LONG", "long_terms", "long_row", "long_hash", "long_admitted", "long_nested_terms"},
 };
 
 static void get_filter_row(const struct emitter *emitter, const void *source, uint32_t at,
@@ -45,17 +43,15 @@ static void bind_route(struct emitter *emitter, const struct bound_array *filter
     const struct fks_route *const route = &emitter->table->routes[class];
     const struct route_holes *const holes = &route_holes[class];
     template_flag(scope, holes->is_used, route->hash != 0);
-    template_flag(scope, holes->has_filter, route->probe.row != 0);
     if (!route->hash)
         return;
 
     const struct formula_code *const code = formula_code_make(emitter, &route->formula);
-    /* The first three are all that prefetching needs. */
     const fks_term terms[] = {route->bucket,     route->hash,       route->probe.row,
                               route->words.head, route->words.tail, route->probe.bit};
     template_code(scope, holes->terms, "%s",
                   formula_code_declare(emitter, code, terms, COUNT_OF(terms), 1));
-    template_code(scope, holes->prefetch_terms, "%s",
+    template_code(scope, holes->nested_terms, "%s",
                   formula_code_declare(emitter, code, terms, 3, 2));
     template_code(scope, holes->hash, "%s", code->values[route->hash]);
     template_code(scope, holes->row, "%s",
@@ -75,6 +71,7 @@ static const struct bound_array *bind_filter(struct emitter *emitter)
     const struct bound_array *const bound = array_bind(emitter, &array);
     template_code(emitter->scope, "filter_address[]", "%s", array_address(bound, "$"));
     template_flag(emitter->scope, "WITH_BYTE_FILTER", filter->kind == FKS_BYTE_FILTER);
+    template_flag(emitter->scope, "WITH_HASH_FILTER", filter->kind == FKS_HASH_FILTER);
     if (filter->kind == FKS_BYTE_FILTER)
         template_code(emitter->scope, "bytes_admitted", "%s",
                       probe_code(emitter, bound, formula_code_make(emitter, &filter->formula),
@@ -123,15 +120,22 @@ static void bind_empty_key(struct emitter *emitter)
                       emitter->labels[table->slot_keys[slot]]);
 }
 
-/* The less that keys hold besides letters, the sooner a word's letters are found. */
-static void bind_alphabet(struct emitter *emitter)
+/* Code for whether the query has a length that the search can take. */
+static const char *length_test(struct emitter *emitter)
 {
-    const struct span text = buffer_span(&emitter->request->entries.keys.text);
-    bool is_plain = true;
-    for (size_t i = 0; is_plain && i < text.len; i++)
-        is_plain = (unsigned char)text.data[i] < 0x40 || is_letter(text.data[i]);
-    template_flag(emitter->scope, "WITH_PLAIN_KEYS", is_plain);
-    template_flag(emitter->scope, "WITH_ASCII_KEYS", span_is_ascii(text));
+    const struct fks_table *const table = emitter->table;
+    const uint32_t min = table->reduction.min_len;
+    const uint32_t max = table->reduction.max_len;
+    if (min == max)
+        return emitter_format(emitter, "len == %" PRIu32, min);
+    /* By length, an empty bucket has no slot, so a set of bits keeps queries away from it. */
+    uint32_t lengths = 0;
+    for (uint32_t len = min; table->form == FKS_BY_LENGTH && len <= max; len++)
+        lengths |= (uint32_t)(table->buckets[len].first < table->buckets[len + 1].first) << len;
+    if (lengths != 0 && lengths != (UINT32_C(2) << max) - (UINT32_C(1) << min))
+        return emitter_format(emitter, "len <= %" PRIu32 " && (%#" PRIx32 "u >> len & 1)", max,
+                              lengths);
+    return emitter_format(emitter, "len >= %" PRIu32 " && len <= %" PRIu32, min, max);
 }
 
 static void bind_strings(struct emitter *emitter)
@@ -139,10 +143,7 @@ static void bind_strings(struct emitter *emitter)
     struct template_scope *const scope = emitter->scope;
     const struct fks_table *const table = emitter->table;
     const struct fks_reduction *const reduction = &table->reduction;
-    const bool is_whole_in_row = reduction->max_len < emitter->shape.key_room;
     template_flag(scope, "WITH_STEADY_SPAN", reduction->span > 0);
-    template_flag(scope, "WITH_BRANCHLESS_LONG",
-                  is_whole_in_row && reduction->span > 0 && table->filter.kind == FKS_NO_FILTER);
     template_flag(scope, "WITH_TAGS", reduction->padding.is_tagged);
     template_flag(scope, "WITH_ONE_LENGTH", reduction->min_len == reduction->max_len);
     template_number(scope, "tag_place", reduction->padding.size - 1);
@@ -150,15 +151,10 @@ static void bind_strings(struct emitter *emitter)
         template_number(scope, "span", reduction->span);
     else
         template_code(scope, "span", "len");
-    if (reduction->min_len == reduction->max_len)
-        template_code(scope, "has_length", "len == %" PRIu32, reduction->min_len);
-    else
-        template_code(scope, "has_length", "len >= %" PRIu32 " && len <= %" PRIu32,
-                      reduction->min_len, reduction->max_len);
+    template_code(scope, "has_length", "%s", length_test(emitter));
     bind_empty_key(emitter);
-    if (table->keys.ignore_case)
-        bind_alphabet(emitter);
-    if (reduction->methods[FKS_SHORT] != FKS_UNUSED)
+    template_flag(scope, "WITH_KEYS_UNDER_4", reduction->min_len < 4);
+    if (table->form != FKS_BY_LENGTH && reduction->methods[FKS_SHORT] != FKS_UNUSED)
         bind_short_comparison(emitter);
 }
 
@@ -176,7 +172,6 @@ void search_bind(struct emitter *emitter)
 
     template_flag(scope, "WITH_IGNORE_CASE", table->keys.ignore_case);
     template_flag(scope, "WITH_WHOLE_POOL", strings && emitter->shape.key_room == 0);
-    template_flag(scope, "WITH_VALUES_IN_ROWS", emitter->shape.values_in_rows);
     template_number(scope, "longest", table->reduction.max_len);
     template_code(scope, "private_arguments", "%s", strings ? "key, len" : "key");
     if (strings)
@@ -187,7 +182,9 @@ void search_bind(struct emitter *emitter)
     if (emitter->shape.small) {
         const bool is_wide = table->form == FKS_SQUARE || (!strings && fks_type_size(type) > 4);
         template_code(scope, "widest_type", "uint%d_t", is_wide ? 64 : 32);
-        template_code(scope, "index_type", "%s", table->keys.count > INT16_MAX ? "int32_t" : "int");
+        const char *const wide_index = emitter->shape.dialect == DIALECT_C89 ? "long" : "int32_t";
+        template_code(scope, "index_type", "%s",
+                      table->keys.count > INT16_MAX ? wide_index : "int");
     } else if (strings) {
         bind_strings(emitter);
     }

@@ -1,6 +1,7 @@
 #include "emit/native/values.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "emit/data/pool.h"
 #include "emit/data/user_code.h"
@@ -18,7 +19,27 @@ static char *declarator(const struct emitter *emitter)
                          type.data + at);
 }
 
-static void write_alternatives(const struct emitter *emitter, uint32_t key, struct user_code code,
+/* Without braces, C would pour two numbers into one struct. In C++ each value is a struct's member.
+ */
+static bool needs_braces(const struct emitter *emitter, struct span value)
+{
+    const struct span type = span_of(emitter->request->settings.value_type);
+    const bool is_literal = span_find_any(span_take(value, 1), "0123456789+-'\"") == 0;
+    return emitter->shape.dialect == DIALECT_CXX ||
+           (is_literal && span_contains(type, "struct ") && !span_contains(type, "*"));
+}
+
+static void write_value(const struct emitter *emitter, const char *comment,
+                        struct alternative value, uint32_t *next_line)
+{
+    const bool braced = needs_braces(emitter, value.value);
+    char *const before = memory_format("%s%s", comment, braced ? "{" : "");
+    user_code_write(emitter, (struct user_code){before, value.value, braced ? "}," : ","},
+                    value.line, next_line);
+    free(before);
+}
+
+static void write_alternatives(const struct emitter *emitter, uint32_t key, const char *comment,
                                uint32_t *next_line)
 {
     const uint32_t count = choices_count(emitter, key);
@@ -30,8 +51,7 @@ static void write_alternatives(const struct emitter *emitter, uint32_t key, stru
                            alternative.branch);
         else if (!is_plain)
             writer_text(emitter->writer, "#else\n");
-        code.text = alternative.value;
-        user_code_write(emitter, code, alternative.line, is_plain ? next_line : &(uint32_t){0});
+        write_value(emitter, comment, alternative, is_plain ? next_line : &(uint32_t){0});
     }
     if (!is_plain) {
         writer_text(emitter->writer, "#endif\n");
@@ -39,29 +59,22 @@ static void write_alternatives(const struct emitter *emitter, uint32_t key, stru
     }
 }
 
-/* In C++ each value has braces of its own, so that two cannot run together into one struct. */
 static void write_c_values(const void *context)
 {
     const struct emitter *const emitter = context;
     const char *const fallback = emitter->request->settings.default_value;
-    const bool braced = emitter->shape.dialect == DIALECT_CXX;
-    struct user_code code = {braced ? "    /* default */ {" : "    /* default */ ",
-                             span_of(fallback ? fallback : ""), braced ? "}," : ","};
     if (fallback)
-        user_code_write(emitter, code, 0, &(uint32_t){0});
+        write_value(emitter, "    /* default */ ", (struct alternative){.value = span_of(fallback)},
+                    &(uint32_t){0});
 
     struct buffer before = {0};
     uint32_t next_line = 0;
     for (uint32_t i = 0; i < emitter->table->keys.count; i++) {
         before.len = 0;
         buffer_add_text(&before, "    ");
-        if (!emitter->shape.packed) {
-            literal_add_key_comment(&before, &emitter->table->keys, i);
-            buffer_add_char(&before, ' ');
-        }
-        buffer_add_text(&before, braced ? "{" : "");
-        code.before = buffer_text(&before);
-        write_alternatives(emitter, i, code, &next_line);
+        literal_add_key_comment(&before, &emitter->table->keys, i);
+        buffer_add_char(&before, ' ');
+        write_alternatives(emitter, i, buffer_text(&before), &next_line);
     }
     user_code_end(emitter);
     buffer_free(&before);
@@ -91,7 +104,8 @@ static const char *bind_c_array(struct emitter *emitter)
 {
     struct template_scope *const scope = emitter->scope;
     template_code(scope, "in_flash", "%s",
-                  emitter->request->settings.progmem ? " phf_in_flash(phf_values)" : "");
+                  emitter->request->settings.progmem ? " phf_in_flash(\".progmem.gcc.phf_values\")"
+                                                     : "");
     template_number(scope, "value_count", emitter->table->keys.count + emitter->shape.has_default);
     template_block(scope, "values", write_c_values, emitter);
     return emitter->shape.dialect == DIALECT_CXX ? "phf_values<phf_make_values>(0)[$].value_"
@@ -104,17 +118,13 @@ void values_bind(struct emitter *emitter)
     const struct shape shape = emitter->shape;
     if (!shape.text_values && !shape.c_values)
         return;
-    const char *place = shape.has_default && !shape.values_in_rows ? "$ + 1" : "$";
+    const char *place = shape.has_default ? "$ + 1" : "$";
     if (shape.has_conditions)
         place = emitter_format(emitter, "(size_t)%s%s", emitter_fill(emitter, "choice[]", "$"),
                                shape.has_default ? "" : " - 1");
     template_code(scope, "value[]", "%s",
-                  shape.values_in_rows ? emitter_fill(emitter, "row_value[]", "$")
-                  : shape.text_values  ? bind_text_pool(emitter)
-                                       : bind_c_array(emitter));
+                  shape.text_values ? bind_text_pool(emitter) : bind_c_array(emitter));
     template_code(scope, "key_value[]", "%s", emitter_fill(emitter, "value[]", place));
-    template_code(scope, "default_value", "%s",
-                  emitter_fill(emitter, "value[]", shape.values_in_rows ? "phf_end" : "0"));
     template_code(scope, "address_of", "%s", shape.c_values ? "&" : "");
 }
 

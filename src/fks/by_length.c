@@ -1,0 +1,35 @@
+/* The form for keywords: each length has a bucket, and each bucket a power of two of slots. */
+#include "fks/form.h"
+
+/* Multipliers that are tried before a bucket doubles its slots. */
+enum { TRIES = 1 << 14 };
+
+static uint32_t size_table(struct fks_table *table)
+{
+    table->bucket_count = table->reduction.max_len + 1;
+    return 4 * table->keys.count - 1;
+}
+
+static unsigned describe(struct fks_draft draft)
+{
+    draft.route->bucket = fks_length(&draft.route->formula);
+    draft.route->hash = draft.reduced.number;
+    return draft.reduced.bits;
+}
+
+static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size)
+{
+    (void)table, (void)squared_sizes;
+    return largest_size <= FKS_MAX_KEYS_OF_ONE_LENGTH;
+}
+
+/* A bucket has two slots or more, because C cannot shift a hash by all of its 32 bits. */
+static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch)
+{
+    for (uint32_t size = 2; size <= search->room; size *= 2)
+        if (fks_find_multiplier(search, size, TRIES, scratch))
+            return size;
+    return 0;
+}
+
+const struct fks_form_rules fks_by_length_rules = {size_table, describe, balanced, search_bucket};
