@@ -15,7 +15,8 @@ UNIT = "unit:"
 READERS = ("unit:readers", "unit:formats")
 TABLES = ("tables/integers", "tables/strings", "tables/sweep", "tables/boundaries",
           "tables/ignore-case")
-LOOKUP = Tests(TABLES, ("tables/small-diffs", "tables/sizes", "cli/stats", "interface/maps"))
+LOOKUP = Tests(TABLES, ("tables/small-diffs", "tables/sizes", "cli/stats", "interface/maps",
+                        "interface/values"))
 TEXT_INPUT = ("input/seeing", "input/bad-input", "input/registries", "input/formats",
               "input/encodings", "input/doubts", *READERS)
 C_INPUT = ("c-input/sources", "c-input/constants", "unit:c-sources", "c-input/tokens")
