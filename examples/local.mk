@@ -1,7 +1,7 @@
 # These run the fksgen that was just built, which a cross build cannot, so they wait for
 # 'make check'.
 check_PROGRAMS += examples/tokenizer/tokenizer examples/http-headers/describe \
-	examples/log-level/parse
+	examples/log-level/parse examples/settings/settings
 
 examples_tokenizer_tokenizer_SOURCES = examples/tokenizer/token.h examples/tokenizer/tokenizer.c
 examples_tokenizer_tokenizer_CPPFLAGS = -Iexamples/tokenizer -I$(srcdir)/examples/tokenizer
@@ -33,12 +33,22 @@ examples/log-level/level_names.h: examples/log-level/log_level.h fksgen$(EXEEXT)
 	    --value-type='enum log_level' --include=log_level.h \
 	    --name=level_names --static $(srcdir)/examples/log-level/log_level.h -o $@
 
+examples_settings_settings_SOURCES = examples/settings/settings.c
+examples_settings_settings_CPPFLAGS = -Iexamples/settings
+$(examples_settings_settings_OBJECTS): examples/settings/setting_lookup.h
+
+examples/settings/setting_lookup.h: examples/settings/settings.c fksgen$(EXEEXT)
+	$(AM_V_GEN)$(MKDIR_P) examples/settings && \
+	./fksgen $(srcdir)/examples/settings/settings.c --from-array=settings --conditional \
+	    --value-type=int --default=-1 --c-strings --static --name=setting -o $@
+
 noinst_PROGRAMS = examples/fixedset/fixedset
 examples_fixedset_fixedset_SOURCES = \
 	examples/fixedset/fixed_set.c examples/fixedset/fixed_set.h examples/fixedset/main.c
 examples_fixedset_fixedset_LDADD = src/libfks.a
 
-CLEANFILES += examples/tokenizer/keywords.h examples/log-level/level_names.h \
+CLEANFILES += examples/settings/setting_lookup.h \
+	examples/tokenizer/keywords.h examples/log-level/level_names.h \
 	examples/http-headers/headers.c examples/http-headers/headers.h
 
 EXTRA_DIST += examples/run examples/tokenizer/keywords.def examples/http-headers/headers.yaml \

@@ -1,35 +1,15 @@
 bin_PROGRAMS = fksgen fksgen-gperf
 noinst_LIBRARIES = src/libfks.a src/libgenerator.a
 
-include src/emit/local.mk
-include src/fks/local.mk
-include src/input/local.mk
+include src/sources.mk
 
-# All else that the two programs share.
-src_libgenerator_a_SOURCES = $(emit_sources) $(input_sources) \
-	src/cli/check.c src/cli/check.h \
-	src/cli/job.c src/cli/job.h \
-	src/cli/stats.c src/cli/stats.h \
-	src/cli/usage.c src/cli/usage.h \
-	src/emit/request_digest.c src/emit/request_digest.h \
-	src/input/converter.c src/input/converter.h \
-	src/input/disputed.c src/input/disputed.h \
-	src/input/wide.c src/input/wide.h \
-	src/support/atomic_file.c src/support/atomic_file.h \
-	src/support/buffer.c src/support/buffer.h \
-	src/support/compiler.h \
-	src/support/diag.c src/support/diag.h \
-	src/support/digest.c src/support/digest.h \
-	src/support/endian.h \
-	src/support/memory.c src/support/memory.h \
-	src/support/path.c src/support/path.h \
-	src/support/progress.c src/support/progress.h \
-	src/support/span.h \
-	src/support/stamp.c src/support/stamp.h \
-	src/support/system.c src/support/system.h \
-	src/support/utf8.c src/support/utf8.h \
-	src/support/writer.c src/support/writer.h
+src_libfks_a_SOURCES = $(fks_sources)
+src_libgenerator_a_SOURCES = $(generator_sources)
 nodist_src_libgenerator_a_SOURCES = src/emit/template_files.c
+
+src/emit/template_files.c: $(templates) $(srcdir)/build-aux/embed-templates
+	$(AM_V_GEN)$(MKDIR_P) src/emit && \
+	$(SHELL) $(srcdir)/build-aux/embed-templates $(templates) >$@.tmp && mv $@.tmp $@
 
 if HAVE_YAML
 src_libgenerator_a_SOURCES += $(yaml_sources)
@@ -53,5 +33,5 @@ src/support/windows.o: src/support/windows.rc
 	$(AM_V_GEN)$(MKDIR_P) src/support && $(WINDRES) $(srcdir)/src/support/windows.rc $@
 endif
 
-EXTRA_DIST += src/support/windows.rc
-CLEANFILES += $(resources)
+EXTRA_DIST += $(templates) src/support/windows.rc
+CLEANFILES += src/emit/template_files.c $(resources)

@@ -9,10 +9,11 @@ project_tests = tests/project/vendored.test tests/project/cmake.test tests/proje
 interface_tests = tests/interface/cxx.test tests/interface/cxx-header.test \
 	tests/interface/dialects.test tests/interface/defaults.test tests/interface/warnings.test \
 	tests/interface/maps.test tests/interface/source-lines.test tests/interface/same-name.test \
-	tests/interface/values.test tests/interface/templates.test
+	tests/interface/extras.test tests/interface/values.test tests/interface/templates.test
 gperf_tests = tests/gperf/differential.test tests/gperf/scripts.test tests/gperf/output.test \
 	tests/gperf/merged-outputs.test
-c_input_tests = tests/c-input/conditional.test tests/c-input/sources.test \
+c_input_tests = tests/c-input/conditional.test tests/c-input/arrays.test \
+	tests/c-input/sources.test \
 	tests/c-input/constants.test tests/c-input/tokens.test
 input_tests = tests/input/limits.test tests/input/bad-input.test tests/input/encodings.test \
 	tests/input/formats.test tests/input/doubts.test tests/input/registries.test \

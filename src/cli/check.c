@@ -4,7 +4,8 @@
 
 #include "support/system.h"
 
-enum { CHUNK = 1 << 16 };
+/* The first chunk must hold the stamp. A byte of the banner above it may become a line of six. */
+enum { CHUNK = 8 * MAX_BANNER_LEN };
 
 static void say_how_to_regenerate(char *const *arguments)
 {

@@ -154,5 +154,8 @@ int main(int argc, char **argv)
     for (int code; (code = usage_next_option(argc, argv)) != -1;)
         take_option(&job, code);
     job.request.path = usage_input_path();
+    const char *const conflict = settings_conflict(&job.request.settings).reason;
+    if (conflict)
+        usage_error("%s", conflict);
     return (int)job_run(&job);
 }

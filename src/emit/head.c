@@ -4,8 +4,9 @@
 
 #include "emit/option_echo.h"
 #include "emit/spelling/literal.h"
-#include "support/memory.h"
 #include "support/path.h"
+
+enum { MAX_UNWRAPPED_WIDTH = 79 };
 
 struct span head_input_name(const struct request *request)
 {
@@ -18,12 +19,36 @@ char *head_options(const struct request *request, const char *name)
                                                     : option_echo_native(request, name);
 }
 
-/* Builds look for gperf's name of the language in the first line. */
-static char *opening_words(const struct request *request)
+/* clang-format would wrap a wide comment before it came to the marker on a line of its own. */
+static void add_comment_line(struct buffer *lines, struct span text)
 {
-    if (request->settings.format != FORMAT_GPERF)
-        return memory_format("Generated");
-    return memory_format("%s code generated", gperf_get(&request->gperf_options, GPERF_LANGUAGE));
+    const bool is_wide = text.len + strlen("/*  */") > MAX_UNWRAPPED_WIDTH;
+    buffer_add_text(lines, is_wide ? "/* clang-format off */ /* " : "/* ");
+    buffer_add_span(lines, text);
+    buffer_add_text(lines, text.len > 0 ? " */\n" : "*/\n");
+}
+
+/* The banner, and then the line that says where the file comes from. */
+static char *opening_comments(const struct request *request)
+{
+    struct buffer lines = {0};
+    struct buffer text = {0};
+    for (struct span rest = buffer_span(&request->settings.banner); rest.len > 0; text.len = 0) {
+        literal_add_prose(&text, span_next_line(&rest));
+        add_comment_line(&lines, buffer_span(&text));
+    }
+    /* Builds look for gperf's name of the language in the first line. */
+    if (request->settings.format == FORMAT_GPERF)
+        buffer_format(&text, "%s code generated",
+                      gperf_get(&request->gperf_options, GPERF_LANGUAGE));
+    else
+        buffer_add_text(&text, "Generated");
+    buffer_add_text(&text, " by fksgen from ");
+    literal_add_remark(&text, head_input_name(request));
+    buffer_add_text(&text, "; do not edit.");
+    add_comment_line(&lines, buffer_span(&text));
+    buffer_free(&text);
+    return buffer_text(&lines);
 }
 
 static char *option_comments(const struct request *request, const char *name)
@@ -47,10 +72,7 @@ static void write_stamp(const void *context)
 
 void head_bind(struct template_scope *scope, const struct request *request, const char *name)
 {
-    struct buffer remark = {0};
-    literal_add_remark(&remark, head_input_name(request));
-    template_text(scope, "generated", opening_words(request));
-    template_text(scope, "input_name", buffer_text(&remark));
+    template_text(scope, "opening_comments", opening_comments(request));
     template_block(scope, "stamp", write_stamp, scope);
     template_text(scope, "options", option_comments(request, name));
 }

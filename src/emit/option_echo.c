@@ -43,7 +43,9 @@ static char *add_settings(struct buffer *options, const struct settings *setting
     struct buffer value = {0};
     for (const struct option_spec *option = option_table; option < option_table + option_count;
          option++) {
-        if (option->role == DIRECTS_RUN || settings_is_default(settings, defaults, option))
+        /* The banner already stands above, and a licence scanner should not find it twice. */
+        if (option->role == DIRECTS_RUN || option == option_named(span_of("banner")) ||
+            settings_is_default(settings, defaults, option))
             continue;
         if (option->kind == OPTION_FLAG) {
             add_flag(options, option->name, true);

@@ -69,7 +69,15 @@ static void add_conditions(struct digest *digest, const struct request *request)
             const struct alternative alternative = conditions_alternative(conditions, key, i);
             add_number(digest, alternative.branch);
             add_text(digest, alternative.value);
+            if (conditions->run_count > 0)
+                add_number(digest, alternative.after_runs);
         }
+    }
+    for (uint32_t i = 0; i < conditions->run_count; i++) {
+        const struct run run = conditions_run(conditions, i);
+        add_number(digest, run.branch);
+        add_number(digest, run.length);
+        add_text(digest, run.start);
     }
 }
 
@@ -108,6 +116,8 @@ uint64_t request_digest(const struct request *request)
     add_options(&digest, request);
     add_entries(&digest, request->originals ? &request->all_entries : &request->entries,
                 &request->settings);
+    if (request->settings.banner.len > 0)
+        add_text(&digest, buffer_span(&request->settings.banner));
     if (request->conditions.count > 0)
         add_conditions(&digest, request);
     if (request->settings.format == FORMAT_GPERF) {

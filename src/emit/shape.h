@@ -30,11 +30,6 @@ struct length_range {
 };
 struct length_range shape_key_lengths(const struct fks_keys *keys);
 
-static inline uint32_t string_list_count(const struct string_list *list)
-{
-    return list->starts.len > 0 ? (uint32_t)(list->starts.len / sizeof(uint32_t)) - 1 : 0;
-}
-
 /* The bytes of the narrowest unsigned type that holds `largest`. */
 unsigned shape_width(uint64_t largest);
 

@@ -1,14 +1,19 @@
 #include "input/c_signs.h"
 
+#include "input/macro/arguments.h"
+#include "input/macro/array_search.h"
+#include "input/macro/directive.h"
+#include "input/macro/enum_search.h"
 #include "input/words.h"
-#include "request/c_token.h"
 
 enum { MAX_MACROS = 32, MAX_ARGUMENTS = 32 };
 
-/* Some calls of a macro. Each set has a bit for each argument that is of its kind in them all. */
+/* Some calls of one macro, some rows of one array, or some constants with one prefix. */
 struct calls {
     struct span name;
+    struct place place;
     size_t count;
+    /* Each of these has a bit for each argument that is of that kind in all the calls. */
     uint32_t strings, names, numbers;
     uint32_t words; /* strings without a space */
 };
@@ -17,65 +22,39 @@ struct findings {
     size_t lines; /* of code */
     size_t call_lines;
     struct calls macros[MAX_MACROS];
-    struct span list; /* the name of the #define that has `listed` */
+    struct token list; /* the name of the #define that has the most calls, which are `listed` */
     bool list_has_parameter;
     struct calls listed;
-    struct span enum_name;
-    struct calls run, constants; /* #defines in a row with one prefix: the latest, and the most */
+    struct calls array; /* the one with the most strings */
+    struct calls run,
+        constants; /* consecutive #defines with one prefix: the latest, and the most */
 };
 
-static struct c_token next(struct span *text)
+static void add_argument(struct calls *call, const struct argument *argument, size_t index)
 {
-    return c_token_take_code(text, C_WITH_CXX);
+    const struct token *const first = &argument->tokens.next;
+    const uint32_t bit = index < MAX_ARGUMENTS && argument->len > 0 ? UINT32_C(1) << index : 0;
+    call->strings |= first->kind == C_STRING ? bit : 0;
+    call->words |= first->kind == C_STRING && !has_blank(first->source) ? bit : 0;
+    call->names |= first->kind == C_NAME && argument->len == 1 ? bit : 0;
+    call->numbers |= first->kind == C_NUMBER || first->symbol == '-' ? bit : 0;
 }
 
-static struct c_token peek(struct span text)
+/* Takes a call, if one comes next. Its count is 1 if it looks like a macro's, and so is 0 for
+   sin(x), printf(3), CHAR(10) and rgb(0, 0, 0). */
+static struct calls take_call(struct tokens *tokens)
 {
-    return next(&text);
-}
-
-static struct span take_line(struct span *text)
-{
-    const struct span all = *text;
-    while (text->len > 0 && c_token_take(text, C_WITH_CXX).kind != C_NEWLINE)
-        continue;
-    return span_take(all, all.len - text->len);
-}
-
-static void add_argument(struct calls *call, struct c_token first, uint32_t bit)
-{
-    call->strings |= first.kind == C_STRING ? bit : 0;
-    call->words |= first.kind == C_STRING && !has_blank(first.source) ? bit : 0;
-    call->names |= first.kind == C_NAME ? bit : 0;
-    call->numbers |= first.kind == C_NUMBER || first.symbol == '-' ? bit : 0;
-}
-
-/* Its count is 0 unless it is like a macro's: not sin(x), printf(3), CHAR(10) or rgb(0, 0, 0). */
-static struct calls take_call(struct span *text)
-{
-    const struct c_token name = next(text);
-    struct calls call = {.name = name.source};
-    size_t argument = 0;
-    bool is_first = true; /* of its argument's tokens */
-    if (name.kind != C_NAME || next(text).symbol != '(')
-        return call;
-    for (size_t depth = 1; depth > 0 && text->len > 0;) {
-        const struct c_token token = next(text);
-        const uint32_t bit = argument < MAX_ARGUMENTS ? UINT32_C(1) << argument : 0;
-        depth += token.symbol == '(' || token.symbol == '{';
-        depth -= token.symbol == ')' || token.symbol == '}';
-        const bool is_end = depth == 0 || (depth == 1 && token.symbol == ',');
-        if (is_first) {
-            add_argument(&call, token, bit);
-        } else if (!is_end) {
-            call.names &= ~bit;
-        }
-        argument += is_end;
-        is_first = is_end;
-    }
-    const bool is_upper_case = !has_lower_case(name.source);
-    call.count = call.strings != 0 || (call.names != 0 && (argument > 1 || is_upper_case));
-    return call;
+    const struct token name = tokens_take(tokens);
+    struct calls found = {.name = name.text, .place = name.place};
+    if (name.kind != C_NAME || !tokens_skip(tokens, '('))
+        return found;
+    struct call call = {tokens, .closer = ')'};
+    size_t count = 0;
+    for (struct argument argument; argument_take(&call, &argument); count++)
+        add_argument(&found, &argument, count);
+    const bool is_upper_case = !has_lower_case(name.text);
+    found.count = found.strings != 0 || (found.names != 0 && (count > 1 || is_upper_case));
+    return found;
 }
 
 /* Returns false if `calls` are those of another macro. */
@@ -93,8 +72,9 @@ static bool add_call(struct calls *calls, struct calls call)
 }
 
 /* The prefix of AF_INET and AF_INET6 is AF_, and that of EPERM and ENOENT is E. */
-static void add_constant(struct findings *found, struct span name)
+static void add_constant(struct findings *found, const struct token *constant)
 {
+    const struct span name = constant->text;
     const struct span prefix = found->run.name;
     size_t len = 0;
     while (len < prefix.len && len < name.len && prefix.data[len] == name.data[len])
@@ -103,81 +83,121 @@ static void add_constant(struct findings *found, struct span name)
         while (len > 0 && name.data[len - 1] != '_')
             len--;
     found->run.name = len > 0 ? span_take(prefix, len) : name;
+    found->run.place = len > 0 ? found->run.place : constant->place;
     found->run.count = len > 0 ? found->run.count + 1 : 1;
     if (found->run.count > found->constants.count)
         found->constants = found->run;
 }
 
-/* `line` is what follows the word define. */
-static void read_define(struct findings *found, struct span line)
+static void read_define(struct findings *found, const struct directive *define)
 {
-    const struct span name = next(&line).source;
-    const bool has_parameter = span_starts(line, "(");
-    const struct span parameter = peek(span_drop(line, 1)).source;
+    struct tokens body = define->rest;
     struct calls listed = {0};
-    if (!has_parameter && peek(line).kind != C_END && !span_starts(name, "_"))
-        add_constant(found, name);
-    while (has_parameter && line.len > 0 && next(&line).symbol != ')')
-        continue;
-    for (struct calls call = take_call(&line); call.count > 0; call = take_call(&line)) {
-        if (!has_parameter || span_equals(call.name, parameter))
+    if (!define->is_function_like && body.next.kind != C_END &&
+        !span_starts(define->name.text, "_"))
+        add_constant(found, &define->name);
+    for (struct calls call = take_call(&body); call.count > 0; call = take_call(&body)) {
+        if (!define->is_function_like || span_equals(call.name, define->parameters.next.text))
             add_call(&listed, call);
-        if (peek(line).symbol == ',' || peek(line).symbol == ';')
-            next(&line);
+        if (!tokens_skip(&body, ','))
+            tokens_skip(&body, ';');
     }
     if (listed.count > found->listed.count) {
-        found->list = name;
-        found->list_has_parameter = has_parameter;
+        found->list = define->name;
+        found->list_has_parameter = define->is_function_like;
         found->listed = listed;
     }
 }
 
-/* Takes what follows the word enum, and returns the tag or typedef name of a definition. */
-static struct span take_enum(struct span *text)
+/* Counts the lines of code, and those among them that start with a call. */
+static void read_lines(struct findings *found, struct tokens tokens)
 {
-    if (c_token_is(peek(*text), "class") || c_token_is(peek(*text), "struct"))
-        next(text);
-    const struct c_token tag = peek(*text);
-    struct c_token token = next(text);
-    while (token.kind == C_NAME || span_starts(token.source, ":"))
-        token = next(text);
-    if (token.symbol != '{' || peek(*text).kind != C_NAME)
-        return span_of("");
-    while (text->len > 0 && next(text).symbol != '}')
-        continue;
-    return tag.kind == C_NAME ? tag.source : span_take_word(peek(*text).source);
+    for (struct directive directive; tokens_remain(&tokens);) {
+        if (directive_take(&tokens, &directive)) {
+            if (directive.kind == DIRECTIVE_DEFINE)
+                read_define(found, &directive);
+            continue;
+        }
+        struct tokens line = tokens;
+        tokens_take(&line);
+        found->lines++;
+        if (line.next.symbol == '(' && !line.next.starts_line) {
+            const struct calls call = take_call(&tokens);
+            for (size_t i = 0;
+                 call.count > 0 && i < MAX_MACROS && !add_call(&found->macros[i], call);)
+                i++;
+            found->call_lines += call.count;
+        } else {
+            tokens_take(&tokens);
+        }
+        while (tokens.next.kind != C_END && !tokens.next.starts_line)
+            tokens_take(&tokens);
+    }
 }
 
-/* Takes a line, or more if a call or an enum runs on. */
-static void read_line(struct findings *found, struct span *text)
+/* Counts the elements that hold a string. `tokens` are just after the initializer's '{'. */
+static struct calls take_elements(struct tokens *tokens, const struct array_head *head)
 {
-    struct span rest = *text;
-    struct span line = take_line(text);
-    const struct c_token first = next(&line);
-    if (first.symbol == '#' && c_token_is(next(&line), "define"))
-        read_define(found, line);
-    if (first.symbol == '#' || first.kind == C_END)
-        return;
-    found->lines++;
-    if (peek(line).symbol == '(') {
-        const struct calls call = take_call(&rest);
-        for (size_t i = 0; call.count > 0 && i < MAX_MACROS && !add_call(&found->macros[i], call);)
-            i++;
-        found->call_lines += call.count;
-    } else if (peek(line).kind != C_END) {
-        if (c_token_is(first, "typedef"))
-            next(&rest);
-        if (found->enum_name.len == 0 && c_token_is(next(&rest), "enum"))
-            found->enum_name = take_enum(&rest);
+    struct calls array = {.name = head->name.text, .place = head->name.place};
+    for (struct directive directive; tokens_remain(tokens) && !tokens_skip(tokens, '}');) {
+        struct calls element = {.name = array.name, .place = array.place};
+        if (directive_take(tokens, &directive))
+            continue;
+        if (tokens_skip(tokens, '{')) {
+            struct call row = {tokens, .closer = '}'};
+            struct argument field;
+            for (size_t index = 0; argument_take(&row, &field); index++) {
+                argument_take_member(&field);
+                add_argument(&element, &field, index);
+            }
+        } else {
+            element.strings = tokens_take(tokens).kind == C_STRING;
+        }
+        element.names = 0; /* in a row, a name is never the key */
+        element.count = element.strings != 0;
+        if (element.count > 0)
+            add_call(&array, element);
     }
-    if (rest.len < text->len)
-        *text = rest;
+    return array;
+}
+
+static void find_array(struct findings *found, struct tokens tokens)
+{
+    struct array_search search = {0};
+    while (tokens_remain(&tokens)) {
+        struct directive directive;
+        struct array_head head;
+        if (directive_take(&tokens, &directive) || !array_search_take(&search, &tokens, &head))
+            continue;
+        const struct calls array = take_elements(&tokens, &head);
+        if (array.count > found->array.count)
+            found->array = array;
+    }
+}
+
+/* Returns the name for --from-enum of the first enum that has enumerators. A list of C's keywords
+   and punctuation can read as an enum too, but there the word stands alone on its line. */
+static struct calls find_enum(struct tokens tokens, struct span text)
+{
+    struct enum_search search = {.wanted = span_of("")};
+    struct calls found = {0};
+    if (span_contains(text, "enum ") || span_contains(text, "enum\t") ||
+        span_contains(text, "enum{") || span_contains(text, "typedef enum"))
+        enum_search_run(&search, tokens);
+    size_t index = 0;
+    for (const struct enum_definition *next;
+         !found.count && (next = enum_search_next(&search, &index));)
+        if (next->first_enumerator.kind != C_END)
+            found = (struct calls){next->name.len > 0 ? next->name : next->first_enumerator.text,
+                                   next->place, .count = 1};
+    enum_search_free(&search);
+    return found;
 }
 
 /* The key is the first string or name. But in X(IF, "if"), unlike X(EIO, "i/o error"), a name gives
    way to its spelling. */
 static void add_columns(struct buffer *advice, const struct calls *calls,
-                        const struct settings *settings)
+                        const struct settings *settings, const char *value_column)
 {
     const uint32_t either = calls->strings | calls->names;
     const bool starts_with_name = either & ~(either - 1) & calls->names;
@@ -187,48 +207,71 @@ static void add_columns(struct buffer *advice, const struct calls *calls,
     while (fitting != 0 && !(fitting >> (number - 1) & 1))
         number++;
     if (number > 1)
-        buffer_format(advice, " --columns=%u%s", number, settings->value_type ? ",1" : "");
+        buffer_format(advice, " --columns=%u%s", number, value_column);
 }
 
-static struct span add_option(struct buffer *advice, const char *option, struct span name)
+static void add_option(struct buffer *advice, const char *option, struct span name)
 {
     buffer_format(advice, " --%s=%.*s", option, (int)name.len, name.data);
-    return name;
+}
+
+/* Adds the options that read the likeliest source of keys, and returns where that source is. */
+static struct place advise(struct buffer *advice, const struct findings *found,
+                           const struct calls *macro, const struct calls *enumeration,
+                           const struct settings *settings)
+{
+    if (found->array.count > 1 && found->array.count >= macro->count &&
+        found->array.count >= found->listed.count) {
+        add_option(advice, "from-array", found->array.name);
+        add_columns(advice, &found->array, settings, "");
+        return found->array.place;
+    }
+    const char *const value_column = settings->value_type ? ",1" : "";
+    if (macro->count > 0 && macro->count >= found->listed.count) {
+        add_option(advice, "macro", macro->name);
+        add_columns(advice, macro, settings, value_column);
+        return macro->place;
+    }
+    if (found->listed.count > 1) {
+        add_option(advice, "list-macro", found->list.text);
+        if (!found->list_has_parameter)
+            add_option(advice, "macro", found->listed.name);
+        add_columns(advice, &found->listed, settings, value_column);
+        return found->list.place;
+    }
+    if (enumeration->count > 0) {
+        add_option(advice, "from-enum", enumeration->name);
+        return enumeration->place;
+    }
+    if (found->constants.count > 1)
+        add_option(advice, "from-defines", found->constants.name);
+    return found->constants.place;
 }
 
 bool c_signs_check(struct cursor sample, const struct settings *settings)
 {
+    struct token_file file = {0};
+    const struct tokens tokens = tokens_open_sample(&file, sample);
+    const struct calls enumeration = find_enum(tokens, sample.rest);
     struct findings found = {0};
-    for (struct span text = sample.rest; text.len > 0;)
-        read_line(&found, &text);
-    const struct calls *commonest = found.macros;
+    read_lines(&found, tokens);
+    find_array(&found, tokens);
+    struct calls commonest = found.macros[0];
     for (size_t i = 1; i < MAX_MACROS; i++)
-        if (found.macros[i].count > commonest->count)
-            commonest = &found.macros[i];
+        if (found.macros[i].count > commonest.count)
+            commonest = found.macros[i];
+    if (commonest.count < 2 || 2 * found.call_lines < found.lines)
+        commonest.count = 0;
 
     struct buffer advice = {0};
-    struct span name = {0};
-    const bool is_of_calls = commonest->count > 1 && 2 * found.call_lines >= found.lines;
-    if (is_of_calls && commonest->count >= found.listed.count) {
-        name = add_option(&advice, "macro", commonest->name);
-        add_columns(&advice, commonest, settings);
-    } else if (found.listed.count > 1) {
-        name = add_option(&advice, "list-macro", found.list);
-        if (!found.list_has_parameter)
-            add_option(&advice, "macro", found.listed.name);
-        add_columns(&advice, &found.listed, settings);
-    } else if (found.enum_name.len > 0) {
-        name = add_option(&advice, "from-enum", found.enum_name);
-    } else if (found.constants.count > 1) {
-        name = add_option(&advice, "from-defines", found.constants.name);
-    } else {
-        return false;
-    }
-    cursor_take(&sample, (size_t)(name.data - sample.rest.data));
-    diag_warning(sample.place, "this looks like C, but each line is read as one key; use%s",
-                 buffer_text(&advice));
-    if (is_of_calls && found.macros[1].count > 0)
-        diag_note(sample.place, "other macros are called too, and --macro may be repeated");
+    const struct place place = advise(&advice, &found, &commonest, &enumeration, settings);
+    const bool is_c = advice.len > 0;
+    if (is_c)
+        diag_warning(place, "this looks like C, but each line is read as one key; use%s",
+                     buffer_text(&advice));
+    if (span_starts(buffer_span(&advice), " --macro") && found.macros[1].count > 0)
+        diag_note(place, "other macros are called too, and --macro may be repeated");
     buffer_free(&advice);
-    return true;
+    tokens_close(&file);
+    return is_c;
 }

@@ -13,6 +13,12 @@ struct stored_directive {
 struct stored_alternative {
     uint32_t branch;
     uint32_t line;
+    uint32_t after_runs;
+};
+
+struct stored_run {
+    uint32_t branch;
+    uint32_t length;
 };
 
 struct condition conditions_at(const struct conditions *conditions, uint32_t index)
@@ -39,7 +45,22 @@ struct alternative conditions_alternative(const struct conditions *conditions, u
     const struct stored_alternative *const stored = (const void *)conditions->alternatives.data;
     const uint32_t at = alternatives_before(conditions, key) + index;
     return (struct alternative){stored[at].branch, string_list_at(&conditions->values, at),
-                                stored[at].line};
+                                stored[at].line, stored[at].after_runs};
+}
+
+struct run conditions_run(const struct conditions *conditions, uint32_t index)
+{
+    const struct stored_run *const stored = (const void *)conditions->runs.data;
+    return (struct run){stored[index].branch, stored[index].length,
+                        string_list_at(&conditions->run_starts, index)};
+}
+
+void conditions_add_run(struct conditions *conditions, struct run run)
+{
+    const struct stored_run stored = {run.branch, run.length};
+    buffer_append(&conditions->runs, &stored, sizeof stored);
+    string_list_add(&conditions->run_starts, run.start);
+    conditions->run_count++;
 }
 
 void conditions_add(struct conditions *conditions, struct condition condition)
@@ -53,7 +74,8 @@ void conditions_add(struct conditions *conditions, struct condition condition)
 
 void conditions_add_alternative(struct conditions *conditions, struct alternative alternative)
 {
-    const struct stored_alternative stored = {alternative.branch, alternative.line};
+    const struct stored_alternative stored = {alternative.branch, alternative.line,
+                                              alternative.after_runs};
     buffer_append(&conditions->alternatives, &stored, sizeof stored);
     string_list_add(&conditions->values, alternative.value);
 }
@@ -68,11 +90,11 @@ void conditions_end_key(struct conditions *conditions)
 void conditions_free(struct conditions *conditions)
 {
     buffer_free(&conditions->directives);
-    buffer_free(&conditions->expressions.text);
-    buffer_free(&conditions->expressions.starts);
+    string_list_free(&conditions->expressions);
     buffer_free(&conditions->alternatives);
-    buffer_free(&conditions->values.text);
-    buffer_free(&conditions->values.starts);
+    string_list_free(&conditions->values);
     buffer_free(&conditions->key_ends);
-    conditions->count = conditions->branch_count = 0;
+    buffer_free(&conditions->runs);
+    string_list_free(&conditions->run_starts);
+    *conditions = (struct conditions){0};
 }

@@ -37,18 +37,31 @@ struct alternative {
     uint32_t branch;
     struct span value; /* as in struct entries, with a NUL after it; empty in a set */
     uint32_t line;     /* of the value, or in a set of the key */
+    uint32_t
+        after_runs; /* if not 0, the value is added to the subscript that follows so many runs */
+};
+
+/* Consecutive elements of an array that stand in one branch. When some runs may not be compiled,
+   only the compiler knows the subscripts of the later elements, so the output adds the runs up. */
+struct run {
+    uint32_t branch;
+    uint32_t length;
+    struct span start; /* C code for the first subscript; empty if the run follows the one before */
 };
 
 /* All zeros, unless some key depends on a condition. */
 struct conditions {
     uint32_t count; /* of directives, which are balanced */
     uint32_t branch_count;
+    uint32_t run_count;
 
     struct buffer directives;
     struct string_list expressions;
     struct buffer alternatives;
     struct string_list values;
     struct buffer key_ends; /* of uint32_t: how many alternatives there are up to each key's last */
+    struct buffer runs;
+    struct string_list run_starts;
 };
 
 struct condition conditions_at(const struct conditions *conditions, uint32_t index);
@@ -59,10 +72,13 @@ uint32_t conditions_alternative_count(const struct conditions *conditions, uint3
 struct alternative conditions_alternative(const struct conditions *conditions, uint32_t key,
                                           uint32_t index);
 
+struct run conditions_run(const struct conditions *conditions, uint32_t index);
+
 /* For the reader. Alternatives are added key by key. */
 void conditions_add(struct conditions *conditions, struct condition condition);
 void conditions_add_alternative(struct conditions *conditions, struct alternative alternative);
 void conditions_end_key(struct conditions *conditions);
+void conditions_add_run(struct conditions *conditions, struct run run);
 
 void conditions_free(struct conditions *conditions);
 

@@ -8,32 +8,6 @@ static const void *array_of(const struct buffer *buffer)
     return buffer->data;
 }
 
-static void add_uint32(struct buffer *buffer, size_t value)
-{
-    const uint32_t narrow = (uint32_t)value;
-    buffer_append(buffer, &narrow, sizeof narrow);
-}
-
-void string_list_add(struct string_list *list, struct span text)
-{
-    if (list->starts.len == 0)
-        add_uint32(&list->starts, 0);
-    buffer_add_span(&list->text, text);
-    buffer_add_char(&list->text, '\0');
-    add_uint32(&list->starts, list->text.len);
-}
-
-const uint32_t *string_list_starts(const struct string_list *list)
-{
-    return array_of(&list->starts);
-}
-
-struct span string_list_at(const struct string_list *list, uint32_t index)
-{
-    const uint32_t *const start = &string_list_starts(list)[index];
-    return (struct span){list->text.data + start[0], start[1] - start[0] - 1};
-}
-
 static void finish_key(struct entries *entries, struct place place)
 {
     buffer_append(&entries->places, &place, sizeof place);
@@ -99,7 +73,7 @@ void entries_add_unchecked_value(struct entries *entries, struct span text, uint
         return;
     }
     string_list_add(&entries->values, text);
-    add_uint32(&entries->value_lines, line);
+    buffer_append(&entries->value_lines, &line, sizeof line);
 }
 
 /* After an error the latest key may not have been added, but then nothing is used. */
@@ -110,12 +84,10 @@ static void take_back_key(struct entries *entries)
         return;
     entries->count--;
     entries->places.len -= sizeof(struct place);
-    if (entries->numbers.len > 0) {
+    if (entries->numbers.len > 0)
         entries->numbers.len -= sizeof(uint64_t);
-    } else {
-        entries->keys.starts.len -= sizeof(uint32_t);
-        entries->keys.text.len = string_list_starts(&entries->keys)[entries->count];
-    }
+    else
+        string_list_remove_last(&entries->keys);
 }
 
 /* In decimal, since C takes -0x80000000 for a positive number. */
@@ -228,12 +200,10 @@ void entries_copy(struct entries *to, const struct entries *from, uint32_t index
 
 void entries_free(struct entries *entries)
 {
-    buffer_free(&entries->keys.text);
-    buffer_free(&entries->keys.starts);
+    string_list_free(&entries->keys);
     buffer_free(&entries->numbers);
     buffer_free(&entries->places);
-    buffer_free(&entries->values.text);
-    buffer_free(&entries->values.starts);
+    string_list_free(&entries->values);
     buffer_free(&entries->value_lines);
     buffer_free(&entries->value);
     key_filter_free(&entries->filter);

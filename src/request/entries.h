@@ -4,14 +4,9 @@
 
 #include "request/key_filter.h"
 #include "request/values.h"
+#include "support/string_list.h"
 
 enum { MAX_VALUE_BYTES = 1 << 30 };
-
-/* Strings end to end, each followed by a NUL. */
-struct string_list {
-    struct buffer text;
-    struct buffer starts; /* of uint32_t, with one more after the last string */
-};
 
 /* How many rows --skip-empty and --exclude have dropped. */
 struct left_out {
@@ -68,10 +63,6 @@ void entries_add_unchecked_value(struct entries *entries, struct span text, uint
 struct fks_keys entries_keys(const struct entries *entries, const struct settings *settings);
 struct place entries_place(const struct entries *entries, uint32_t index);
 uint32_t entries_value_line(const struct entries *entries, uint32_t index);
-
-void string_list_add(struct string_list *list, struct span text);
-const uint32_t *string_list_starts(const struct string_list *list);
-struct span string_list_at(const struct string_list *list, uint32_t index);
 
 /* Copies entry `index` of `from` to the end of `to`. */
 void entries_copy(struct entries *to, const struct entries *from, uint32_t index);

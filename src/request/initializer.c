@@ -154,6 +154,15 @@ bool initializer_is_type(struct span text, enum language language)
     return language == LANGUAGE_CXX ? is_cxx_type(text) : is_c_type(text);
 }
 
+bool initializer_is_c_string(struct span type)
+{
+    if (span_count(type, '*') + span_count(type, '[') != 1 || span_find_any(type, "(<&") < type.len)
+        return false;
+    while (type.len > 0 && !span_is(span_take_word(type), "char"))
+        type = span_drop(type, span_take_word(type).len + 1);
+    return type.len > 0;
+}
+
 size_t initializer_name_place(struct span type)
 {
     size_t angles = 0;

@@ -11,6 +11,9 @@ const char *initializer_problem(struct span text, enum language language);
 /* Whether `text` can go into a typedef or an alias, and stay there. */
 bool initializer_is_type(struct span text, enum language language);
 
+/* Whether `type` is a pointer to char or an array of char, with any qualifiers. */
+bool initializer_is_c_string(struct span type);
+
 /* Where in `type` a declaration has its name, which is inside int (*)(void) or char [4]. */
 size_t initializer_name_place(struct span type);
 

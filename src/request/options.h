@@ -27,7 +27,7 @@ enum option_role {
 enum help_section { HELP_INPUT, HELP_OUTPUT, HELP_OTHER };
 
 /* The first release that had an option. An abbreviation goes to the earliest that it matches. */
-enum release { UNRELEASED, RELEASE_1_0, RELEASE_1_1, RELEASE_1_2 };
+enum release { UNRELEASED, RELEASE_1_0, RELEASE_1_1, RELEASE_1_2, RELEASE_1_3 };
 
 struct option_spec {
     const char *name;

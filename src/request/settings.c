@@ -137,7 +137,7 @@ bool has_extension(const char *path, const char *extension)
 static int c_source_count(const struct settings *settings)
 {
     return (settings->macros.len > 0 || settings->list_macro) + (settings->from_enum != NULL) +
-           (settings->from_defines != NULL);
+           (settings->from_defines != NULL) + (settings->arrays.len > 0);
 }
 
 enum format settings_implied_format(const struct settings *settings, const char *path)
@@ -157,7 +157,7 @@ struct columns settings_columns(const struct settings *settings)
 {
     if (settings->columns)
         return columns_parse(span_of(settings->columns));
-    return columns_parse(span_of(settings->value_type ? "1,2" : "1"));
+    return columns_parse(span_of(settings->value_type && settings->arrays.len == 0 ? "1,2" : "1"));
 }
 
 enum integer_base settings_base(const struct settings *settings)
@@ -176,7 +176,7 @@ static struct conflict columns_conflict(const struct settings *settings)
     if (columns.count > 1 && !settings->value_type)
         return (struct conflict){"the second of --columns holds values, and needs --value-type",
                                  {"columns", "value-type"}};
-    if (columns.count == 1 && settings->value_type)
+    if (columns.count == 1 && settings->value_type && !settings_has_subscripts(settings))
         return (struct conflict){settings->format == FORMAT_JSON
                                      ? "a map needs --columns=KEY,VALUE; in a JSON object, column "
                                        "1 is each member's name"
@@ -202,7 +202,7 @@ static struct conflict input_conflict(const struct settings *settings)
                                  {"value-type", "format"}};
     if (settings->format == FORMAT_MACRO && c_source_count(settings) != 1)
         return (struct conflict){"C input needs --macro or --list-macro, or else one of "
-                                 "--from-enum and --from-defines",
+                                 "--from-array, --from-enum and --from-defines",
                                  {"format", "macro"}};
     if (settings->value_type &&
         !initializer_is_type(span_of(settings->value_type), settings->language))
@@ -210,7 +210,48 @@ static struct conflict input_conflict(const struct settings *settings)
                                      ? "invalid --value-type: expected a C++ type, or 'string'"
                                      : "invalid --value-type: expected a C type, or 'string'",
                                  {"value-type", "language"}};
+    if (settings_has_subscripts(settings) && settings_has_text_values(settings))
+        return (struct conflict){"a subscript is a number, not a 'string'; to take each value from "
+                                 "a field of its row, give --columns=KEY,VALUE",
+                                 {"value-type", "from-array"}};
+    if (settings_has_subscripts(settings) && span_count(buffer_span(&settings->arrays), '\n') > 1)
+        return (struct conflict){"subscripts need a single --from-array; to take each value from a "
+                                 "field of its row, give --columns=KEY,VALUE",
+                                 {"from-array", "value-type"}};
     return settings->columns ? columns_conflict(settings) : (struct conflict){0};
+}
+
+static bool is_array_type(struct span type)
+{
+    return span_starts(span_drop(type, initializer_name_place(type)), "[");
+}
+
+/* Whether == would refuse values of this type, or compare their addresses in place of their text.
+ */
+static bool lacks_equality(const struct settings *settings)
+{
+    const struct span type = span_of(settings->value_type);
+    if (settings->language == LANGUAGE_C && span_contains(type, "struct ") &&
+        !span_contains(type, "*"))
+        return true;
+    return is_array_type(type) || settings_has_text_values(settings) ||
+           initializer_is_c_string(type);
+}
+
+static struct conflict reverse_conflict(const struct settings *settings)
+{
+    if (!settings->value_type)
+        return (struct conflict){"--reverse is for a map, and needs --value-type",
+                                 {"reverse", "value-type"}};
+    if (settings->contains_only)
+        return (struct conflict){"--reverse adds a function that --contains-only leaves out",
+                                 {"reverse", "contains-only"}};
+    return (struct conflict){lacks_equality(settings)
+                                 ? "--reverse compares values with ==, which does not compare "
+                                   "text, structs or arrays; for text, make a second table with "
+                                   "the keys and values exchanged"
+                                 : NULL,
+                             {"reverse", "value-type"}};
 }
 
 static struct conflict default_conflict(const struct settings *settings)
@@ -224,8 +265,7 @@ static struct conflict default_conflict(const struct settings *settings)
                                  {"default", "contains-only"}};
     if (settings_has_text_values(settings))
         return (struct conflict){0};
-    const struct span type = span_of(settings->value_type);
-    if (span_starts(span_drop(type, initializer_name_place(type)), "["))
+    if (is_array_type(span_of(settings->value_type)))
         return (struct conflict){"--default needs a type that a function can return, not an array",
                                  {"default", "value-type"}};
     const char *const problem =
@@ -247,6 +287,13 @@ static struct conflict output_conflict(const struct settings *settings)
     if (settings->progmem && is_cxx)
         return (struct conflict){"--progmem needs --language=c, whose output also compiles as C++",
                                  {"progmem", "language"}};
+    if (settings->with_c_strings && settings->key_type != FKS_STRING)
+        return (struct conflict){"--c-strings needs string keys", {"c-strings", "key-type"}};
+    if (settings->banner.len > MAX_BANNER_LEN)
+        return (struct conflict){"the banner is too long: the limit is 16,384 bytes",
+                                 {"banner", "banner"}};
+    if (settings->with_reverse && reverse_conflict(settings).reason)
+        return reverse_conflict(settings);
     return settings->default_value ? default_conflict(settings) : (struct conflict){0};
 }
 
@@ -256,6 +303,12 @@ struct conflict settings_conflict(const struct settings *settings)
         return (struct conflict){"ignore-case needs string keys", {"ignore-case", "key-type"}};
     const struct conflict conflict = input_conflict(settings);
     return conflict.reason ? conflict : output_conflict(settings);
+}
+
+bool settings_has_subscripts(const struct settings *settings)
+{
+    return settings->arrays.len > 0 && settings->value_type &&
+           settings_columns(settings).count == 1;
 }
 
 bool settings_has_text_values(const struct settings *settings)

@@ -18,6 +18,9 @@ enum format {
 };
 enum language { LANGUAGE_C, LANGUAGE_CXX };
 
+/* --check looks for the stamp only so far into a file. */
+enum { MAX_BANNER_LEN = 16384 };
+
 #define FORMAT_BIT(format) (1U << (format))
 
 /* All zeros are the defaults. */
@@ -39,6 +42,9 @@ struct settings {
     char *default_value; /* NULL if there is none */
     bool progmem;
     bool no_std_includes;
+    bool with_reverse;
+    bool with_c_strings;
+    struct buffer banner; /* its lines */
 
     enum format format;
     char *encoding;
@@ -51,6 +57,7 @@ struct settings {
     char *list_macro;
     char *from_enum;
     char *from_defines;
+    struct buffer arrays; /* one a line */
     bool conditional;
     char *strip_prefix;
     struct buffer excluded; /* one a line */
@@ -87,7 +94,8 @@ enum format settings_implied_format(const struct settings *settings, const char 
 /* Whether `path`, which may be NULL, ends in a dot and `extension`, in any letter case. */
 bool has_extension(const char *path, const char *extension);
 
-/* What --columns chooses. Without it, the first column, and in a map the second too. */
+/* What --columns chooses. Without it, the first column, and in a map the second too, unless the
+   values are an array's subscripts. */
 struct columns settings_columns(const struct settings *settings);
 
 /* What --base says, or INTEGER_ANY_BASE. */
@@ -99,6 +107,9 @@ struct conflict {
     const char *options[2];
 };
 struct conflict settings_conflict(const struct settings *settings);
+
+/* Whether each value is its element's subscript in the array of --from-array. */
+bool settings_has_subscripts(const struct settings *settings);
 
 /* Whether values are text for us to quote, not C. */
 bool settings_has_text_values(const struct settings *settings);

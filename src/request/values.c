@@ -14,18 +14,17 @@ static bool names_integer(struct span word)
 
 static enum value_kind kind_of(struct span type)
 {
-    const size_t levels = span_count(type, '*') + span_count(type, '[');
-    enum value_kind kind = KIND_UNKNOWN;
-    if (span_find_any(type, "(<&") < type.len)
+    if (initializer_is_c_string(type) || span_is(type, "std::string") ||
+        span_is(type, "std::string_view"))
+        return KIND_STRING;
+    if (span_find_any(type, "*[(<&") < type.len)
         return KIND_UNKNOWN;
+    enum value_kind kind = KIND_UNKNOWN;
     for (; type.len > 0; type = span_drop(type, span_take_word(type).len + 1)) {
         const struct span word = span_take_word(type);
-        if (levels == 0 ? span_is(type, "std::string") || span_is(type, "std::string_view")
-                        : levels == 1 && span_is(word, "char"))
-            return KIND_STRING;
-        if (levels == 0 && (span_is(word, "float") || span_is(word, "double")))
+        if (span_is(word, "float") || span_is(word, "double"))
             return KIND_FLOATING;
-        if (levels == 0 && names_integer(word))
+        if (names_integer(word))
             kind = KIND_INTEGER;
     }
     return kind;

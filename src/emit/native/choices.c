@@ -21,7 +21,7 @@ struct alternative choices_alternative(const struct emitter *emitter, uint32_t k
     if (emitter->shape.has_conditions)
         return conditions_alternative(&emitter->request->conditions, key, index);
     return (struct alternative){CONDITION_ALWAYS, string_list_at(&entries->values, key),
-                                entries_value_line(entries, key)};
+                                .line = entries_value_line(entries, key)};
 }
 
 static bool is_always_on(const struct emitter *emitter, uint32_t key)
@@ -75,6 +75,30 @@ static void write_off_counts(const void *context)
         number++;
     }
     writer_text(emitter->writer, "\n};\n");
+}
+
+/* phf_nextN is the subscript of the element that follows the first N runs of the user's array. */
+static void write_subscripts(const void *context)
+{
+    const struct emitter *const emitter = context;
+    const struct conditions *const conditions = &emitter->request->conditions;
+    template_write(emitter->scope, "enum phf_subscript {\n    phf_next0 = 0,\n");
+    for (uint32_t i = 0; i < conditions->run_count; i++) {
+        const struct run run = conditions_run(conditions, i);
+        if (run.branch != CONDITION_ALWAYS)
+            template_write(emitter->scope, "#if phf_branch%" PRIu32 "\n", run.branch);
+        template_write(emitter->scope, "    phf_next%" PRIu32 " = ", i + 1);
+        if (run.start.len > 0)
+            writer_format(emitter->writer, "(%s)", run.start.data);
+        else
+            template_write(emitter->scope, "phf_next%" PRIu32, i);
+        writer_format(emitter->writer, " + %" PRIu32 ",\n", run.length);
+        if (run.branch != CONDITION_ALWAYS)
+            template_write(emitter->scope,
+                           "#else\n    phf_next%" PRIu32 " = phf_next%" PRIu32 ",\n#endif\n", i + 1,
+                           i);
+    }
+    writer_text(emitter->writer, "};\n");
 }
 
 /* For each key, how many alternatives come before its own, and how many keys that may be off. */
@@ -149,6 +173,8 @@ void choices_bind(struct emitter *emitter)
     template_code(scope, "less_off", " - phf_off%" PRIu32, tallies[count].may_be_off);
     template_block(scope, "directives", write_directives, emitter);
     template_block(scope, "off_counts", write_off_counts, emitter);
+    template_flag(scope, "WITH_SUBSCRIPTS", emitter->request->conditions.run_count > 0);
+    template_block(scope, "subscripts", write_subscripts, emitter);
     template_block(scope, "undefs", write_undefs, emitter);
     bind_value_guard(emitter,
                      shape.c_values && !shape.has_default && tallies[count].may_be_off == count);

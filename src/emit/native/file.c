@@ -70,6 +70,7 @@ static void bind_signatures(struct emitter *emitter)
     template_code(
         scope, "batch_parameters", "%s",
         (char *)emitter_keep(emitter, template_substitute(passing->batch_parameters, type)));
+    template_code(scope, "measured_key", "%s", is_cxx ? "key" : "key, phf_strlen(key)");
     template_code(scope, "key_arguments", "%s", passing->arguments);
     template_code(scope, "search_arguments", "%s", passing->search_arguments);
     template_code(scope, "batch_key[]", "%s", passing->batch_arguments);
@@ -113,6 +114,7 @@ static struct footprint write_file(struct writer *writer, const struct request *
     template_flag(scope, "WITH_PREFETCH",
                   table->form == FKS_TIGHT && table->keys.type == FKS_STRING &&
                       table->keys.count > FKS_MAX_CACHED_KEYS);
+    template_flag(scope, "WITH_C_STRINGS", settings->with_c_strings);
     template_flag(scope, "WITH_STATIC", settings->is_static);
     template_flag(scope, "WITH_STD_INCLUDES", !settings->no_std_includes);
     bind_guard(&emitter, name);

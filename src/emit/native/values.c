@@ -33,10 +33,15 @@ static void write_value(const struct emitter *emitter, const char *comment,
                         struct alternative value, uint32_t *next_line)
 {
     const bool braced = needs_braces(emitter, value.value);
-    char *const before = memory_format("%s%s", comment, braced ? "{" : "");
-    user_code_write(emitter, (struct user_code){before, value.value, braced ? "}," : ","},
+    struct buffer before = {0};
+    buffer_format(&before, "%s%s", comment, braced ? "{" : "");
+    if (value.after_runs > 0)
+        buffer_format(&before, "%snext%" PRIu32 " + ", emitter->scope->private_prefix,
+                      value.after_runs);
+    user_code_write(emitter,
+                    (struct user_code){buffer_text(&before), value.value, braced ? "}," : ","},
                     value.line, next_line);
-    free(before);
+    buffer_free(&before);
 }
 
 static void write_alternatives(const struct emitter *emitter, uint32_t key, const char *comment,
@@ -112,6 +117,34 @@ static const char *bind_c_array(struct emitter *emitter)
                                                  : "phf_values[$]";
 }
 
+/* Compilers turn a chain of comparisons with constants into a jump table or a subtraction, which
+   they do not do for a loop. */
+static void write_comparisons(const void *context)
+{
+    const struct emitter *const emitter = context;
+    for (uint32_t i = 0; i < emitter->table->keys.count; i++) {
+        char *const label = memory_format("phf_%s", emitter->labels[i]);
+        char *const test = template_fill(emitter->scope, "has_value[]", label);
+        template_write(emitter->scope, "    if (%s) return %s;\n", test, label);
+        free(test);
+        free(label);
+    }
+}
+
+/* `place` is code for the place of key $'s value among the values. */
+static void bind_reverse(struct emitter *emitter, const char *place)
+{
+    const char *const value = emitter->request->settings.progmem
+                                  ? emitter_format(emitter, "phf_copy_value(%s)", place)
+                                  : emitter_fill(emitter, "value[]", place);
+    if (emitter->shape.has_conditions)
+        template_code(emitter->scope, "has_value[]", "%s != 0 && %s == value",
+                      emitter_fill(emitter, "choice[]", "$"), value);
+    else
+        template_code(emitter->scope, "has_value[]", "%s == value", value);
+    template_block(emitter->scope, "comparisons", write_comparisons, emitter);
+}
+
 void values_bind(struct emitter *emitter)
 {
     struct template_scope *const scope = emitter->scope;
@@ -126,6 +159,7 @@ void values_bind(struct emitter *emitter)
                   shape.text_values ? bind_text_pool(emitter) : bind_c_array(emitter));
     template_code(scope, "key_value[]", "%s", emitter_fill(emitter, "value[]", place));
     template_code(scope, "address_of", "%s", shape.c_values ? "&" : "");
+    bind_reverse(emitter, place);
 }
 
 void values_bind_type(struct emitter *emitter)
@@ -134,6 +168,7 @@ void values_bind_type(struct emitter *emitter)
     const struct shape shape = emitter->shape;
     template_flag(scope, "WITH_TEXT_VALUES", shape.text_values);
     template_flag(scope, "WITH_C_VALUES", shape.c_values);
+    template_flag(scope, "WITH_REVERSE", emitter->request->settings.with_reverse);
     template_flag(scope, "WITH_DEFAULT", shape.has_default);
     template_code(scope, "found_type", "%s", shape.c_values ? "NAME_value_type" : "char");
     template_code(scope, "got_type", "%s", shape.c_values ? "NAME_value_type " : "const char *");

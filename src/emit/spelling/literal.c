@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "request/integer.h"
+#include "request/quoting.h"
 
 enum { MAX_ESCAPE = 4, MAX_KEY_IN_COMMENT = 36 };
 
@@ -119,6 +120,20 @@ void literal_add_remark(struct buffer *out, struct span text)
             buffer_append(out, escape,
                           (size_t)(put_octal(escape, (unsigned char)c, true) - escape));
         previous = out->data[out->len - 1];
+    }
+}
+
+void literal_add_prose(struct buffer *out, struct span text)
+{
+    while (text.len > 0) {
+        size_t len = 0;
+        while (len < text.len && quoting_visible_len(span_drop(text, len)) <= 1)
+            len++;
+        literal_add_remark(out, span_take(text, len));
+        text = span_drop(text, len);
+        len = quoting_visible_len(text);
+        buffer_add_span(out, span_take(text, len));
+        text = span_drop(text, len);
     }
 }
 

@@ -25,6 +25,9 @@ void literal_write_wrapped(struct writer *writer, struct span text, size_t width
 /* Adds `text` in a form that is safe inside a comment. Quotes are not escaped, nor added. */
 void literal_add_remark(struct buffer *out, struct span text);
 
+/* The same, but characters beyond ASCII stay as they are if they can be seen. */
+void literal_add_prose(struct buffer *out, struct span text);
+
 /* Adds a comment that shows key `index`, cut short if it is long. */
 void literal_add_key_comment(struct buffer *out, const struct fks_keys *keys, uint32_t index);
 

@@ -97,26 +97,29 @@ static void add_alternatives(const struct reader *reader, const struct link *lin
 {
     const struct entries *const entries = &reader->request->entries;
     struct conditions *const conditions = &reader->request->conditions;
+    struct buffer subscript = {0};
     do {
         struct alternative alternative = {numbers[*reader_entry_branch(reader, entry)], span_of(""),
-                                          entries_place(entries, entry).line};
+                                          .line = entries_place(entries, entry).line};
         if (reader->settings->value_type) {
             alternative.value = string_list_at(&entries->values, entry);
             alternative.line = entries_value_line(entries, entry);
         }
+        subscripts_make_relative(&reader->subscripts, entry, &alternative, &subscript);
         conditions_add_alternative(conditions, alternative);
         entry = links[entry].next;
     } while (entry > 0);
     conditions_end_key(conditions);
+    buffer_free(&subscript);
 }
 
-static void merge(const struct reader *reader)
+static void merge(const struct reader *reader, uint32_t *numbers)
 {
     struct request *const request = reader->request;
-    uint32_t *const numbers = memory_array(reader->branches.count, sizeof *numbers);
     struct link *const links = link_alternatives(reader, numbers);
     struct entries distinct = {0};
     skeleton_build(reader, numbers);
+    subscripts_add_runs(&reader->subscripts, numbers, &request->conditions);
     for (uint32_t i = 0; i < request->entries.count; i++) {
         if (links[i].is_first)
             entries_copy(&distinct, &request->entries, i);
@@ -125,7 +128,6 @@ static void merge(const struct reader *reader)
     }
     repeats_replace_entries(request, &distinct);
     free(links);
-    free(numbers);
 }
 
 void alternatives_settle(struct reader *reader)
@@ -137,14 +139,17 @@ void alternatives_settle(struct reader *reader)
         *branch = branches_at(&reader->branches, *branch)->deciding;
         first = *branch > 0 ? i - 1 : first;
     }
-    if (first == count)
-        return;
     /* After an error the values may be out of step with the keys. */
-    reader->request->repeats_are_settled = diag_has_errors() || reader->settings->conditional;
-    if (diag_has_errors())
-        return;
-    if (reader->settings->conditional)
-        merge(reader);
-    else
+    if (diag_has_errors()) {
+        reader->request->repeats_are_settled = first < count;
+    } else if (reader->settings->conditional) {
+        uint32_t *const numbers = memory_array(reader->branches.count, sizeof *numbers);
+        if (subscripts_mark_branches(&reader->subscripts, numbers) || first < count) {
+            reader->request->repeats_are_settled = true;
+            merge(reader, numbers);
+        }
+        free(numbers);
+    } else if (first < count) {
         report_unheeded(reader, first);
+    }
 }

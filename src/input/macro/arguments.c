@@ -9,8 +9,8 @@ bool argument_take(struct call *call, struct argument *argument)
         return false;
     for (*argument = (struct argument){.tokens = *call->tokens}; !call->problem; argument->len++) {
         const struct token token = tokens_take(call->tokens);
-        if (brackets.depth == 0 && (token.symbol == ',' || token.symbol == ')')) {
-            call->has_ended = token.symbol == ')';
+        if (brackets.depth == 0 && (token.symbol == ',' || token.symbol == call->closer)) {
+            call->has_ended = token.symbol == call->closer;
             return true;
         }
         if (token.kind == C_END)
@@ -107,4 +107,15 @@ bool argument_unquote(struct argument argument, struct buffer *out)
     }
     buffer_free(&piece);
     return is_valid && argument.len == 0;
+}
+
+struct span argument_take_member(struct argument *field)
+{
+    struct tokens rest = field->tokens;
+    if (field->len < 3 || !tokens_skip(&rest, '.'))
+        return span_of("");
+    const struct span member = tokens_take(&rest).text;
+    if (tokens_skip(&rest, '='))
+        *field = (struct argument){rest, field->len - 3};
+    return member;
 }

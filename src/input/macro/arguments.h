@@ -4,9 +4,10 @@
 
 #include "input/macro/tokens.h"
 
-/* Set `tokens`, which are just after the opening parenthesis, and zero the rest. */
+/* Set the first two members, and zero the rest. */
 struct call {
-    struct tokens *tokens;
+    struct tokens *tokens; /* just after the opening bracket */
+    char closer;           /* ')' for a call, '}' for a row of an array, or ']' for a designator */
     bool has_ended;
     const char *problem; /* NULL so far; worded to follow "this call" */
 };
@@ -27,6 +28,10 @@ void argument_spell(struct argument argument, struct buffer *out);
    or
    /, as in M-SEARCH, or else by blanks if those are allowed. Returns whether it is. */
 bool argument_spell_words(struct argument argument, bool allows_blanks, struct buffer *out);
+
+/* Takes ".member =" off the front of a row's field, and returns the member's name. Returns an empty
+   span if the field names no member. */
+struct span argument_take_member(struct argument *field);
 
 /* Whether it starts with a string literal of char. */
 bool argument_is_string(const struct argument *argument);

@@ -18,6 +18,12 @@ bool branches_enclose(const struct branches *branches, uint32_t outer, uint32_t 
     return outer <= inner && inner < branches_at(branches, outer)->end;
 }
 
+uint32_t branches_deciding(const struct branches *branches, uint32_t number, uint32_t assumed)
+{
+    const uint32_t deciding = branches_at(branches, number)->deciding;
+    return branches_enclose(branches, deciding, assumed) ? 0 : deciding;
+}
+
 static uint32_t add(struct branches *branches, struct branch branch, struct span expression)
 {
     buffer_append(&branches->list, &branch, sizeof branch);
@@ -34,8 +40,7 @@ void branches_open(struct branches *branches, const struct settings *settings)
 void branches_close(struct branches *branches)
 {
     buffer_free(&branches->list);
-    buffer_free(&branches->expressions.text);
-    buffer_free(&branches->expressions.starts);
+    string_list_free(&branches->expressions);
     symbols_free(&branches->changes);
 }
 

@@ -63,6 +63,10 @@ struct span branches_expression(const struct branches *branches, uint32_t number
 /* Whether `inner` is `outer`, or inside it. */
 bool branches_enclose(const struct branches *branches, uint32_t outer, uint32_t inner);
 
+/* Returns the innermost branch around `number`, or `number` itself, that may not be taken. Returns
+   0 if there is none, given that the branch `assumed` is taken. */
+uint32_t branches_deciding(const struct branches *branches, uint32_t number, uint32_t assumed);
+
 /* Of the macros that the branch tests, the one that the file changes last, or NULL. */
 const struct change *branches_tested_change(const struct branches *branches, uint32_t number);
 

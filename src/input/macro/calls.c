@@ -11,7 +11,7 @@ void calls_choose(struct calls *calls, struct span name)
 
 void calls_choose_named(struct calls *calls)
 {
-    for (struct span rest = buffer_span(&calls->reader->settings->macros); rest.len > 0;)
+    for (struct span rest = buffer_span(&calls->fields.reader->settings->macros); rest.len > 0;)
         calls_choose(calls, span_next_line(&rest));
 }
 
@@ -38,13 +38,13 @@ void calls_define(struct calls *calls, const struct directive *directive)
 static bool number_column(const struct calls *calls, const struct callee *callee,
                           struct column *column, struct place place)
 {
-    if (!callee->has_parameters || symbols_find(&calls->placeholders, callee->name)) {
+    if (!callee->has_parameters || symbols_find(&calls->fields.placeholders, callee->name)) {
         diag_fatal(place, "no #define above names this macro's parameters; give --columns numbers");
         return false;
     }
     struct name_search search = {.wanted = column->name};
     struct tokens parameters = callee->parameters;
-    struct call definition = {.tokens = &parameters};
+    struct call definition = {&parameters, .closer = ')'};
     struct buffer name = {0};
     for (struct argument parameter; argument_take(&definition, &parameter);) {
         argument_spell(parameter, &name);
@@ -58,82 +58,12 @@ static bool number_column(const struct calls *calls, const struct callee *callee
 static bool choose_columns(const struct calls *calls, struct callee *callee, struct place place)
 {
     struct columns *const columns = callee->columns = memory_array(1, sizeof *columns);
-    *columns = settings_columns(calls->reader->settings);
+    *columns = settings_columns(calls->fields.reader->settings);
     for (size_t role = 0; role < columns->count; role++)
         if (columns->chosen[role].number == 0 &&
             !number_column(calls, callee, &columns->chosen[role], place))
             return false;
     return true;
-}
-
-/* In C, 0x10u is an integer too. */
-static struct span without_suffix(struct span number)
-{
-    while (number.len > 1 && is_digit(number.data[number.data[0] == '-']) &&
-           strchr("uUlL", number.data[number.len - 1]))
-        number.len--;
-    return number;
-}
-
-static bool refuse_placeholders(const struct calls *calls, struct argument argument)
-{
-    for (size_t i = 0; i < argument.len && calls->placeholders.count > 0; i++) {
-        const struct token token = tokens_take(&argument.tokens);
-        if (symbols_find(&calls->placeholders, token.text)) {
-            diag_error(token.place,
-                       "%s is a parameter of the list, so what it stands for is unknown",
-                       diag_quote(token.text).text);
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Replaces `calls->text` with what the argument gives. Returns false after an error. */
-static bool read_field(struct calls *calls, size_t role, const struct argument *argument)
-{
-    const struct settings *const settings = calls->reader->settings;
-    const struct token *const first = &argument->tokens.next;
-    const bool is_integer = role == KEY_COLUMN && settings->key_type != FKS_STRING;
-    const bool is_text = role == KEY_COLUMN || settings_has_text_values(settings);
-    if (refuse_placeholders(calls, *argument))
-        return false;
-    if (is_text && argument_is_string(argument))
-        return argument_unquote(*argument, &calls->text);
-    if (is_text && argument_spell_words(*argument, role != KEY_COLUMN, &calls->text))
-        return token_decode_names(&calls->text, first->place);
-    argument_spell(*argument, &calls->text);
-    if (is_text && !is_integer)
-        diag_error(first->place, "%s %s is neither a string literal nor a bare word",
-                   role == KEY_COLUMN ? "key" : "value",
-                   diag_quote(buffer_span(&calls->text)).text);
-    return !is_text || is_integer;
-}
-
-static void add_entry(struct calls *calls, const struct columns *columns,
-                      const struct argument *fields, struct place place)
-{
-    struct reader *const reader = calls->reader;
-    struct entries *const entries = &reader->request->entries;
-    for (size_t role = 0; role < columns->count; role++) {
-        if (fields[role].len > 0)
-            continue;
-        if (!entries_skip_empty(entries, reader->settings)) {
-            diag_error(place, "missing %s: this call has no argument %zu",
-                       role == KEY_COLUMN ? "key" : "value", columns->chosen[role].number);
-            entries_advise_skip(place);
-        }
-        return;
-    }
-    for (size_t role = 0; role < columns->count && read_field(calls, role, &fields[role]); role++) {
-        const struct span text = buffer_span(&calls->text);
-        const bool is_integer = role == KEY_COLUMN && reader->settings->key_type != FKS_STRING;
-        entries_add_field(entries, reader->settings, columns, role,
-                          is_integer ? without_suffix(text) : text, fields[role].tokens.next.place);
-        if (entries->is_dropping)
-            break;
-    }
-    reader_end_entry(reader, reader->branches.current);
 }
 
 static bool is_name_or_string(const struct argument *argument)
@@ -146,8 +76,8 @@ static bool is_name_or_string(const struct argument *argument)
 static void read_call(struct calls *calls, const struct columns *columns, const struct token *name,
                       struct tokens *tokens)
 {
-    struct call call = {.tokens = tokens};
-    struct argument *const fields = calls->fields;
+    struct call call = {tokens, .closer = ')'};
+    struct argument *const fields = calls->fields.chosen;
     struct argument argument;
     memset(fields, 0, columns->count * sizeof *fields);
     for (size_t number = 1; argument_take(&call, &argument); number++) {
@@ -167,7 +97,8 @@ static void read_call(struct calls *calls, const struct columns *columns, const 
         calls->key_column = columns->chosen[KEY_COLUMN].number;
     }
     calls->numeric_keys += fields[KEY_COLUMN].tokens.next.kind == C_NUMBER;
-    add_entry(calls, columns, fields, name->place);
+    fields_add_entry(&calls->fields, columns, name->place);
+    reader_end_entry(calls->fields.reader, calls->fields.reader->branches.current);
 }
 
 bool calls_take(struct calls *calls, const struct token *name, struct tokens *tokens)
@@ -177,7 +108,7 @@ bool calls_take(struct calls *calls, const struct token *name, struct tokens *to
         macros_use(&calls->macros, name, tokens->next.symbol == '(');
         return false;
     }
-    branches_hold_entry(&calls->reader->branches);
+    branches_hold_entry(&calls->fields.reader->branches);
     if (callee->columns || choose_columns(calls, callee, name->place))
         read_call(calls, callee->columns, name, tokens);
     return true;
@@ -189,7 +120,7 @@ void calls_warn_of_handing_on(const struct calls *calls, const struct token *nam
                  "%s is handed to another macro, which is not expanded, so the entries may not be "
                  "the compiler's",
                  diag_quote(name->text).text);
-    includes_advise_preprocessor(calls->reader->settings, name->place);
+    includes_advise_preprocessor(calls->fields.reader->settings, name->place);
 }
 
 /* One of several names may be there for other files' sake. */
@@ -200,17 +131,17 @@ static void report_uncalled(struct calls *calls, struct span name)
     (calls->count > 0 ? diag_warning : diag_error)(
         (struct place){1, 1}, "there is no call of %s%s%s", diag_quote(name).text,
         called.count > 0 ? "; there are calls of " : "", called.text);
-    if (macro->list && !calls->reader->settings->list_macro)
+    if (macro->list && !calls->fields.reader->settings->list_macro)
         diag_note(macro->list_place, "the body of a #define is read only with --list-macro=%.*s%s",
                   (int)macro->list->name.len, macro->list->name.data,
                   macro->is_list_parameter ? ", in place of --macro" : "");
     else if (calls->count == 0)
-        includes_explain_absence(&calls->reader->includes);
+        includes_explain_absence(&calls->fields.reader->includes);
 }
 
 static void report_numeric_keys(const struct calls *calls)
 {
-    const size_t column_count = settings_columns(calls->reader->settings).count;
+    const size_t column_count = settings_columns(calls->fields.reader->settings).count;
     const struct place place = calls->first_key.place;
     diag_warning(place, "every key is a number, such as %s, but is read as a string",
                  diag_quote(calls->first_key.text).text);
@@ -224,7 +155,7 @@ static void report_numeric_keys(const struct calls *calls)
 
 void calls_report(struct calls *calls)
 {
-    const struct settings *const settings = calls->reader->settings;
+    const struct settings *const settings = calls->fields.reader->settings;
     if (diag_has_errors())
         return;
     macros_report_forwarding(&calls->macros, settings);
@@ -241,7 +172,6 @@ void calls_report(struct calls *calls)
 void calls_free(struct calls *calls)
 {
     calls_choose_none(calls);
-    symbols_free(&calls->placeholders);
     macros_free(&calls->macros);
-    buffer_free(&calls->text);
+    fields_free(&calls->fields);
 }

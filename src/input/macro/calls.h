@@ -2,9 +2,8 @@
 #ifndef INPUT_MACRO_CALLS_H
 #define INPUT_MACRO_CALLS_H
 
-#include "input/macro/arguments.h"
+#include "input/macro/fields.h"
 #include "input/macro/macros.h"
-#include "input/macro/reader.h"
 
 struct callee {
     struct span name;
@@ -13,16 +12,11 @@ struct callee {
     struct tokens parameters; /* of its last #define */
 };
 
-/* Set `reader`, and zero the rest. */
+/* Set `fields.reader`, and zero the rest. */
 struct calls {
-    struct reader *reader;
+    struct fields fields;
     struct symbols callees;
     struct macros macros;
-    /* Names that stand for something else in the text that is read: a list's parameters. */
-    struct symbols placeholders;
-    struct argument fields[MAX_CHOSEN_COLUMNS]; /* of the call that is being read */
-    struct buffer text;
-
     size_t count;
     size_t numeric_keys;
 

@@ -75,12 +75,11 @@ static void find_fate(const struct branches *branches, struct event *event)
 static uint32_t deciding_branch(const struct constants *constants, const struct event *event)
 {
     const struct branches *const branches = &constants->reader->branches;
-    const struct branch *branch = branches_at(branches, event->branch);
-    if (constants->reader->settings->from_defines &&
-        span_equals(branch->undefined_name, event->constant->name))
-        branch = branches_at(branches, branch->parent);
-    return branches_enclose(branches, branch->deciding, constants->given_branch) ? 0
-                                                                                 : branch->deciding;
+    const struct branch *const branch = branches_at(branches, event->branch);
+    const bool is_default = constants->reader->settings->from_defines &&
+                            span_equals(branch->undefined_name, event->constant->name);
+    return branches_deciding(branches, is_default ? branch->parent : event->branch,
+                             constants->given_branch);
 }
 
 static void add_entry(struct constants *constants, const struct event *event, uint32_t branch,
@@ -96,7 +95,11 @@ static void add_entry(struct constants *constants, const struct event *event, ui
     buffer_add_span(text, constant->name);
     if (!token_decode_names(text, event->place))
         return;
+    const bool had_errors = diag_has_errors();
     entries_add_key(entries, reader->settings, buffer_span(text), event->place);
+    if (reader->settings->key_type != FKS_STRING && diag_has_errors() && !had_errors)
+        diag_note(event->place, "the keys are the constants' names; to go from a number to its "
+                                "name, give --reverse and a --value-type in place of --key-type");
     if (reader->settings->value_type) {
         if (!settings_has_text_values(reader->settings)) {
             text->len = 0;

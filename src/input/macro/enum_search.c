@@ -16,6 +16,7 @@ struct head {
     enum { HEAD_OF_ENUM, HEAD_OF_CLASS, HEAD_OF_NAMESPACE } kind;
     struct span name;
     struct span earlier_name;
+    struct place place;
     uint32_t within;
     bool is_scoped;
 };
@@ -28,6 +29,9 @@ struct position {
     struct head head;
     uint32_t definition; /* whose typedef names these are */
     bool is_pointer;
+    /* In the body of an enum: */
+    bool after_enumerator; /* there has been no comma since the last enumerator */
+    size_t value_depth;    /* of the brackets in its value */
 };
 
 static struct scope *scope_at(const struct enum_search *search, uint32_t number)
@@ -79,7 +83,9 @@ static void name_definition(struct enum_search *search, uint32_t number, struct 
     struct enum_definition *const definition = definition_at(search, number);
     if (name.len > 0 && !span_equals(name, definition->tag))
         name_list_add(&search->names, name);
+    definition->name = definition->name.len > 0 ? definition->name : name;
     definition->is_wanted |= is_wanted(search, name, definition->scope);
+    search->has_wanted_name |= definition->is_wanted;
 }
 
 /* Branches of an #if may each have a head for one body. */
@@ -88,8 +94,10 @@ static uint32_t open_definition(struct enum_search *search, const struct head *h
 {
     if (definition_count(search) == 0 ||
         definition_at(search, definition_count(search))->is_closed) {
-        const struct enum_definition definition = {
-            .brace = brace->source.data, .scope = head->within, .is_scoped = head->is_scoped};
+        const struct enum_definition definition = {.brace = brace->source.data,
+                                                   .place = head->place,
+                                                   .scope = head->within,
+                                                   .is_scoped = head->is_scoped};
         buffer_append(&search->definitions, &definition, sizeof definition);
     }
     const uint32_t number = definition_count(search);
@@ -131,6 +139,7 @@ static void take_code(struct enum_search *search, struct position *at, const str
         at->head = (struct head){.kind = keyword == 0   ? HEAD_OF_ENUM
                                          : keyword == 1 ? HEAD_OF_NAMESPACE
                                                         : HEAD_OF_CLASS,
+                                 .place = token->place,
                                  .within = named_scope(search, at->scope)};
     else if (token->symbol == '{')
         open_scope(search, at, token);
@@ -164,8 +173,10 @@ static void take_alias(struct enum_search *search, const struct head *head)
         span_equals(head->name, head->earlier_name))
         return;
     name_list_add(&search->names, head->name);
-    if (is_wanted(search, head->name, head->within))
+    if (is_wanted(search, head->name, head->within)) {
         search->alias_of = head->earlier_name;
+        search->has_wanted_name = true;
+    }
 }
 
 /* These three return false if the token ends their part, and is code. */
@@ -204,10 +215,29 @@ static bool take_typedef_name(struct enum_search *search, struct position *at,
     return token->kind == C_NAME || token->symbol == '*' || token->symbol == ',';
 }
 
+/* An enumerator is a name that follows the '{', or a comma outside brackets. */
+static void take_in_body(struct enum_search *search, struct position *at, const struct token *token,
+                         bool is_call)
+{
+    struct enum_definition *const definition =
+        definition_at(search, scope_at(search, at->scope)->definition);
+    if (token->kind == C_NAME && !at->after_enumerator && !is_call) {
+        if (definition->first_enumerator.kind == C_END)
+            definition->first_enumerator = *token;
+        definition->has_wanted_enumerator |= is_wanted(search, token->text, definition->scope);
+        if (search->enumerators)
+            symbols_add(search->enumerators, token->text, sizeof(struct span));
+    }
+    at->value_depth = token_depth_after(token, at->value_depth);
+    at->after_enumerator = token->symbol != ',' || at->value_depth > 0;
+}
+
 static void take_token(struct enum_search *search, struct position *at, struct tokens *tokens)
 {
     const struct token token = tokens_take(tokens);
     const bool is_call = tokens->next.symbol == '(';
+    if (at->part == IN_CODE && scope_at(search, at->scope)->definition > 0)
+        take_in_body(search, at, &token, is_call);
     if (at->part != IN_CODE && (at->depth > 0 || token.symbol == '(' || token.symbol == '['))
         at->depth = token_depth_after(&token, at->depth);
     else if (token.symbol == '{' && (at->part == IN_HEAD || at->part == IN_BASE))
@@ -236,7 +266,8 @@ const struct enum_definition *enum_search_next(const struct enum_search *search,
 {
     while (*index < definition_count(search)) {
         const struct enum_definition *const definition = definition_at(search, ++*index);
-        if (definition->is_wanted ||
+        if (search->wanted.len == 0 || definition->is_wanted ||
+            (definition->has_wanted_enumerator && !search->has_wanted_name) ||
             (search->alias_of.len > 0 && span_equals(definition->tag, search->alias_of)))
             return definition;
     }

@@ -2,15 +2,20 @@
 #ifndef INPUT_MACRO_ENUM_SEARCH_H
 #define INPUT_MACRO_ENUM_SEARCH_H
 
+#include "input/macro/symbols.h"
 #include "input/macro/tokens.h"
 #include "input/names.h"
 
 struct enum_definition {
-    const char *brace; /* the source of its '{' */
+    const char *brace;  /* the source of its '{' */
+    struct place place; /* of the word enum */
     struct span tag;
+    struct span name; /* the tag, or else the first typedef name; empty if it has neither */
+    struct token first_enumerator; /* of kind C_END if there is none */
     uint32_t scope;
     bool is_scoped; /* an enum class */
     bool is_wanted;
+    bool has_wanted_enumerator;
     bool is_closed;
 };
 
@@ -20,12 +25,16 @@ struct enum_search {
     struct name_list names;    /* of all the enums */
     struct buffer definitions; /* of all of them, in order */
     struct buffer scopes;
-    struct span alias_of; /* the tag, if the file has: typedef enum tag wanted; */
+    struct symbols *enumerators; /* if set, gets the name of every enumerator */
+    bool has_wanted_name;        /* some tag or typedef name is the wanted one */
+    struct span alias_of;        /* the tag, if the file has: typedef enum tag wanted; */
 };
 
 void enum_search_run(struct enum_search *search, struct tokens tokens);
 
-/* Returns the first wanted definition from `*index` on and moves past it, or else NULL. */
+/* Returns the first definition from `*index` on that is wanted, and moves past it, or else NULL. If
+   no tag or typedef name is the wanted name, an enumerator of that name will do. With an empty
+   `wanted`, every definition is returned. */
 const struct enum_definition *enum_search_next(const struct enum_search *search, size_t *index);
 
 /* Each value repeats it, and all of them must still fit in a string list. */

@@ -12,7 +12,9 @@ void macro_file_read(struct source *source, struct request *request)
                             .tokens = tokens_open(&file),
                             .includes.request = request};
     branches_open(&reader.branches, settings);
-    if (settings->from_enum)
+    if (settings->arrays.len > 0)
+        from_array_read(&reader);
+    else if (settings->from_enum)
         from_enum_read(&reader);
     else if (settings->from_defines)
         from_defines_read(&reader);
@@ -22,6 +24,7 @@ void macro_file_read(struct source *source, struct request *request)
         from_calls_read(&reader);
     alternatives_settle(&reader);
     branches_close(&reader.branches);
+    subscripts_free(&reader.subscripts);
     buffer_free(&reader.entry_branches);
     tokens_close(&file);
 }

@@ -20,7 +20,7 @@ static void warn_of_stray_hash(struct code_reader *code)
 
 static void read_token(struct code_reader *code)
 {
-    struct reader *const reader = code->calls.reader;
+    struct reader *const reader = code->calls.fields.reader;
     const struct token token = tokens_take(&reader->tokens);
     const char before = code->previous.symbol;
     const char after = reader->tokens.next.symbol;
@@ -56,7 +56,7 @@ static void report_called_list(struct calls *calls)
 
 void from_calls_read(struct reader *reader)
 {
-    struct code_reader code = {.calls.reader = reader};
+    struct code_reader code = {.calls.fields.reader = reader};
     calls_choose_named(&code.calls);
     for (struct directive directive; tokens_remain(&reader->tokens);) {
         if (!reader_take_directive(reader, &directive))

@@ -13,13 +13,13 @@ struct list_reader {
 /* Without --macro, every parameter that is called makes entries. */
 static void choose_parameters(struct calls *calls, const struct directive *directive)
 {
-    const bool are_named = calls->reader->settings->macros.len > 0;
+    const bool are_named = calls->fields.reader->settings->macros.len > 0;
     struct tokens parameters = directive->parameters;
-    symbols_free(&calls->placeholders);
+    symbols_free(&calls->fields.placeholders);
     if (!are_named)
         calls_choose_none(calls);
     for (struct span name; directive_next_parameter(&parameters, &name);) {
-        symbols_add(&calls->placeholders, name, sizeof name);
+        symbols_add(&calls->fields.placeholders, name, sizeof name);
         if (!are_named)
             calls_choose(calls, name);
     }
@@ -36,11 +36,11 @@ static void doubt_name(struct list_reader *list, const struct token *name, bool 
     if (is_chosen && is_argument) {
         calls_warn_of_handing_on(calls, name);
         list->has_warned = true;
-    } else if (!is_call && !is_argument && calls->placeholders.count == 0 &&
+    } else if (!is_call && !is_argument && calls->fields.placeholders.count == 0 &&
                calls->callees.count > 0) {
         diag_warning(name->place, "%s is not expanded, so any entries in it are left out",
                      diag_quote(name->text).text);
-        includes_advise_preprocessor(calls->reader->settings, name->place);
+        includes_advise_preprocessor(calls->fields.reader->settings, name->place);
         list->has_warned = true;
     }
 }
@@ -66,7 +66,7 @@ static void read_body(struct list_reader *list, struct tokens body)
 /* Each branch may have its own, but one that replaces another would leave too many entries. */
 static void read_definition(struct list_reader *list, const struct directive *directive)
 {
-    const struct branches *const branches = &list->calls.reader->branches;
+    const struct branches *const branches = &list->calls.fields.reader->branches;
     if (list->definition.line > 0 &&
         (list->is_undefined || branches_enclose(branches, list->branch, branches->current))) {
         diag_fatal(directive->place, "%s is defined again, so it is not one list",
@@ -88,7 +88,7 @@ static void report_absence(const struct list_reader *list, struct span name)
         diag_error((struct place){1, 1}, "there is no #define of %s; %s%s", diag_quote(name).text,
                    lists.count > 0 ? "the lists here are " : "no macro here is a list of calls",
                    lists.text);
-        includes_explain_absence(&calls->reader->includes);
+        includes_explain_absence(&calls->fields.reader->includes);
         return;
     }
     const struct name_list called = macros_called(&calls->macros);
@@ -100,7 +100,7 @@ static void report_absence(const struct list_reader *list, struct span name)
 void from_list_read(struct reader *reader)
 {
     const struct span name = span_of(reader->settings->list_macro);
-    struct list_reader list = {.calls.reader = reader};
+    struct list_reader list = {.calls.fields.reader = reader};
     calls_choose_named(&list.calls);
     for (struct directive directive; tokens_remain(&reader->tokens);) {
         if (!reader_take_directive(reader, &directive)) {

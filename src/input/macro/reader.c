@@ -28,6 +28,9 @@ bool reader_precedes_output(const struct reader *reader)
     if ((settings->from_enum || settings->from_defines) && settings->value_type &&
         !settings_has_text_values(settings))
         return true;
+    /* Such a table is made to be included after its array. */
+    if (settings->arrays.len > 0 && settings_header_is_table(settings))
+        return true;
     for (struct span rest = buffer_span(&settings->includes);
          reader->request->path && rest.len > 0;)
         if (span_is(includes_base_name(span_next_line(&rest)), path_base(reader->request->path)))

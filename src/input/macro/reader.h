@@ -4,6 +4,7 @@
 
 #include "input/macro/branches.h"
 #include "input/macro/includes.h"
+#include "input/macro/subscripts.h"
 #include "request/request.h"
 
 struct reader {
@@ -12,6 +13,7 @@ struct reader {
     struct tokens tokens;
     struct branches branches;
     struct includes includes;
+    struct subscripts subscripts; /* only for --from-array */
     struct buffer entry_branches; /* of uint32_t, for each of the request's entries */
 };
 

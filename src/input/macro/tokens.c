@@ -39,6 +39,8 @@ static void scan(struct tokens *tokens)
     next->kind = token.kind;
     next->symbol = token.symbol;
     next->is_open = token.is_open;
+    if (!tokens->file->source)
+        return;
     if (token.is_open && (token.kind == C_COMMENT || token.kind == C_RAW_STRING))
         diag_fatal(next->place, "this %s is never closed",
                    token.kind == C_COMMENT ? "comment" : "raw string");
@@ -89,7 +91,8 @@ struct token tokens_take(struct tokens *tokens)
     const struct token taken = tokens->next;
     do
         scan(tokens);
-    while (token_starts_directive(&tokens->next) && skip_line_marker(tokens));
+    while (token_starts_directive(&tokens->next) && tokens->file->origins &&
+           skip_line_marker(tokens));
     return taken;
 }
 
@@ -97,6 +100,14 @@ struct tokens tokens_open(struct token_file *file)
 {
     struct tokens tokens = {.file = file, .cursor = source_read_all(file->source, &file->text)};
     origins_show(file->origins);
+    tokens_take(&tokens);
+    return tokens;
+}
+
+struct tokens tokens_open_sample(struct token_file *file, struct cursor sample)
+{
+    buffer_add_span(&file->text, sample.rest);
+    struct tokens tokens = {.file = file, .cursor = {buffer_span(&file->text), sample.place}};
     tokens_take(&tokens);
     return tokens;
 }

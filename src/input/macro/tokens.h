@@ -36,6 +36,11 @@ struct tokens {
 
 /* Reads all of the file. A comment or raw string that is never closed is a fatal error. */
 struct tokens tokens_open(struct token_file *file);
+
+/* The same for a sample of a file that may be no C at all. Start `file` as all zeros. Nothing is
+   reported, and line markers are ordinary directives. */
+struct tokens tokens_open_sample(struct token_file *file, struct cursor sample);
+
 void tokens_close(struct token_file *file);
 
 struct token tokens_take(struct tokens *tokens);

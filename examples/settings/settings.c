@@ -1,0 +1,43 @@
+/* Prints what each setting on the command line is for. The program keeps its array, its loop over
+   the array and its #ifdef, and fksgen replaces only the search:
+
+       fksgen settings.c --from-array=settings --conditional --value-type=int --default=-1 \
+              --c-strings --static --name=setting -o setting_lookup.h */
+#include <stdio.h>
+
+static const struct setting {
+    const char *name;
+    const char *help;
+} settings[] = {
+    {"port", "the port to listen on"},
+#ifdef WITH_ZIP
+    {"zip", "how hard to compress"},
+#endif
+    {"user", "the account to run as"},
+    {NULL, NULL},
+};
+
+#include "setting_lookup.h"
+
+/* Without fksgen, this would be a loop that calls strcmp() on each name. */
+static const struct setting *find_setting(const char *name)
+{
+    const int i = setting_get_str(name);
+    return i < 0 ? NULL : &settings[i];
+}
+
+int main(int argc, char **argv)
+{
+    for (int i = 1; i < argc; i++) {
+        const struct setting *const setting = find_setting(argv[i]);
+        if (!setting) {
+            fprintf(stderr, "%s is no setting; there are", argv[i]);
+            for (const struct setting *known = settings; known->name; known++)
+                fprintf(stderr, " %s", known->name);
+            fputc('\n', stderr);
+            return 1;
+        }
+        printf("%s: %s\n", setting->name, setting->help);
+    }
+    return 0;
+}

@@ -1,0 +1,86 @@
+#include "input/macro/fields.h"
+
+/* In C, 0x10u is an integer too. */
+static struct span without_suffix(struct span number)
+{
+    while (number.len > 1 && is_digit(number.data[number.data[0] == '-']) &&
+           strchr("uUlL", number.data[number.len - 1]))
+        number.len--;
+    return number;
+}
+
+static bool refuse_placeholders(const struct fields *fields, struct argument argument)
+{
+    for (size_t i = 0; i < argument.len && fields->placeholders.count > 0; i++) {
+        const struct token token = tokens_take(&argument.tokens);
+        if (symbols_find(&fields->placeholders, token.text)) {
+            diag_error(token.place,
+                       "%s is a parameter of the list, so what it stands for is unknown",
+                       diag_quote(token.text).text);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Replaces `fields->text` with what the argument gives. Returns false after an error. */
+static bool read_field(struct fields *fields, size_t role, const struct argument *argument)
+{
+    const struct settings *const settings = fields->reader->settings;
+    const struct token *const first = &argument->tokens.next;
+    const bool is_integer = role == KEY_COLUMN && settings->key_type != FKS_STRING;
+    const bool is_text = role == KEY_COLUMN || settings_has_text_values(settings);
+    if (refuse_placeholders(fields, *argument))
+        return false;
+    if (is_text && argument_is_string(argument))
+        return argument_unquote(*argument, &fields->text);
+    if (is_text && !fields->is_row &&
+        argument_spell_words(*argument, role != KEY_COLUMN, &fields->text))
+        return token_decode_names(&fields->text, first->place);
+    argument_spell(*argument, &fields->text);
+    if (is_text && !is_integer)
+        diag_error(first->place, "%s %s is %s", role == KEY_COLUMN ? "key" : "value",
+                   diag_quote(buffer_span(&fields->text)).text,
+                   fields->is_row ? "not a string literal"
+                                  : "neither a string literal nor a bare word");
+    if (is_text && !is_integer && fields->is_row)
+        includes_advise_preprocessor(settings, first->place);
+    return !is_text || is_integer;
+}
+
+void fields_add_entry(struct fields *fields, const struct columns *columns, struct place place)
+{
+    const struct settings *const settings = fields->reader->settings;
+    struct entries *const entries = &fields->reader->request->entries;
+    const struct argument *const chosen = fields->chosen;
+    for (size_t role = 0; role < columns->count; role++) {
+        if (chosen[role].len > 0)
+            continue;
+        if (entries_skip_empty(entries, settings))
+            return;
+        const char *const what = role == KEY_COLUMN ? "key" : "value";
+        if (fields->is_row)
+            diag_error(place, "missing %s: this row has nothing in field %s", what,
+                       diag_quote(columns->chosen[role].name).text);
+        else
+            diag_error(place, "missing %s: this call has no argument %zu", what,
+                       columns->chosen[role].number);
+        entries_advise_skip(place);
+        return;
+    }
+    for (size_t role = 0; role < columns->count && read_field(fields, role, &chosen[role]);
+         role++) {
+        const struct span text = buffer_span(&fields->text);
+        const bool is_integer = role == KEY_COLUMN && settings->key_type != FKS_STRING;
+        entries_add_field(entries, settings, columns, role,
+                          is_integer ? without_suffix(text) : text, chosen[role].tokens.next.place);
+        if (entries->is_dropping)
+            break;
+    }
+}
+
+void fields_free(struct fields *fields)
+{
+    symbols_free(&fields->placeholders);
+    buffer_free(&fields->text);
+}
