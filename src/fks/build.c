@@ -15,6 +15,8 @@ enum {
     ATTEMPTS_PER_REDUCTION = 8,
     /* A draw may well overfill an even bucket. After this many, the tight form takes over. */
     EVEN_ATTEMPTS = 24,
+    /* The search for equal hashes compares every pair, so it looks at only so many keys. */
+    MAX_EXAMINED_KEYS = 64,
     PROGRESS_STEP = 1 << 16,
     /* Passes over a large table fetch this many keys ahead, so that cache misses overlap. */
     LOOKAHEAD = 16,
@@ -94,6 +96,35 @@ static void hash_keys(struct builder *builder)
     }
 }
 
+/* No draw can separate two keys that have the same hash. So if a bucket that failed has such a
+   pair, the reduction is at fault. The exception is a mixing method, whose hash has so few bits
+   that the pair is more likely bad luck. */
+static void strengthen_if_hashes_collide(struct fks_table *table, const struct fks_member *members,
+                                         uint32_t count)
+{
+    struct fks_reduction *const reduction = &table->reduction;
+    for (uint32_t i = 0; i < count && !fks_reduction_mixes(reduction); i++) {
+        for (uint32_t j = 0; j < i; j++) {
+            if (members[j].hash == members[i].hash) {
+                const size_t len = fks_key_at(&table->keys, members[i].key).len;
+                fks_plan_strengthen(reduction, fks_class_of(reduction, len));
+                return;
+            }
+        }
+    }
+}
+
+/* A bucket may be too full because the reduction gives many of its keys one hash. */
+static void examine_full_bucket(struct builder *builder, uint32_t bucket)
+{
+    struct fks_table *const table = builder->table;
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < table->keys.count && count < MAX_EXAMINED_KEYS; i++)
+        if (builder->homes[i] == bucket)
+            builder->members[count++] = (struct fks_member){table->hashes[i], i};
+    strengthen_if_hashes_collide(table, builder->members, count);
+}
+
 /* Level 1. Returns false if it spreads the keys too unevenly. */
 static bool group_keys(struct builder *builder)
 {
@@ -104,17 +135,23 @@ static bool group_keys(struct builder *builder)
 
     uint64_t squares = 0;
     uint32_t largest = 0;
+    uint32_t fullest_bucket = 0;
     uint32_t start = 0;
     for (uint32_t bucket = 0; bucket < table->bucket_count; bucket++) {
         const uint32_t size = ends[bucket];
         table->stats.histogram[size < FKS_HISTOGRAM_SIZE ? size : FKS_HISTOGRAM_SIZE - 1]++;
         squares += (uint64_t)size * size;
-        largest = size > largest ? size : largest;
+        if (size > largest) {
+            largest = size;
+            fullest_bucket = bucket;
+        }
         ends[bucket] = start;
         start += size;
     }
-    if (!builder->rules->balanced(table, squares, largest))
+    if (!builder->rules->balanced(table, squares, largest)) {
+        examine_full_bucket(builder, fullest_bucket);
         return false;
+    }
 
     for (uint32_t i = 0; i < count; i++) {
         const uint32_t *const homes = builder->homes + i;
@@ -125,24 +162,6 @@ static bool group_keys(struct builder *builder)
         builder->members[ends[homes[0]]++] = (struct fks_member){table->hashes[i], i};
     }
     return true;
-}
-
-/* If a bucket found no function because two of its keys have one hash, the reduction is at fault.
-   A mixing method's hash is so narrow that it is more likely chance. */
-static void strengthen_if_hashes_collide(const struct fks_search *search)
-{
-    struct fks_reduction *const reduction = &search->table->reduction;
-    const struct fks_keys *const keys = &search->table->keys;
-    for (uint32_t i = 0; i < search->count && !fks_reduction_mixes(reduction); i++) {
-        const struct fks_member member = search->members[i];
-        for (uint32_t j = 0; j < i; j++) {
-            if (search->members[j].hash == member.hash) {
-                fks_plan_strengthen(reduction,
-                                    fks_class_of(reduction, fks_key_at(keys, member.key).len));
-                return;
-            }
-        }
-    }
 }
 
 /* Level 2. Returns false if some bucket finds no function. */
@@ -166,7 +185,7 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
 
         const uint32_t size = builder->rules->search(&search, builder->scratch);
         if (size == 0) {
-            strengthen_if_hashes_collide(&search);
+            strengthen_if_hashes_collide(table, search.members, search.count);
             return false;
         }
         /* By length, a query is compared with a slot's key as if both had the bucket's length. So
