@@ -47,6 +47,7 @@ generator_sources = \
 	src/emit/native/choices.c src/emit/native/choices.h \
 	src/emit/native/enumerators.c src/emit/native/enumerators.h \
 	src/emit/native/file.c src/emit/native/file.h \
+	src/emit/native/name_clashes.c src/emit/native/name_clashes.h \
 	src/emit/native/values.c src/emit/native/values.h \
 	src/emit/spelling/dialect.c src/emit/spelling/dialect.h \
 	src/emit/spelling/identifiers.c src/emit/spelling/identifiers.h \
@@ -84,6 +85,7 @@ generator_sources = \
 	src/input/macro/branches.c src/input/macro/branches.h \
 	src/input/macro/calls.c src/input/macro/calls.h \
 	src/input/macro/constants.c src/input/macro/constants.h \
+	src/input/macro/declarations.c src/input/macro/declarations.h \
 	src/input/macro/directive.c src/input/macro/directive.h \
 	src/input/macro/elements.c src/input/macro/elements.h \
 	src/input/macro/enum_search.c src/input/macro/enum_search.h \
@@ -102,8 +104,8 @@ generator_sources = \
 	src/input/macro/reader.c src/input/macro/reader.h \
 	src/input/macro/skeleton.c src/input/macro/skeleton.h \
 	src/input/macro/subscripts.c src/input/macro/subscripts.h \
-	src/input/macro/symbols.c src/input/macro/symbols.h \
 	src/input/macro/tokens.c src/input/macro/tokens.h \
+	src/request/base_doubts.c src/request/base_doubts.h \
 	src/request/c_syntax.c src/request/c_syntax.h \
 	src/request/c_token.c src/request/c_token.h \
 	src/request/columns.c src/request/columns.h \
@@ -132,6 +134,7 @@ generator_sources = \
 	src/support/span.h \
 	src/support/stamp.c src/support/stamp.h \
 	src/support/string_list.c src/support/string_list.h \
+	src/support/symbols.c src/support/symbols.h \
 	src/support/system.c src/support/system.h \
 	src/support/utf8.c src/support/utf8.h \
 	src/support/writer.c src/support/writer.h

@@ -14,10 +14,10 @@ gperf_tests = tests/gperf/differential.test tests/gperf/scripts.test tests/gperf
 	tests/gperf/merged-outputs.test
 c_input_tests = tests/c-input/conditional.test tests/c-input/arrays.test \
 	tests/c-input/sources.test \
-	tests/c-input/constants.test tests/c-input/tokens.test
+	tests/c-input/constants.test tests/c-input/names.test tests/c-input/tokens.test
 input_tests = tests/input/limits.test tests/input/bad-input.test tests/input/encodings.test \
 	tests/input/formats.test tests/input/doubts.test tests/input/registries.test \
-	tests/input/seeing.test
+	tests/input/choosing.test tests/input/seeing.test
 cli_tests = tests/cli/command-line.test tests/cli/output.test tests/cli/check.test \
 	tests/cli/stats.test
 script_tests = $(tables_tests) $(project_tests) $(interface_tests) $(gperf_tests) \

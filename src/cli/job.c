@@ -10,6 +10,7 @@
 #include "cli/usage.h"
 #include "emit/gperf/file.h"
 #include "emit/native/file.h"
+#include "emit/native/name_clashes.h"
 #include "emit/request_digest.h"
 #include "emit/spelling/identifiers.h"
 #include "fks/build.h"
@@ -63,6 +64,7 @@ static void check_implied_name(const struct request *request)
 static bool read_input(struct request *request)
 {
     diag_begin_input(request->path ? request->path : "<stdin>", stderr);
+    settings_warn_of_overrides(&request->settings);
     FILE *const stream = request->path ? fopen(request->path, "rb") : stdin;
     if (!stream) {
         diag_error(WHOLE_FILE, "cannot open: %s", strerror(errno));
@@ -159,7 +161,8 @@ static enum exit_status write_files(const struct product *products, size_t count
 static void print_left_out(const struct request *request)
 {
     const struct left_out rows = request->entries.left_out;
-    if (request->settings.skip_empty || request->settings.excluded.len > 0)
+    if (request->settings.skip_empty || request->settings.excluded.len > 0 ||
+        request->settings.excluded_patterns.len > 0)
         fprintf(stderr, "rows left out: %zu (%zu empty, %zu excluded)\n",
                 rows.empty + rows.excluded, rows.empty, rows.excluded);
 }
@@ -195,6 +198,7 @@ static enum exit_status deliver_table(struct job *job)
     const size_t count = job->header_path ? 2 : 1;
     const struct product *const products = both + COUNT_OF(both) - count;
     check_implied_name(request);
+    name_clashes_report(request);
     if (diag_failed())
         return STATUS_FAILED;
     if (!request->will_build)

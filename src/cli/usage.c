@@ -24,7 +24,8 @@ static struct buffer letters;
 static struct buffer declared;    /* of struct long_option */
 static struct buffer getopt_list; /* of struct option */
 static struct buffer abbreviations;
-static const char *operands[2]; /* the input, and one too many */
+static const char *earlier_arguments[MAX_OPTIONS]; /* for each row of the option table */
+static const char *operands[2];                    /* the input, and one too many */
 
 void usage_set_program(const char *name)
 {
@@ -140,11 +141,15 @@ int usage_next_option(int argc, char **argv)
 void usage_set(struct settings *settings, const struct option_spec *option)
 {
     const char *const text = option->kind == OPTION_FLAG ? "true" : optarg;
+    const char **const earlier = &earlier_arguments[option - option_table];
     const char *const expected =
         option->role == DIRECTS_RUN ? NULL : settings_set(settings, option->name, text);
     if (expected)
         usage_error("invalid --%s %s: expected %s", option->name, diag_quote(span_of(text)).text,
                     expected);
+    if (*earlier && option->kind != OPTION_LIST && strcmp(*earlier, text) != 0)
+        settings->overridden |= option_bit(option);
+    *earlier = text;
     settings->on_command_line |= option_bit(option);
 }
 

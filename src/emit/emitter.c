@@ -75,7 +75,8 @@ void emitter_open(struct emitter *emitter, struct writer *writer, const char *na
     *emitter = (struct emitter){
         .scope = scope, .writer = writer, .request = request, .table = table, .shape = shape};
     if (!shape.packed)
-        emitter->labels = identifiers_for_keys(&table->keys, scope->private_prefix, MAX_LABEL_LEN);
+        emitter->labels =
+            identifiers_for_keys(&table->keys, scope->private_prefix, MAX_LABEL_LEN, NULL);
 
     head_bind(scope, request, name);
     template_block(scope, "size_check", write_size_check, emitter);

@@ -73,11 +73,9 @@ bool input_read(struct request *request, FILE *stream)
     source_close(&source);
 
     if (!diag_failed())
-        key_filter_report(&request->entries.filter, settings);
-    const struct left_out left_out = request->entries.left_out;
+        entries_report(&request->entries, settings);
     if (seems_right || !diag_has_errors())
         repeats_settle(request, seems_right);
-    request->entries.left_out = left_out; /* dropping repeats makes the list anew */
     if (request->entries.count == 0 && !diag_failed())
         diag_warning((struct place){1, 1}, "no keys: the table will be empty");
     return !diag_failed();

@@ -30,7 +30,7 @@ static void report_duplicate(const struct request *request, uint32_t index, uint
 static void drop_duplicates(struct request *request, const uint32_t *originals)
 {
     request->all_entries = request->entries;
-    request->entries = (struct entries){0};
+    request->entries = (struct entries){.left_out = request->all_entries.left_out};
     for (uint32_t i = 0; i < request->all_entries.count; i++)
         if (originals[i] == i)
             entries_copy(&request->entries, &request->all_entries, i);
@@ -99,6 +99,7 @@ void repeats_replace_entries(struct request *request, struct entries *distinct)
 {
     struct entries *const entries = &request->entries;
     distinct->left_out = entries->left_out;
+    distinct->base_doubts = entries->base_doubts;
     distinct->filter = entries->filter;
     entries->filter = (struct key_filter){0};
     entries_free(entries);

@@ -1,12 +1,10 @@
 #include "request/columns.h"
 
-static const char text_mark[] = ":text";
-
-static bool take_text_mark(struct span *text)
+static bool take_mark(struct span *text, const char *mark)
 {
-    if (!span_ends(*text, text_mark))
+    if (!span_ends(*text, mark))
         return false;
-    *text = span_trim(span_take(*text, text->len - strlen(text_mark)));
+    *text = span_trim(span_take(*text, text->len - strlen(mark)));
     return true;
 }
 
@@ -34,13 +32,18 @@ static bool take_column(struct span *rest, bool is_field, struct column *column)
     *rest = span_drop(*rest, len);
 
     const struct span whole = name;
-    column->is_text = is_field && take_text_mark(&name);
+    if (take_mark(&name, ":hex"))
+        column->base = INTEGER_HEXADECIMAL;
+    else if (take_mark(&name, ":dec"))
+        column->base = INTEGER_DECIMAL;
+    else
+        column->is_text = is_field && take_mark(&name, ":text");
     if (is_quoted) {
         column->name = span_drop(span_take(name, closer), 1);
         return name.len == closer + 1 && column->name.len > 0;
     }
     column->name = name;
-    column->whole = span_take(whole, column->is_text ? whole.len : 0);
+    column->whole = span_take(whole, name.len < whole.len ? whole.len : 0);
     column->number = number_of(name);
     return column->number <= MAX_COLUMN_NUMBER;
 }

@@ -22,22 +22,31 @@ bool entries_skip_empty(struct entries *entries, const struct settings *settings
 
 void entries_advise_skip(struct place place)
 {
-    diag_note(place, "--skip-empty leaves out each row that lacks its key or its value");
+    diag_note(place, "--skip-empty leaves out every row in which the key, the value or any chosen "
+                     "field is empty, even a :text field");
 }
 
-bool entries_exclude(struct entries *entries, const struct settings *settings, struct span *key,
-                     struct place place)
+static enum integer_base base_of(const struct settings *settings, const struct columns *columns,
+                                 size_t role)
 {
-    const bool is_excluded = (settings->strip_prefix || settings->excluded.len > 0) &&
-                             !key_filter_apply(&entries->filter, settings, key, place);
+    const bool is_marked = columns && columns->chosen[role].base != INTEGER_ANY_BASE;
+    return is_marked ? columns->chosen[role].base : settings_base(settings);
+}
+
+bool entries_exclude(struct entries *entries, const struct settings *settings,
+                     const struct columns *columns, struct span *key, struct place place)
+{
+    const bool is_excluded = key_filter_is_needed(settings) &&
+                             !key_filter_apply(&entries->filter, settings,
+                                               base_of(settings, columns, KEY_COLUMN), key, place);
     entries->left_out.excluded += is_excluded;
     return is_excluded;
 }
 
-void entries_add_key(struct entries *entries, const struct settings *settings, struct span text,
-                     struct place place)
+static void add_key(struct entries *entries, const struct settings *settings,
+                    const struct columns *columns, struct span text, struct place place)
 {
-    entries->is_dropping = entries_exclude(entries, settings, &text, place) ||
+    entries->is_dropping = entries_exclude(entries, settings, columns, &text, place) ||
                            (text.len == 0 && entries_skip_empty(entries, settings));
     if (entries->is_dropping)
         return;
@@ -45,8 +54,8 @@ void entries_add_key(struct entries *entries, const struct settings *settings, s
         diag_fatal(place, "too many keys: the limit is 20,000,000");
     } else if (settings->key_type != FKS_STRING) {
         uint64_t number = 0;
-        const char *const problem =
-            integer_parse_in(settings_base(settings), text, settings->key_type, &number);
+        const char *const problem = integer_parse_in(base_of(settings, columns, KEY_COLUMN), text,
+                                                     settings->key_type, &number);
         if (problem) {
             diag_error(place, "%s %s", diag_quote(text).text, problem);
             if (text.len == 0)
@@ -61,6 +70,12 @@ void entries_add_key(struct entries *entries, const struct settings *settings, s
         string_list_add(&entries->keys, text);
         finish_key(entries, place);
     }
+}
+
+void entries_add_key(struct entries *entries, const struct settings *settings, struct span text,
+                     struct place place)
+{
+    add_key(entries, settings, NULL, text, place);
 }
 
 void entries_add_unchecked_value(struct entries *entries, struct span text, uint32_t line)
@@ -106,13 +121,16 @@ static void add_bare_number(struct buffer *value, struct span text, enum integer
                       type == FKS_UINT64 && number > INT64_MAX ? "u" : "");
 }
 
-/* Adds field `role` of `count` columns to the value, and stores that after its last. */
-static void add_to_value(struct entries *entries, const struct settings *settings, size_t role,
-                         size_t count, bool is_text, struct span text, struct place place)
+/* Adds field `role` to the value, and stores the value after its last field. */
+static void add_to_value(struct entries *entries, const struct settings *settings,
+                         const struct columns *columns, size_t role, struct span text,
+                         struct place place)
 {
+    const size_t count = columns ? columns->count : VALUE_COLUMN + 1;
+    const bool is_text = columns && columns->chosen[role].is_text;
     const bool holds_text = settings_has_text_values(settings);
     const bool is_field = count > VALUE_COLUMN + 1;
-    const enum integer_base base = settings_base(settings);
+    const enum integer_base base = base_of(settings, columns, role);
     struct buffer *const value = &entries->value;
     text = is_text || holds_text ? text : span_trim(text);
     if (!entries->is_dropping && text.len == 0 && entries_skip_empty(entries, settings))
@@ -130,9 +148,12 @@ static void add_to_value(struct entries *entries, const struct settings *setting
     }
     if (is_field)
         buffer_add_text(value, role == VALUE_COLUMN ? "{" : ", ");
+    const bool is_number = base != INTEGER_ANY_BASE && integer_is_bare(text, base);
+    if (!is_text && base == INTEGER_HEXADECIMAL && (!columns || columns->chosen[role].base != base))
+        base_doubts_take(&entries->base_doubts, role, text, is_number, place);
     if (is_text) {
         quoting_add(value, text, QUOTE_FOR_COMPILER);
-    } else if (base != INTEGER_ANY_BASE && integer_is_bare(text, base)) {
+    } else if (is_number) {
         add_bare_number(value, text, base, place);
     } else {
         value_check(&entries->doubts, settings, text, is_field, place);
@@ -149,7 +170,7 @@ static void add_to_value(struct entries *entries, const struct settings *setting
 void entries_add_value(struct entries *entries, const struct settings *settings, struct span text,
                        struct place place)
 {
-    add_to_value(entries, settings, VALUE_COLUMN, VALUE_COLUMN + 1, false, text, place);
+    add_to_value(entries, settings, NULL, VALUE_COLUMN, text, place);
 }
 
 void entries_add_field(struct entries *entries, const struct settings *settings,
@@ -157,10 +178,15 @@ void entries_add_field(struct entries *entries, const struct settings *settings,
                        struct place place)
 {
     if (role == KEY_COLUMN)
-        entries_add_key(entries, settings, text, place);
+        add_key(entries, settings, columns, text, place);
     else
-        add_to_value(entries, settings, role, columns->count, columns->chosen[role].is_text, text,
-                     place);
+        add_to_value(entries, settings, columns, role, text, place);
+}
+
+void entries_report(const struct entries *entries, const struct settings *settings)
+{
+    key_filter_report(&entries->filter, settings);
+    base_doubts_report(&entries->base_doubts, settings);
 }
 
 struct fks_keys entries_keys(const struct entries *entries, const struct settings *settings)

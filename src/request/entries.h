@@ -2,6 +2,7 @@
 #ifndef REQUEST_ENTRIES_H
 #define REQUEST_ENTRIES_H
 
+#include "request/base_doubts.h"
 #include "request/key_filter.h"
 #include "request/values.h"
 #include "support/string_list.h"
@@ -29,6 +30,7 @@ struct entries {
     struct buffer value; /* its fields so far */
     uint32_t value_line;
     struct value_doubts doubts;
+    struct base_doubts base_doubts;
     struct key_filter filter;
 };
 
@@ -54,15 +56,20 @@ void entries_add_field(struct entries *entries, const struct settings *settings,
 bool entries_skip_empty(struct entries *entries, const struct settings *settings);
 void entries_advise_skip(struct place place);
 
-/* Strips `*key`, and returns whether --exclude leaves it out, for a key that will not be added. */
-bool entries_exclude(struct entries *entries, const struct settings *settings, struct span *key,
-                     struct place place);
+/* Call this for the key of a row that lacks its value, before entries_skip_empty(). It strips the
+   prefix from `*key`, and returns whether the key is excluded, in which case the row needs no
+   value. `columns` is NULL in a format that has none. */
+bool entries_exclude(struct entries *entries, const struct settings *settings,
+                     const struct columns *columns, struct span *key, struct place place);
 
 void entries_add_unchecked_value(struct entries *entries, struct span text, uint32_t line);
 
 struct fks_keys entries_keys(const struct entries *entries, const struct settings *settings);
 struct place entries_place(const struct entries *entries, uint32_t index);
 uint32_t entries_value_line(const struct entries *entries, uint32_t index);
+
+/* Call this after the last entry. It gives the warnings that depend on all of them. */
+void entries_report(const struct entries *entries, const struct settings *settings);
 
 /* Copies entry `index` of `from` to the end of `to`. */
 void entries_copy(struct entries *to, const struct entries *from, uint32_t index);

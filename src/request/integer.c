@@ -26,6 +26,10 @@ static const char *explain_stray(struct span digits, size_t at, bool is_base_ope
 {
     const char stray = digits.data[at];
     const bool is_exponent = to_upper(stray) == 'E' && at > 0;
+    const struct span rest = span_drop(digits, at);
+    if (at > 0 && rest.len > 1 &&
+        (stray == '-' || span_starts(rest, "..") || span_starts(rest, "\xe2\x80\x93")))
+        return "looks like a range, and a range is not one key; give each number a row of its own";
     if (stray == ',' && at > 0)
         return "is ambiguous: put a blank after a comma between numbers, or group digits with _";
     if (stray == '.')

@@ -1,62 +1,179 @@
 #include "request/key_filter.h"
 
-static bool is_same_key(struct span left, struct span right, const struct settings *settings)
+#include "support/utf8.h"
+
+static bool is_same_byte(char left, char right, bool ignore_case)
 {
-    if (settings->key_type != FKS_STRING) {
-        const enum integer_base base = settings_base(settings);
-        uint64_t numbers[2] = {0};
-        if (!integer_parse_in(base, left, settings->key_type, &numbers[0]) &&
-            !integer_parse_in(base, right, settings->key_type, &numbers[1]))
-            return numbers[0] == numbers[1];
-    }
-    if (!settings->ignore_case || left.len != right.len)
-        return span_equals(left, right);
-    for (size_t i = 0; i < left.len; i++)
-        if (to_upper(left.data[i]) != to_upper(right.data[i]))
+    return ignore_case ? to_upper(left) == to_upper(right) : left == right;
+}
+
+static bool is_same_text(struct span left, struct span right, bool ignore_case)
+{
+    size_t at = 0;
+    while (at < left.len && at < right.len &&
+           is_same_byte(left.data[at], right.data[at], ignore_case))
+        at++;
+    return at == left.len && at == right.len;
+}
+
+static bool is_same_key(struct span left, struct span right, const struct settings *settings,
+                        enum integer_base base)
+{
+    uint64_t numbers[2] = {0};
+    if (settings->key_type != FKS_STRING &&
+        !integer_parse_in(base, left, settings->key_type, &numbers[0]) &&
+        !integer_parse_in(base, right, settings->key_type, &numbers[1]))
+        return numbers[0] == numbers[1];
+    return is_same_text(left, right, settings->ignore_case);
+}
+
+/* Drops one character, with all the bytes that UTF-8 gives it. */
+static struct span drop_character(struct span text)
+{
+    uint32_t code_point = 0;
+    const size_t len = utf8_decode(text, &code_point);
+    return span_drop(text, len > 0 ? len : 1);
+}
+
+/* Not fnmatch(), which Windows lacks and which stops at a NUL. After a mismatch, the latest '*'
+   takes one more character, and matching starts again from there. */
+static bool matches_pattern(struct span key, struct span pattern, bool ignore_case)
+{
+    struct span after_star = {0};
+    struct span key_at_star = {0};
+    while (key.len > 0) {
+        if (span_starts(pattern, "*")) {
+            after_star = pattern = span_drop(pattern, 1);
+            key_at_star = key;
+        } else if (span_starts(pattern, "?")) {
+            pattern = span_drop(pattern, 1);
+            key = drop_character(key);
+        } else if (pattern.len > 0 && is_same_byte(pattern.data[0], key.data[0], ignore_case)) {
+            pattern = span_drop(pattern, 1);
+            key = span_drop(key, 1);
+        } else if (after_star.data) {
+            pattern = after_star;
+            key = key_at_star = drop_character(key_at_star);
+        } else {
             return false;
+        }
+    }
+    return span_count(pattern, '*') == pattern.len;
+}
+
+/* Records whether use number `use` of an option has matched, and returns `has_matched`. */
+static bool note_match(struct buffer *matched, size_t use, bool has_matched)
+{
+    while (matched->len <= use)
+        buffer_add_char(matched, false);
+    matched->data[use] = (char)(matched->data[use] || has_matched);
+    return has_matched;
+}
+
+bool key_filter_is_needed(const struct settings *settings)
+{
+    return settings->strip_prefixes.len + settings->excluded.len + settings->excluded_patterns.len >
+           0;
+}
+
+size_t key_filter_prefix_len(const struct settings *settings, struct span key)
+{
+    for (struct span prefixes = buffer_span(&settings->strip_prefixes); prefixes.len > 0;) {
+        const struct span prefix = span_next_line(&prefixes);
+        if (span_equals(span_take(key, prefix.len), prefix))
+            return prefix.len;
+    }
+    return 0;
+}
+
+/* Returns a prefix that the key starts with only if letter case is ignored, or else an empty span.
+ */
+static struct span strip_prefix(struct key_filter *filter, const struct settings *settings,
+                                struct span *key)
+{
+    struct span prefixes = buffer_span(&settings->strip_prefixes);
+    struct span in_other_case = span_of("");
+    for (size_t use = 0; prefixes.len > 0; use++) {
+        const struct span prefix = span_next_line(&prefixes);
+        const struct span start = span_take(*key, prefix.len);
+        if (note_match(&filter->matched_prefixes, use, span_equals(start, prefix))) {
+            *key = span_drop(*key, prefix.len);
+            return span_of("");
+        }
+        if (settings->ignore_case && is_same_text(start, prefix, true))
+            in_other_case = start;
+    }
+    return in_other_case;
+}
+
+bool key_filter_apply(struct key_filter *filter, const struct settings *settings,
+                      enum integer_base base, struct span *key, struct place place)
+{
+    const size_t len = key->len;
+    const struct span in_other_case = strip_prefix(filter, settings, key);
+    bool is_excluded = false;
+    struct span keys = buffer_span(&settings->excluded);
+    for (size_t use = 0; keys.len > 0; use++)
+        is_excluded |= note_match(&filter->matched_keys, use,
+                                  is_same_key(*key, span_next_line(&keys), settings, base));
+    struct span patterns = buffer_span(&settings->excluded_patterns);
+    for (size_t use = 0; patterns.len > 0; use++)
+        is_excluded |=
+            note_match(&filter->matched_patterns, use,
+                       matches_pattern(*key, span_next_line(&patterns), settings->ignore_case));
+    if (is_excluded)
+        return false;
+
+    if (len > 0 && key->len == 0 && !settings->skip_empty)
+        diag_warning(place, "--strip-prefix leaves nothing of this key; --exclude= leaves it out");
+    if (in_other_case.len > 0 && !filter->warned_of_case) {
+        diag_warning(place,
+                     "%s keeps its prefix, because --strip-prefix heeds letter case even with "
+                     "--ignore-case",
+                     diag_quote(*key).text);
+        diag_note(place, "to strip this spelling too, add a --strip-prefix of %s",
+                  diag_quote(in_other_case).text);
+        filter->warned_of_case = true;
+    }
     return true;
 }
 
-bool key_filter_apply(struct key_filter *filter, const struct settings *settings, struct span *key,
-                      struct place place)
+static bool has_matched(const struct buffer *matched, size_t use)
 {
-    const bool has_prefix = settings->strip_prefix && span_starts(*key, settings->strip_prefix);
-    const size_t len = key->len;
-    if (has_prefix)
-        *key = span_drop(*key, strlen(settings->strip_prefix));
-    filter->has_stripped |= has_prefix;
-
-    bool is_kept = true;
-    struct span excluded = buffer_span(&settings->excluded);
-    for (size_t i = 0; excluded.len > 0; i++) {
-        if (filter->has_matched.len == i)
-            buffer_add_char(&filter->has_matched, false);
-        if (is_same_key(*key, span_next_line(&excluded), settings)) {
-            filter->has_matched.data[i] = true;
-            is_kept = false;
-        }
-    }
-    if (is_kept && len > 0 && key->len == 0 && !settings->skip_empty)
-        diag_warning(place, "--strip-prefix leaves nothing of this key; --exclude= leaves it out");
-    return is_kept;
+    return use < matched->len && matched->data[use];
 }
 
 void key_filter_report(const struct key_filter *filter, const struct settings *settings)
 {
-    if (settings->strip_prefix && !filter->has_stripped)
-        diag_warning(WHOLE_FILE, "no key starts with %s, which --strip-prefix names",
-                     diag_quote(span_of(settings->strip_prefix)).text);
-    struct span excluded = buffer_span(&settings->excluded);
-    for (size_t i = 0; i < filter->has_matched.len; i++) {
-        const struct span key = span_next_line(&excluded);
-        if (!filter->has_matched.data[i])
+    const char *const remedy =
+        settings->strip_prefixes.len > 0 ? "; give it as it is after --strip-prefix" : "";
+    struct span rest = buffer_span(&settings->strip_prefixes);
+    for (size_t use = 0; rest.len > 0; use++) {
+        const struct span prefix = span_next_line(&rest);
+        if (!has_matched(&filter->matched_prefixes, use))
+            diag_warning(WHOLE_FILE, "no key starts with %s, which --strip-prefix names%s",
+                         diag_quote(prefix).text,
+                         use > 0 ? ", unless an earlier prefix matches it first" : "");
+    }
+    rest = buffer_span(&settings->excluded);
+    for (size_t use = 0; use < filter->matched_keys.len; use++) {
+        const struct span key = span_next_line(&rest);
+        if (!has_matched(&filter->matched_keys, use))
             diag_warning(WHOLE_FILE, "there is no key %s for --exclude to leave out%s",
-                         diag_quote(key).text,
-                         settings->strip_prefix ? "; give it as it is after --strip-prefix" : "");
+                         diag_quote(key).text, remedy);
+    }
+    rest = buffer_span(&settings->excluded_patterns);
+    for (size_t use = 0; use < filter->matched_patterns.len; use++) {
+        const struct span pattern = span_next_line(&rest);
+        if (!has_matched(&filter->matched_patterns, use))
+            diag_warning(WHOLE_FILE, "no key matches %s, which --exclude-matching names%s",
+                         diag_quote(pattern).text, remedy);
     }
 }
 
 void key_filter_free(struct key_filter *filter)
 {
-    buffer_free(&filter->has_matched);
+    buffer_free(&filter->matched_prefixes);
+    buffer_free(&filter->matched_keys);
+    buffer_free(&filter->matched_patterns);
 }

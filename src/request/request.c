@@ -7,6 +7,7 @@ void request_free(struct request *request)
     settings_free(&request->settings);
     entries_free(&request->entries);
     conditions_free(&request->conditions);
+    symbols_free(&request->declared_names);
     origins_free(&request->origins);
     gperf_options_free(&request->gperf_options);
     buffer_free(&request->gperf_file.text);

@@ -7,6 +7,7 @@
 #include "request/entries.h"
 #include "request/gperf_options.h"
 #include "request/origins.h"
+#include "support/symbols.h"
 
 /* C that is copied to the output. */
 struct gperf_code {
@@ -35,6 +36,9 @@ struct request {
 
     struct conditions conditions;
     struct origins origins;
+    /* Only for C input. */
+    struct symbols declared_names;
+    bool output_sees_input; /* the output is sure to be compiled after the input file */
 
     struct gperf_options gperf_options;
     struct gperf_file gperf_file;

@@ -5,6 +5,7 @@
 
 #include "request/cxx_names.h"
 #include "request/initializer.h"
+#include "support/diag.h"
 #include "support/memory.h"
 
 const char *const tune_names[] = {"mixed", "hits", "size", NULL};
@@ -136,8 +137,8 @@ bool has_extension(const char *path, const char *extension)
 /* In how many ways entries are to be taken from C. --macro may say what a list macro calls. */
 static int c_source_count(const struct settings *settings)
 {
-    return (settings->macros.len > 0 || settings->list_macro) + (settings->from_enum != NULL) +
-           (settings->from_defines != NULL) + (settings->arrays.len > 0);
+    return (settings->macros.len > 0 || settings->list_macros.len > 0) + (settings->enums.len > 0) +
+           (settings->define_prefixes.len > 0) + (settings->arrays.len > 0);
 }
 
 enum format settings_implied_format(const struct settings *settings, const char *path)
@@ -167,12 +168,22 @@ enum integer_base settings_base(const struct settings *settings)
     return strcmp(settings->base, "16") == 0 ? INTEGER_HEXADECIMAL : INTEGER_DECIMAL;
 }
 
+void settings_warn_of_overrides(const struct settings *settings)
+{
+    for (const struct option_spec *option = option_table; option < option_table + option_count;
+         option++)
+        if (settings->overridden & option_bit(option) && option->section == HELP_INPUT)
+            diag_warning(WHOLE_FILE, "--%s is given more than once, and only the last one counts",
+                         option->name);
+}
+
 static struct conflict columns_conflict(const struct settings *settings)
 {
     const struct columns columns = settings_columns(settings);
-    if (settings->from_enum || settings->from_defines)
-        return (struct conflict){"a constant has no --columns: its name is both key and value",
-                                 {"columns", settings->from_enum ? "from-enum" : "from-defines"}};
+    if (settings->enums.len > 0 || settings->define_prefixes.len > 0)
+        return (struct conflict){
+            "a constant has no --columns: its name is both key and value",
+            {"columns", settings->enums.len > 0 ? "from-enum" : "from-defines"}};
     if (columns.count > 1 && !settings->value_type)
         return (struct conflict){"the second of --columns holds values, and needs --value-type",
                                  {"columns", "value-type"}};

@@ -54,17 +54,20 @@ struct settings {
     struct buffer macros;   /* one a line */
     struct buffer comments; /* their markers, one a line */
     uint64_t skip_lines;
-    char *list_macro;
-    char *from_enum;
-    char *from_defines;
-    struct buffer arrays; /* one a line */
+    /* Each of these buffers has one line for each time that its option was given. */
+    struct buffer list_macros;
+    struct buffer enums;
+    struct buffer define_prefixes;
+    struct buffer arrays;
+    struct buffer strip_prefixes;
+    struct buffer excluded;
+    struct buffer excluded_patterns;
     bool conditional;
-    char *strip_prefix;
-    struct buffer excluded; /* one a line */
     bool skip_empty;
     char *base;
 
     uint64_t on_command_line; /* of option_bit() */
+    uint64_t overridden; /* the same, for options of which a later use replaced an earlier one */
 };
 
 /* Each list ends with NULL. */
@@ -100,6 +103,9 @@ struct columns settings_columns(const struct settings *settings);
 
 /* What --base says, or INTEGER_ANY_BASE. */
 enum integer_base settings_base(const struct settings *settings);
+
+/* Warns of each option that decides the entries, and of which only the last use counts. */
+void settings_warn_of_overrides(const struct settings *settings);
 
 /* Two options that cannot go together as they are. The first is more to blame. */
 struct conflict {

@@ -191,4 +191,13 @@ static inline struct span span_next_line(struct span *rest)
     return line;
 }
 
+/* Whether `text` is one of the lines of `lines`. */
+static inline bool span_has_line(struct span lines, struct span text)
+{
+    while (lines.len > 0)
+        if (span_equals(span_next_line(&lines), text))
+            return true;
+    return false;
+}
+
 #endif

@@ -50,10 +50,12 @@ static void offer(struct settings *settings, const char *name, const char *text)
 static void choose_c_reading(struct settings *settings, unsigned choice)
 {
     static const char *const ways[][2] = {
-        {"macro", "K"}, {"list-macro", "M"}, {"from-enum", "e"}, {"from-defines", "E"}};
-    const char *const *const way = ways[choice >> 2 & 3];
-    settings_set(settings, way[0], way[1]);
-    if (choice >> 6 & 1 && !settings->from_enum && !settings->from_defines)
+        {"macro", "K"}, {"list-macro", "M"}, {"from-enum", "e"},  {"from-defines", "E"},
+        {"macro", "K"}, {"list-macro", "M"}, {"from-array", "a"}, {"from-array", "a"}};
+    const unsigned variant = choice >> 6 & 1;
+    const unsigned way = (choice >> 2 & 3) | variant << 2;
+    settings_set(settings, ways[way][0], ways[way][1]);
+    if (variant && way % 4 < 2)
         settings_set(settings, "macro", "L");
     settings->conditional = choice >> 4 & 1;
 }

@@ -18,8 +18,9 @@ TABLES = ("tables/integers", "tables/strings", "tables/sweep", "tables/boundarie
 LOOKUP = Tests(TABLES, ("tables/small-diffs", "tables/sizes", "cli/stats", "interface/maps",
                         "interface/values"))
 TEXT_INPUT = ("input/seeing", "input/bad-input", "input/registries", "input/formats",
-              "input/encodings", "input/doubts", *READERS)
-C_INPUT = ("c-input/sources", "c-input/constants", "unit:c-sources", "c-input/tokens")
+              "input/encodings", "input/doubts", "input/choosing", *READERS)
+C_INPUT = ("c-input/sources", "c-input/constants", "c-input/arrays", "c-input/names",
+           "unit:c-sources", "c-input/tokens")
 CONDITIONS = (*C_INPUT, "c-input/conditional")
 NATIVE = ("interface/same-name", "interface/source-lines", "interface/maps", "interface/defaults")
 GPERF = ("interface/source-lines", "gperf/output", "gperf/scripts")
@@ -49,6 +50,9 @@ BEARING = {
     "templates/conditions": Tests(whole=("c-input/conditional",)),
     "templates/cxx": Tests(whole=CXX),
     "templates/flash": Tests(whole=("machines/avr-flash", "machines/avr")),
+    "templates/hash": Tests(TABLES, ("unit:arithmetic",)),
+    "templates/reverse": Tests(whole=("interface/extras",)),
+    "templates/c_strings": Tests(whole=("interface/extras",)),
     "templates/gperf": Tests(TABLES, GPERF),
 }
 

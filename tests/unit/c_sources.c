@@ -166,8 +166,8 @@ START_TEST(qualified_name_chooses_an_enum)
     static const char text[] = "enum e { A }; namespace n { enum e { B }; struct s { enum e { C }; "
                                "}; } namespace nn { enum e { D }; }";
     static const char *const cases[][2] = {{"n::e", "B|"}, {"s::e", "C|"}, {"n::s::e", "C|"}};
-    struct request request = {
-        .settings = {.format = FORMAT_MACRO, .from_enum = memory_format("%s", cases[_i][0])}};
+    struct request request = {.settings = {.format = FORMAT_MACRO}};
+    ck_assert_ptr_null(settings_set(&request.settings, "from-enum", cases[_i][0]));
     diag_begin_input("input", stderr);
     ck_assert(reading_read(&request, span_of(text)));
     reading_check(&request, span_of(cases[_i][1]));

@@ -4,8 +4,6 @@
 #include "emit/spelling/literal.h"
 #include "request/cxx_names.h"
 
-enum { MAX_ENUMERATOR_LEN = 200 };
-
 /* In C++ a name has no prefix to keep it from being a number or a macro. No key's name starts or
    ends with an underscore, so adding one makes no two alike. */
 static void write_enumerators(const void *context)
@@ -14,7 +12,11 @@ static void write_enumerators(const void *context)
     const struct fks_keys *const keys = &emitter->table->keys;
     const char *const prefix = emitter->scope->upper_prefix;
     const bool is_bare = prefix[0] == '\0';
-    char **const names = identifiers_for_keys(keys, prefix, MAX_ENUMERATOR_LEN);
+    /* Where the two files are compiled apart, programs may rely on our name, so it stays. */
+    const struct request *const request = emitter->request;
+    const bool avoids_input = request->output_sees_input && !is_bare;
+    char **const names = identifiers_for_keys(keys, prefix, MAX_ENUMERATOR_LEN,
+                                              avoids_input ? &request->declared_names : NULL);
     for (uint32_t i = 0; i < keys->count; i++) {
         writer_format(emitter->writer, "    %s%s%s,",
                       is_bare && is_digit(names[i][0]) ? "_" : prefix, names[i],

@@ -4,6 +4,8 @@
 
 #include "emit/emitter.h"
 
+enum { MAX_ENUMERATOR_LEN = 200 };
+
 void enumerators_bind(struct emitter *emitter);
 
 #endif

@@ -6,6 +6,7 @@
 #include "emit/lookup/search.h"
 #include "emit/native/choices.h"
 #include "emit/native/enumerators.h"
+#include "emit/native/name_clashes.h"
 #include "emit/native/values.h"
 #include "emit/spelling/identifiers.h"
 #include "support/digest.h"
@@ -61,7 +62,6 @@ static void bind_signatures(struct emitter *emitter)
     template_code(scope, "batch_public", "%s", is_cxx ? "inline " : linkage);
     template_code(scope, "batch_private", "%s", is_cxx ? "inline " : "static phf_inline ");
     template_code(scope, "noexcept", "%s", is_cxx ? " noexcept" : "");
-    template_code(scope, "count", "%s", is_cxx ? "(int32_t)count" : "UPPER_COUNT");
     template_code(scope, "unused_key", "%s",
                   strings && !is_cxx ? "(void)key, (void)len" : "(void)key");
     template_code(scope, "integer_type", "%s", type);
@@ -75,6 +75,37 @@ static void bind_signatures(struct emitter *emitter)
     template_code(scope, "search_arguments", "%s", passing->search_arguments);
     template_code(scope, "batch_key[]", "%s", passing->batch_arguments);
     template_code(scope, "batch_text[]", "%s", passing->batch_search_arguments);
+}
+
+/* A macro is left out if the input has declared its name, which the macro would replace. */
+static void bind_constants(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct fks_keys *const keys = &emitter->table->keys;
+    const struct length_range lengths = shape_key_lengths(keys);
+    const struct {
+        const char *name;
+        size_t value;
+    } constants[] = {{"COUNT", keys->count}, {"MIN_LEN", lengths.min}, {"MAX_LEN", lengths.max}};
+    const char *definitions = "";
+    const char *uses = "";
+    for (size_t i = 0; i < (keys->type == FKS_STRING ? COUNT_OF(constants) : 1); i++) {
+        if (name_clashes_with_input(emitter->request, scope->upper_prefix, constants[i].name))
+            continue;
+        definitions = emitter_format(emitter, "%s#define UPPER_%s %zu\n", definitions,
+                                     constants[i].name, constants[i].value);
+        uses = emitter_format(emitter, "%s && UPPER_%s", uses, constants[i].name);
+    }
+    template_code(scope, "constants", "%s", definitions);
+    template_code(scope, "and_constants", "%s", uses);
+    template_number(scope, "min_len", lengths.min);
+    template_number(scope, "max_len", lengths.max);
+    if (emitter->shape.dialect == DIALECT_CXX)
+        template_code(scope, "count", "(int32_t)count");
+    else if (strstr(uses, "COUNT"))
+        template_code(scope, "count", "UPPER_COUNT");
+    else
+        template_number(scope, "count", keys->count);
 }
 
 /* Declarations keep one guard, so that a header goes with the C file of any release. A static table
@@ -102,7 +133,6 @@ static struct footprint write_file(struct writer *writer, const struct request *
                                    const struct fks_table *table, bool has_definitions)
 {
     const struct settings *const settings = &request->settings;
-    const struct length_range lengths = shape_key_lengths(&table->keys);
     char *const name = identifier_for_table(request);
     struct emitter emitter;
     emitter_open(&emitter, writer, name, request, table);
@@ -122,8 +152,7 @@ static struct footprint write_file(struct writer *writer, const struct request *
     template_text(scope, "fingerprint", fingerprint(writer));
     template_text(scope, "includes", include_lines(settings));
     template_number(scope, "key_count", table->keys.count);
-    template_number(scope, "min_len", lengths.min);
-    template_number(scope, "max_len", lengths.max);
+    bind_constants(&emitter);
     bind_signatures(&emitter);
     enumerators_bind(&emitter);
     values_bind_type(&emitter);

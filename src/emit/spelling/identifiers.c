@@ -106,17 +106,13 @@ static bool is_stdint_macro(struct span name)
     return false;
 }
 
-/* Returns `name`, or in its place one that does not make a macro of <stdint.h> with `prefix`. */
-static char *avoid_stdint(const char *prefix, char *name)
+static bool is_reserved(const char *prefix, const char *name, const struct symbols *reserved)
 {
     char *const whole = memory_format("%s%s", prefix, name);
-    const bool is_macro = is_stdint_macro(span_of(whole));
+    const bool found =
+        is_stdint_macro(span_of(whole)) || (reserved && symbols_find(reserved, span_of(whole)));
     free(whole);
-    if (!is_macro)
-        return name;
-    char *const other = memory_format("%s_2", name);
-    free(name);
-    return other;
+    return found;
 }
 
 struct taken_name {
@@ -157,7 +153,8 @@ static struct taken_name *take(struct taken_names *taken, const char *name)
     return &taken->cells[at];
 }
 
-char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, size_t max_len)
+char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, size_t max_len,
+                            const struct symbols *reserved)
 {
     static const char *const constants[] = {"COUNT", "MIN_LEN", "MAX_LEN"};
     struct taken_names taken = make_room(keys, keys->count + COUNT_OF(constants));
@@ -170,12 +167,16 @@ char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, siz
         names[i] = keys->type == FKS_STRING
                        ? spell((struct span){(const char *)key.bytes, key.len}, max_len)
                        : spell(span_of(integer_format(key.number, keys->type).text), max_len);
-        names[i] = avoid_stdint(prefix, names[i]);
+        while (is_reserved(prefix, names[i], reserved)) {
+            char *const taken_name = names[i];
+            names[i] = memory_format("%s_2", taken_name);
+            free(taken_name);
+        }
         struct taken_name *const holder = take(&taken, names[i]);
         for (const struct taken_name *last = holder; last->name != names[i];) {
             free(names[i]);
             names[i] = memory_format("%s_%" PRIu32, holder->name, ++holder->last_suffix);
-            last = take(&taken, names[i]);
+            last = is_reserved(prefix, names[i], reserved) ? holder : take(&taken, names[i]);
         }
     }
     free(taken.cells);
@@ -210,9 +211,9 @@ char *identifier_for_table(const struct request *request)
     const char *const dot = strrchr(base, '.');
     char *const stem = identifier_from(
         span_take(span_of(base), dot && dot != base ? (size_t)(dot - base) : SIZE_MAX));
-    const bool is_reserved =
+    const bool is_keyword =
         request->settings.language == LANGUAGE_CXX && cxx_namespace_is_reserved(span_of(stem));
-    const char *const lead = !stem[0] ? "keys" : is_digit(stem[0]) || is_reserved ? "keys_" : "";
+    const char *const lead = !stem[0] ? "keys" : is_digit(stem[0]) || is_keyword ? "keys_" : "";
     char *const name = memory_format("%s%s", lead, stem);
     free(stem);
     return name;

@@ -191,16 +191,24 @@ static bool has_gap(const struct csv_reader *reader)
 static void read_row(struct csv_reader *reader)
 {
     const struct settings *const settings = reader->settings;
-    if (has_gap(reader) && entries_skip_empty(reader->entries, settings))
+    if (settings->skip_empty && has_gap(reader)) {
+        const struct csv_cell cell =
+            csv_cell(&reader->rows, reader->columns.chosen[KEY_COLUMN].number);
+        struct span key = csv_text(&reader->rows, cell);
+        if (!entries_exclude(reader->entries, settings, &reader->columns, &key, cell.place))
+            entries_skip_empty(reader->entries, settings);
         return;
+    }
     for (size_t role = 0; role < reader->columns.count; role++) {
         const struct column *const column = &reader->columns.chosen[role];
         const struct csv_cell cell = csv_cell(&reader->rows, column->number);
-        const bool is_text =
-            role > KEY_COLUMN && (column->is_text || settings_has_text_values(settings));
-        if (cell.text.len == 0 && !(is_text && cell.is_quoted)) {
+        const bool is_text_value = role > KEY_COLUMN && settings_has_text_values(settings);
+        if (cell.text.len == 0 && !column->is_text && !(is_text_value && cell.is_quoted)) {
             diag_error(cell.place, "missing %s: this row has nothing in column %s",
                        role == KEY_COLUMN ? "key" : "value", diag_quote(column->name).text);
+            if (is_text_value)
+                diag_note(cell.place,
+                          "to keep the row with empty text, write the column as NAME:text");
             entries_advise_skip(cell.place);
             return;
         }

@@ -161,14 +161,31 @@ static void add_field(struct json_reader *reader, size_t role, struct json_value
     }
 }
 
-static bool skips_gap(struct json_reader *reader, struct json_value field)
+static bool has_gap(const struct json_reader *reader, struct json_value key)
 {
-    return reader->settings->skip_empty && gap_of(reader, field) &&
-           entries_skip_empty(reader->entries, reader->settings);
+    bool found = gap_of(reader, key) != NULL;
+    for (size_t role = VALUE_COLUMN; role < reader->columns.count; role++)
+        found |= gap_of(reader, reader->fields[role]) != NULL;
+    return found;
+}
+
+/* The key may also be one that --exclude names, and that option should not then seem misspelt. */
+static void skip_entry(struct json_reader *reader, struct json_value key)
+{
+    const bool has_key =
+        !gap_of(reader, key) && !json_is_collection(key) && json_decode(key, &reader->decoded);
+    struct span text = buffer_span(&reader->decoded);
+    if (!has_key ||
+        !entries_exclude(reader->entries, reader->settings, &reader->columns, &text, key.place))
+        entries_skip_empty(reader->entries, reader->settings);
 }
 
 static void add_entry(struct json_reader *reader, struct json_value key)
 {
+    if (reader->settings->skip_empty && has_gap(reader, key)) {
+        skip_entry(reader, key);
+        return;
+    }
     add_field(reader, KEY_COLUMN, key);
     for (size_t role = VALUE_COLUMN; role < reader->columns.count && !reader->entries->is_dropping;
          role++)
@@ -179,9 +196,6 @@ static void add_entry(struct json_reader *reader, struct json_value key)
 static void add_entries(struct json_reader *reader)
 {
     const struct json_value key = reader->fields[KEY_COLUMN];
-    for (size_t role = 0; role < reader->columns.count; role++)
-        if (skips_gap(reader, reader->fields[role]))
-            return;
     if (key.kind != JSON_ARRAY || is_empty_collection(reader, key)) {
         add_entry(reader, key);
         return;
@@ -189,8 +203,7 @@ static void add_entries(struct json_reader *reader)
     struct json_parser keys = json_reenter(&reader->parser, key);
     for (struct json_item item; !diag_stopped() && json_next(&keys, &item);
          json_skip(&keys, item.value))
-        if (!skips_gap(reader, item.value))
-            add_entry(reader, item.value);
+        add_entry(reader, item.value);
 }
 
 static bool is_chosen(struct json_reader *reader, size_t role, const struct json_item *item,

@@ -153,8 +153,8 @@ static void read_entry(struct list_reader *reader, struct span rest)
         /* Where a space stands for the tab, leaving the line out would lose an entry. */
         const bool is_gap =
             is_quoted || !span_contains(key, " ") || span_contains(reader->source->line, "\t");
-        if ((is_gap && entries_skip_empty(reader->entries, settings)) ||
-            entries_exclude(reader->entries, settings, &key, place))
+        if (entries_exclude(reader->entries, settings, NULL, &key, place) ||
+            (is_gap && entries_skip_empty(reader->entries, settings)))
             return;
         diag_error(place, "missing value for key %s: put a tab between key and value",
                    diag_quote(key).text);
@@ -173,17 +173,17 @@ static bool check_columns(struct list_reader *reader, struct span text)
     const size_t tab = span_find(text, '\t');
     const struct span second = span_trim_left(span_drop(text, tab));
     const enum integer_base base = settings_base(reader->settings);
-    const char *const prefix = reader->settings->strip_prefix;
+    const bool has_prefixes = reader->settings->strip_prefixes.len > 0;
     const struct span key = span_trim(span_take(text, tab));
     uint64_t number = 0;
     if (second.len == 0 || comment_is_standard(second) ||
-        (!prefix && integer_parse_in(base, key, reader->settings->key_type, &number))) {
+        (!has_prefixes && integer_parse_in(base, key, reader->settings->key_type, &number))) {
         reader->saw_other_line = true;
         return true;
     }
     const struct place place = source_place(reader->source, text.data + tab);
     if (digit_value(second.data[0]) >= (base == INTEGER_HEXADECIMAL ? 16U : 10U) &&
-        !strchr("+-", second.data[0]) && !(prefix && span_starts(second, prefix))) {
+        !strchr("+-", second.data[0]) && key_filter_prefix_len(reader->settings, second) == 0) {
         refuse_tab(reader, place, second);
         return false;
     }
@@ -217,10 +217,11 @@ static void read_integers(struct list_reader *reader, struct span rest)
 
 static bool is_like_integers(const struct settings *settings, struct span text)
 {
-    const char *const prefix = settings->strip_prefix ? settings->strip_prefix : "";
+    const struct span prefixes = buffer_span(&settings->strip_prefixes);
     for (; text.len > 0 && !comment_is_standard(text); text = span_drop(text, 1)) {
         const char c = text.data[0];
-        if (digit_value(c) >= 16 && !strchr("xX_+-,\" \t", c) && !strchr(prefix, c))
+        if (digit_value(c) >= 16 && !strchr("xX_+-,\" \t", c) &&
+            span_find(prefixes, c) == prefixes.len)
             return false;
     }
     return true;

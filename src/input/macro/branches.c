@@ -54,7 +54,7 @@ static bool defines_guard(const struct settings *settings, struct tokens tokens,
         return false;
     const bool is_default = !first.is_function_like && first.rest.next.kind != C_END &&
                             !span_is(first.rest.next.text, "1");
-    return !is_default || (!settings->conditional && !settings->from_defines);
+    return !is_default || (!settings->conditional && settings->define_prefixes.len == 0);
 }
 
 static void enter(struct branches *branches, const struct directive *directive, struct tokens after,
@@ -68,7 +68,7 @@ static void enter(struct branches *branches, const struct directive *directive, 
                             .end = UINT32_MAX,
                             .undefined_name = expression_undefined_name(directive)};
     branch.kind = expression_spell(
-        directive, settings->list_macro ? span_of("") : buffer_span(&settings->macros),
+        directive, settings->list_macros.len > 0 ? span_of("") : buffer_span(&settings->macros),
         &expression);
     branch.may_be_guard =
         branch.undefined_name.len > 0 && defines_guard(settings, after, branch.undefined_name);

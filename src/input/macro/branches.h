@@ -3,8 +3,8 @@
 #define INPUT_MACRO_BRANCHES_H
 
 #include "input/macro/directive.h"
-#include "input/macro/symbols.h"
 #include "request/conditions.h"
+#include "support/symbols.h"
 
 /* Branches are numbered in input order. Branch 0 is the whole file. */
 struct branch {

@@ -131,7 +131,7 @@ static void report_uncalled(struct calls *calls, struct span name)
     (calls->count > 0 ? diag_warning : diag_error)(
         (struct place){1, 1}, "there is no call of %s%s%s", diag_quote(name).text,
         called.count > 0 ? "; there are calls of " : "", called.text);
-    if (macro->list && !calls->fields.reader->settings->list_macro)
+    if (macro->list && calls->fields.reader->settings->list_macros.len == 0)
         diag_note(macro->list_place, "the body of a #define is read only with --list-macro=%.*s%s",
                   (int)macro->list->name.len, macro->list->name.data,
                   macro->is_list_parameter ? ", in place of --macro" : "");

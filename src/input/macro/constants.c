@@ -76,7 +76,7 @@ static uint32_t deciding_branch(const struct constants *constants, const struct 
 {
     const struct branches *const branches = &constants->reader->branches;
     const struct branch *const branch = branches_at(branches, event->branch);
-    const bool is_default = constants->reader->settings->from_defines &&
+    const bool is_default = constants->reader->settings->define_prefixes.len > 0 &&
                             span_equals(branch->undefined_name, event->constant->name);
     return branches_deciding(branches, is_default ? branch->parent : event->branch,
                              constants->given_branch);
@@ -169,7 +169,7 @@ static void add_alternative(struct constants *constants, const struct event *eve
         return;
     constant->tests_itself =
         (event->maybe_undone.line > 0 || branches_at(&reader->branches, branch)->is_upset) &&
-        reader->settings->from_defines && reader_precedes_output(reader);
+        reader->settings->define_prefixes.len > 0 && reader_precedes_output(reader);
     if (constant->tests_itself)
         branch = branches_add_test(&reader->branches, constant->name, event->place);
     add_entry(constants, event, branch, text);

@@ -126,7 +126,12 @@ static void close_scope(struct enum_search *search, struct position *at)
     *at = (struct position){.scope = scope->outer, .definition = scope->definition};
     if (scope->definition == 0)
         return;
-    definition_at(search, scope->definition)->is_closed = true;
+    struct enum_definition *const definition = definition_at(search, scope->definition);
+    definition->is_closed = true;
+    /* Only an enumerator can name this enum. */
+    if (!scope->is_typedef && definition->name.len == 0 &&
+        definition->first_enumerator.kind != C_END)
+        name_list_add(&search->names, definition->first_enumerator.text);
     at->part = scope->is_typedef ? IN_TYPEDEF_NAMES : IN_CODE;
 }
 

@@ -2,9 +2,9 @@
 #ifndef INPUT_MACRO_ENUM_SEARCH_H
 #define INPUT_MACRO_ENUM_SEARCH_H
 
-#include "input/macro/symbols.h"
 #include "input/macro/tokens.h"
 #include "input/names.h"
+#include "support/symbols.h"
 
 struct enum_definition {
     const char *brace;  /* the source of its '{' */

@@ -19,12 +19,11 @@ struct position {
     const char *template_end; /* in the source; the commas before it are a template's */
 };
 
-void enumerators_note_macro(struct enumerators *enumerators, const struct directive *directive)
+void enumerators_note_macro(struct symbols *macros, const struct directive *directive)
 {
     if (directive->kind != DIRECTIVE_DEFINE && directive->kind != DIRECTIVE_UNDEF)
         return;
-    struct macro *const macro =
-        symbols_add(&enumerators->macros, directive->name.text, sizeof *macro);
+    struct macro *const macro = symbols_add(macros, directive->name.text, sizeof *macro);
     struct tokens body = directive->rest;
     size_t len = 0;
     macro->is_defined = directive->kind == DIRECTIVE_DEFINE;
@@ -41,7 +40,7 @@ void enumerators_note_macro(struct enumerators *enumerators, const struct direct
 
 static const struct macro *macro_named(const struct enumerators *enumerators, struct span name)
 {
-    const struct macro *const macro = symbols_find(&enumerators->macros, name);
+    const struct macro *const macro = symbols_find(enumerators->macros, name);
     return macro && macro->is_defined ? macro : NULL;
 }
 
@@ -164,7 +163,7 @@ void enumerators_read(struct enumerators *enumerators, struct place place)
         } else if (directive.kind == DIRECTIVE_INCLUDE) {
             includes_warn(&reader->includes, directive.place);
         } else {
-            enumerators_note_macro(enumerators, &directive);
+            enumerators_note_macro(enumerators->macros, &directive);
         }
     }
     const struct token brace = tokens_take(&reader->tokens);

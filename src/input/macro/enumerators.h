@@ -5,14 +5,14 @@
 
 #include "input/macro/constants.h"
 
-/* Set `constants.reader`, and zero the rest. */
+/* Set `constants.reader` and `macros`, and zero the rest. */
 struct enumerators {
     struct constants constants;
-    struct symbols macros;
+    struct symbols *macros; /* the file's, as enumerators_note_macro() records them */
 };
 
 /* Takes each directive outside the body. */
-void enumerators_note_macro(struct enumerators *enumerators, const struct directive *directive);
+void enumerators_note_macro(struct symbols *macros, const struct directive *directive);
 
 /* Reads from after the '{' at `place` to after the '}'. */
 void enumerators_read(struct enumerators *enumerators, struct place place);

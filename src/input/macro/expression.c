@@ -1,13 +1,5 @@
 #include "input/macro/expression.h"
 
-static bool is_among(struct span name, struct span names)
-{
-    while (names.len > 0)
-        if (span_equals(span_next_line(&names), name))
-            return true;
-    return false;
-}
-
 /* Takes "defined NAME" or "defined(NAME)" and returns the name, or else returns nothing. */
 static struct span take_defined(struct tokens *tokens)
 {
@@ -23,7 +15,7 @@ static void spell_tokens(struct tokens tokens, struct span defined_names, struct
 {
     for (bool after_answer = false; tokens.next.kind != C_END;) {
         const struct tokens before = tokens;
-        const bool is_answered = is_among(take_defined(&tokens), defined_names);
+        const bool is_answered = span_has_line(defined_names, take_defined(&tokens));
         if (out->len > 0 && (before.next.after_space || is_answered || after_answer))
             buffer_add_char(out, ' ');
         if (!is_answered)
@@ -50,7 +42,7 @@ enum condition_kind expression_spell(const struct directive *directive, struct s
     const bool is_negated = span_ends(directive->keyword, "ndef");
     if (name->kind != C_NAME)
         return plain;
-    if (is_among(name->text, defined_names)) {
+    if (span_has_line(defined_names, name->text)) {
         buffer_add_char(out, is_negated ? '0' : '1');
         return plain;
     }

@@ -9,6 +9,19 @@ static struct span without_suffix(struct span number)
     return number;
 }
 
+/* C negates -1u and -0x80000000 in an unsigned type, which gives a positive number. Cut to 32 bits
+   or fewer, that is the negative number again, but an int64 key keeps the difference. */
+static bool depends_on_width(struct span number, enum fks_key_type type)
+{
+    const struct span digits = span_drop(without_suffix(number), 1);
+    const struct span suffix = span_drop(number, digits.len + 1);
+    uint64_t magnitude = 0;
+    if (type != FKS_INT64 || !span_starts(number, "-") ||
+        span_find_any(suffix, "lL") < suffix.len || integer_parse(digits, FKS_UINT32, &magnitude))
+        return false;
+    return suffix.len > 0 ? magnitude > 0 : digits.data[0] == '0' && magnitude > INT32_MAX;
+}
+
 static bool refuse_placeholders(const struct fields *fields, struct argument argument)
 {
     for (size_t i = 0; i < argument.len && fields->placeholders.count > 0; i++) {
@@ -45,7 +58,28 @@ static bool read_field(struct fields *fields, size_t role, const struct argument
                                   : "neither a string literal nor a bare word");
     if (is_text && !is_integer && fields->is_row)
         includes_advise_preprocessor(settings, first->place);
+    if (is_integer && depends_on_width(buffer_span(&fields->text), settings->key_type))
+        diag_error(first->place,
+                   "in C, key %s is a positive number that depends on the width of "
+                   "int; write the number that you mean in decimal, without a suffix",
+                   diag_quote(buffer_span(&fields->text)).text);
     return !is_text || is_integer;
+}
+
+/* For a call or row that lacks its value. A key that cannot be read is not excluded, and no error.
+ */
+static bool is_excluded(struct fields *fields, const struct columns *columns)
+{
+    const struct argument key = fields->chosen[KEY_COLUMN];
+    if (!key_filter_is_needed(fields->reader->settings))
+        return false;
+    if (key.len == 1 && argument_is_string(&key))
+        argument_unquote(key, &fields->text);
+    else
+        argument_spell(key, &fields->text);
+    struct span text = buffer_span(&fields->text);
+    return entries_exclude(&fields->reader->request->entries, fields->reader->settings, columns,
+                           &text, key.tokens.next.place);
 }
 
 void fields_add_entry(struct fields *fields, const struct columns *columns, struct place place)
@@ -56,7 +90,8 @@ void fields_add_entry(struct fields *fields, const struct columns *columns, stru
     for (size_t role = 0; role < columns->count; role++) {
         if (chosen[role].len > 0)
             continue;
-        if (entries_skip_empty(entries, settings))
+        if ((role > KEY_COLUMN && is_excluded(fields, columns)) ||
+            entries_skip_empty(entries, settings))
             return;
         const char *const what = role == KEY_COLUMN ? "key" : "value";
         if (fields->is_row)

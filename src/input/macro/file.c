@@ -1,6 +1,7 @@
 #include "input/macro/file.h"
 
 #include "input/macro/alternatives.h"
+#include "input/macro/declarations.h"
 #include "input/macro/modes.h"
 
 void macro_file_read(struct source *source, struct request *request)
@@ -10,19 +11,23 @@ void macro_file_read(struct source *source, struct request *request)
     struct reader reader = {.request = request,
                             .settings = settings,
                             .tokens = tokens_open(&file),
-                            .includes.request = request};
+                            .includes.settings = settings};
+    const struct tokens first_tokens = reader.tokens;
     branches_open(&reader.branches, settings);
     if (settings->arrays.len > 0)
         from_array_read(&reader);
-    else if (settings->from_enum)
+    else if (settings->enums.len > 0)
         from_enum_read(&reader);
-    else if (settings->from_defines)
+    else if (settings->define_prefixes.len > 0)
         from_defines_read(&reader);
-    else if (settings->list_macro)
+    else if (settings->list_macros.len > 0)
         from_list_read(&reader);
     else
         from_calls_read(&reader);
     alternatives_settle(&reader);
+    request->output_sees_input = reader_precedes_output(&reader);
+    if (!diag_has_errors())
+        declarations_collect(&request->declared_names, first_tokens);
     branches_close(&reader.branches);
     subscripts_free(&reader.subscripts);
     buffer_free(&reader.entry_branches);

@@ -30,10 +30,8 @@ static void read_token(struct code_reader *code)
 
     if (token.kind == C_NAME && calls_take(&code->calls, &token, &reader->tokens)) {
         warn_of_stray_hash(code);
-        includes_take_entry(&reader->includes);
         return;
     }
-    includes_take_code(&reader->includes, &token);
     if (token.is_open && code->stray_hash.line == 0)
         diag_warning(token.place, "this quote is never closed; the rest of its line is skipped");
     if ((before == '(' || before == ',') && (after == ')' || after == ',') &&
@@ -66,8 +64,10 @@ void from_calls_read(struct reader *reader)
     }
     branches_settle(&reader->branches);
 
-    if (code.calls.count > 0)
+    if (code.calls.count > 0) {
+        includes_warn(&reader->includes, reader->includes.first);
         report_called_list(&code.calls);
+    }
     if (code.calls.count > 0 && code.handed_on.kind != C_END)
         calls_warn_of_handing_on(&code.calls, &code.handed_on);
     calls_report(&code.calls);

@@ -1,35 +1,59 @@
-/* --from-defines: the object-like macros that have the prefix and a body. */
+/* --from-defines: the macros that start with one of the prefixes, and have a body but no
+ * parameters. */
 #include "input/macro/constants.h"
 #include "input/macro/modes.h"
 #include "input/names.h"
 
+static bool starts_with(struct span name, struct span prefix)
+{
+    return span_equals(span_take(name, prefix.len), prefix);
+}
+
+static bool has_any_prefix(struct span name, struct span prefixes)
+{
+    while (prefixes.len > 0)
+        if (starts_with(name, span_next_line(&prefixes)))
+            return true;
+    return false;
+}
+
+static bool is_prefix_of_any(struct span prefix, const struct symbols *constants)
+{
+    for (size_t i = 0; i < constants->count; i++)
+        if (starts_with(symbols_name(constants, i), prefix))
+            return true;
+    return false;
+}
+
 void from_defines_read(struct reader *reader)
 {
-    const char *const prefix = reader->settings->from_defines;
+    struct span prefixes = buffer_span(&reader->settings->define_prefixes);
     struct constants constants = {.reader = reader};
     struct name_list others = {0};
     for (struct directive directive; tokens_remain(&reader->tokens);) {
-        if (!reader_take_directive(reader, &directive)) {
-            const struct token token = tokens_take(&reader->tokens);
-            includes_take_code(&reader->includes, &token);
-        } else if (directive.kind == DIRECTIVE_UNDEF) {
+        if (!reader_take_directive(reader, &directive))
+            tokens_take(&reader->tokens);
+        else if (directive.kind == DIRECTIVE_UNDEF)
             constants_undefine(&constants, &directive.name);
-        } else if (directive.kind != DIRECTIVE_DEFINE || directive.is_function_like ||
-                   directive.rest.next.kind == C_END) {
+        else if (directive.kind != DIRECTIVE_DEFINE || directive.is_function_like ||
+                 directive.rest.next.kind == C_END)
             continue;
-        } else if (span_starts(directive.name.text, prefix)) {
-            includes_take_entry(&reader->includes);
+        else if (has_any_prefix(directive.name.text, prefixes))
             constants_define(&constants, &directive.name);
-        } else if (constants.table.count == 0) {
+        else
             name_list_add(&others, directive.name.text);
-        }
     }
     branches_settle(&reader->branches);
 
-    if (constants.table.count == 0) {
+    while (prefixes.len > 0) {
+        const struct span prefix = span_next_line(&prefixes);
+        if (is_prefix_of_any(prefix, &constants.table))
+            continue;
         diag_error((struct place){1, 1}, "no #defined constant starts with %s; there are %s",
-                   diag_quote(span_of(prefix)).text, others.count > 0 ? others.text : "none");
+                   diag_quote(prefix).text, others.count > 0 ? others.text : "none");
         includes_explain_absence(&reader->includes);
     }
+    if (!diag_has_errors())
+        includes_warn(&reader->includes, reader->includes.first);
     constants_finish(&constants);
 }

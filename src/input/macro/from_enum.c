@@ -1,13 +1,18 @@
-/* --from-enum: the enumerators of one enum, which each branch of an #if may define anew. */
+/* --from-enum: the enumerators of each enum that is named. Each branch of an #if may define an
+   enum anew. */
 #include "input/macro/enum_search.h"
 #include "input/macro/enumerators.h"
 #include "input/macro/modes.h"
 
 struct enum_reader {
+    struct span name;
     struct enumerators enumerators;
     struct enum_search search;
-    size_t count;       /* of the definitions that have been read */
-    struct place place; /* of the last */
+    size_t next_index;
+    const struct enum_definition *next; /* the wanted definition that comes next in the file */
+    bool is_repeat;                     /* another name for the same enum was given first */
+    size_t count;                       /* of the definitions that have been read */
+    struct place place;                 /* of the last */
     uint32_t branch;
     struct buffer scope;
     bool is_scoped;
@@ -40,48 +45,67 @@ static void read_definition(struct enum_reader *enums, const struct enum_definit
     enumerators_read(&enums->enumerators, place);
 }
 
-static void read_definitions(struct enum_reader *enums)
+static void take_token(struct reader *reader, const struct symbols *wanted)
 {
-    struct reader *const reader = enums->enumerators.constants.reader;
-    size_t index = 0;
-    const struct enum_definition *next = enum_search_next(&enums->search, &index);
-    for (struct directive directive; tokens_remain(&reader->tokens);) {
-        if (reader_take_directive(reader, &directive)) {
-            enumerators_note_macro(&enums->enumerators, &directive);
+    const struct token token = tokens_take(&reader->tokens);
+    bool is_read = false;
+    for (size_t i = 0; token.symbol == '{' && i < wanted->count; i++) {
+        struct enum_reader *const enums = wanted->records[i];
+        if (!enums->next || enums->next->brace != token.source.data)
             continue;
-        }
-        const struct token token = tokens_take(&reader->tokens);
-        if (next && token.source.data == next->brace) {
-            read_definition(enums, next, token.place);
-            next = enum_search_next(&enums->search, &index);
-        }
+        if (!is_read)
+            read_definition(enums, enums->next, token.place);
+        enums->is_repeat |= is_read;
+        is_read = true;
+        enums->next = enum_search_next(&enums->search, &enums->next_index);
     }
+}
+
+static void finish(struct enum_reader *enums)
+{
+    struct constants *const constants = &enums->enumerators.constants;
+    const struct settings *const settings = constants->reader->settings;
+    if (enums->count == 0 && !enums->is_repeat) {
+        const struct name_list *const names = &enums->search.names;
+        diag_error((struct place){1, 1}, "no enum named %s is defined; there are %s",
+                   diag_quote(enums->name).text, names->count > 0 ? names->text : "none");
+        includes_explain_absence(&constants->reader->includes);
+    }
+
+    /* In C, even an enum inside a struct gives its names to the whole file. */
+    if (settings->language == LANGUAGE_CXX || enums->is_scoped)
+        constants->qualifier = buffer_span(&enums->scope);
+    /* To ask for an enum is to say that it exists. */
+    if (enums->count == 1 && !settings->conditional)
+        constants->given_branch = enums->branch;
+    constants_finish(constants);
+    enum_search_free(&enums->search);
+    buffer_free(&enums->scope);
 }
 
 void from_enum_read(struct reader *reader)
 {
-    const struct settings *const settings = reader->settings;
-    struct enum_reader enums = {.enumerators.constants.reader = reader,
-                                .search.wanted = span_of(settings->from_enum)};
-    struct constants *const constants = &enums.enumerators.constants;
-    enum_search_run(&enums.search, reader->tokens);
-    read_definitions(&enums);
-    branches_settle(&reader->branches);
-    if (enums.count == 0) {
-        const struct name_list *const names = &enums.search.names;
-        diag_error((struct place){1, 1}, "no enum named %s is defined; there are %s",
-                   diag_quote(enums.search.wanted).text, names->count > 0 ? names->text : "none");
-        includes_explain_absence(&reader->includes);
+    struct symbols wanted = {0};
+    struct symbols macros = {0};
+    for (struct span names = buffer_span(&reader->settings->enums); names.len > 0;)
+        symbols_add(&wanted, span_next_line(&names), sizeof(struct enum_reader));
+    for (size_t i = 0; i < wanted.count; i++) {
+        struct enum_reader *const enums = wanted.records[i];
+        enums->enumerators = (struct enumerators){{.reader = reader}, &macros};
+        enums->search.wanted = enums->name;
+        enum_search_run(&enums->search, reader->tokens);
+        enums->next = enum_search_next(&enums->search, &enums->next_index);
     }
 
-    /* In C, even an enum inside a struct gives its names to the whole file. */
-    if (settings->language == LANGUAGE_CXX || enums.is_scoped)
-        constants->qualifier = buffer_span(&enums.scope);
-    /* To ask for an enum is to say that it exists. */
-    if (enums.count == 1 && !settings->conditional)
-        constants->given_branch = enums.branch;
-    constants_finish(constants);
-    symbols_free(&enums.enumerators.macros);
-    enum_search_free(&enums.search);
-    buffer_free(&enums.scope);
+    for (struct directive directive; tokens_remain(&reader->tokens);) {
+        if (reader_take_directive(reader, &directive))
+            enumerators_note_macro(&macros, &directive);
+        else
+            take_token(reader, &wanted);
+    }
+    branches_settle(&reader->branches);
+    for (size_t i = 0; i < wanted.count; i++)
+        finish(wanted.records[i]);
+    symbols_free(&macros);
+    symbols_free(&wanted);
 }

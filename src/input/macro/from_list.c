@@ -2,11 +2,17 @@
 #include "input/macro/calls.h"
 #include "input/macro/modes.h"
 
-struct list_reader {
-    struct calls calls;
+struct wanted_list {
+    struct span name;
     struct place definition; /* the last; its line is 0 until there is one */
     uint32_t branch;
     bool is_undefined;
+    bool has_calls;
+};
+
+struct list_reader {
+    struct calls calls;
+    struct symbols wanted;
     bool has_warned;
 };
 
@@ -64,9 +70,10 @@ static void read_body(struct list_reader *list, struct tokens body)
 }
 
 /* Each branch may have its own, but one that replaces another would leave too many entries. */
-static void read_definition(struct list_reader *list, const struct directive *directive)
+static void read_definition(struct list_reader *lists, struct wanted_list *list,
+                            const struct directive *directive)
 {
-    const struct branches *const branches = &list->calls.fields.reader->branches;
+    const struct branches *const branches = &lists->calls.fields.reader->branches;
     if (list->definition.line > 0 &&
         (list->is_undefined || branches_enclose(branches, list->branch, branches->current))) {
         diag_fatal(directive->place, "%s is defined again, so it is not one list",
@@ -74,51 +81,61 @@ static void read_definition(struct list_reader *list, const struct directive *di
         diag_note(list->definition, "it was defined here");
         return;
     }
+    const size_t calls_before = lists->calls.count;
     list->definition = directive->place;
     list->branch = branches->current;
-    choose_parameters(&list->calls, directive);
-    read_body(list, directive->rest);
+    choose_parameters(&lists->calls, directive);
+    read_body(lists, directive->rest);
+    list->has_calls |= lists->calls.count > calls_before;
 }
 
-static void report_absence(const struct list_reader *list, struct span name)
+static void report_absence(const struct calls *calls, const struct wanted_list *list)
 {
-    const struct calls *const calls = &list->calls;
+    const struct reader *const reader = calls->fields.reader;
     if (list->definition.line == 0) {
         const struct name_list lists = macros_lists(&calls->macros);
-        diag_error((struct place){1, 1}, "there is no #define of %s; %s%s", diag_quote(name).text,
+        diag_error((struct place){1, 1}, "there is no #define of %s; %s%s",
+                   diag_quote(list->name).text,
                    lists.count > 0 ? "the lists here are " : "no macro here is a list of calls",
                    lists.text);
-        includes_explain_absence(&calls->fields.reader->includes);
-        return;
+        includes_explain_absence(&reader->includes);
+    } else if (!list->has_calls && reader->settings->macros.len == 0) {
+        const struct name_list called = macros_called(&calls->macros);
+        diag_error(list->definition, "%s calls no parameter%s%s", diag_quote(list->name).text,
+                   called.count > 0 ? "; give --macro the name of what it calls: "
+                                    : ", and no macro",
+                   called.text);
+    } else if (!list->has_calls && calls->count > 0) {
+        diag_warning(list->definition,
+                     "%s calls no macro that --macro names, so it gives no entries",
+                     diag_quote(list->name).text);
     }
-    const struct name_list called = macros_called(&calls->macros);
-    diag_error(list->definition, "%s calls no parameter%s%s", diag_quote(name).text,
-               called.count > 0 ? "; give --macro the name of what it calls: " : ", and no macro",
-               called.text);
 }
 
 void from_list_read(struct reader *reader)
 {
-    const struct span name = span_of(reader->settings->list_macro);
-    struct list_reader list = {.calls.fields.reader = reader};
-    calls_choose_named(&list.calls);
+    struct list_reader lists = {.calls.fields.reader = reader};
+    for (struct span names = buffer_span(&reader->settings->list_macros); names.len > 0;)
+        symbols_add(&lists.wanted, span_next_line(&names), sizeof(struct wanted_list));
+    calls_choose_named(&lists.calls);
     for (struct directive directive; tokens_remain(&reader->tokens);) {
         if (!reader_take_directive(reader, &directive)) {
             tokens_take(&reader->tokens);
             continue;
         }
-        const bool is_list = span_equals(directive.name.text, name);
+        struct wanted_list *const list = symbols_find(&lists.wanted, directive.name.text);
         if (directive.kind == DIRECTIVE_DEFINE)
-            calls_define(&list.calls, &directive);
-        if (directive.kind == DIRECTIVE_DEFINE && is_list)
-            read_definition(&list, &directive);
-        list.is_undefined |=
-            directive.kind == DIRECTIVE_UNDEF && is_list && list.definition.line > 0;
+            calls_define(&lists.calls, &directive);
+        if (list && directive.kind == DIRECTIVE_DEFINE)
+            read_definition(&lists, list, &directive);
+        else if (list && directive.kind == DIRECTIVE_UNDEF)
+            list->is_undefined |= list->definition.line > 0;
     }
     branches_settle(&reader->branches);
 
-    if (list.definition.line == 0 || (list.calls.count == 0 && reader->settings->macros.len == 0))
-        report_absence(&list, name);
-    calls_report(&list.calls);
-    calls_free(&list.calls);
+    for (size_t i = 0; i < lists.wanted.count; i++)
+        report_absence(&lists.calls, lists.wanted.records[i]);
+    calls_report(&lists.calls);
+    calls_free(&lists.calls);
+    symbols_free(&lists.wanted);
 }

@@ -4,8 +4,8 @@
 #define INPUT_MACRO_MACROS_H
 
 #include "input/macro/directive.h"
-#include "input/macro/symbols.h"
 #include "input/names.h"
+#include "support/symbols.h"
 
 /* Any name that is defined or called. A place whose line is 0 stands for none. */
 struct macro {

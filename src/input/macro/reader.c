@@ -25,7 +25,7 @@ bool reader_precedes_output(const struct reader *reader)
 {
     const struct settings *const settings = reader->settings;
     /* Nothing else declares the values. */
-    if ((settings->from_enum || settings->from_defines) && settings->value_type &&
+    if ((settings->enums.len > 0 || settings->define_prefixes.len > 0) && settings->value_type &&
         !settings_has_text_values(settings))
         return true;
     /* Such a table is made to be included after its array. */

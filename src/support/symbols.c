@@ -1,4 +1,4 @@
-#include "input/macro/symbols.h"
+#include "support/symbols.h"
 
 #include <stdlib.h>
 
@@ -43,8 +43,9 @@ void *symbols_add(struct symbols *symbols, struct span name, size_t size)
         grow(symbols);
     void **const slot = slot_for(symbols, name);
     if (!*slot) {
-        *slot = symbols->records[symbols->count++] = memory_array(1, size);
-        *name_of(*slot) = name;
+        char *const record = memory_array(1, size + name.len);
+        *slot = symbols->records[symbols->count++] = record;
+        *name_of(record) = (struct span){memcpy(record + size, name.data, name.len), name.len};
     }
     return *slot;
 }

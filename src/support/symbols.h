@@ -1,6 +1,6 @@
 /* A record for each name, found in constant time. */
-#ifndef INPUT_MACRO_SYMBOLS_H
-#define INPUT_MACRO_SYMBOLS_H
+#ifndef SUPPORT_SYMBOLS_H
+#define SUPPORT_SYMBOLS_H
 
 #include "support/span.h"
 
@@ -17,6 +17,12 @@ void *symbols_find(const struct symbols *symbols, struct span name);
 
 /* The same, but if there is none, adds one of `size` bytes that has only its name set. */
 void *symbols_add(struct symbols *symbols, struct span name, size_t size);
+
+/* The name of the record that was added as number `index`, from 0. */
+static inline struct span symbols_name(const struct symbols *symbols, size_t index)
+{
+    return *(const struct span *)symbols->records[index];
+}
 
 /* Leaves it empty, as all zeros are. */
 void symbols_free(struct symbols *symbols);

@@ -1,0 +1,116 @@
+/* A macro would replace the user's name in silence, so the output leaves such a macro out. Two
+   declarations of any other name stop the compiler, unless they agree. So functions and types stay
+   as they are, and the user gets a warning. */
+#include "emit/native/name_clashes.h"
+
+#include <stdlib.h>
+
+#include "emit/native/enumerators.h"
+#include "emit/spelling/identifiers.h"
+#include "support/memory.h"
+
+bool name_clashes_with_input(const struct request *request, const char *prefix, const char *rest)
+{
+    char *const name = memory_format("%s%s", prefix, rest);
+    const bool clashes = symbols_find(&request->declared_names, span_of(name)) != NULL;
+    free(name);
+    return clashes;
+}
+
+static void check(const struct request *request, const char *prefix, const char *rest,
+                  const char *outcome)
+{
+    if (name_clashes_with_input(request, prefix, rest))
+        diag_warning(WHOLE_FILE,
+                     "this file declares %s%s, so %s; choose another prefix with --name", prefix,
+                     rest, outcome);
+}
+
+static const char clash[] = "the output's name of the same spelling clashes with it";
+
+static void check_functions(const struct request *request, const char *prefix)
+{
+    const struct settings *const settings = &request->settings;
+    const bool has_index = !settings->contains_only;
+    const bool has_values = has_index && settings->value_type;
+    const bool has_str = settings->with_c_strings;
+    const struct {
+        const char *name;
+        bool is_emitted;
+    } names[] = {
+        {"contains", true},
+        {"contains_str", has_str},
+        {"contains_many", settings->with_batch},
+        {"index", has_index},
+        {"index_str", has_index && has_str},
+        {"key", has_index},
+        {"key_of", settings->with_reverse},
+        {"find", has_values},
+        {"find_str", has_values && has_str},
+        {"get", settings->default_value != NULL},
+        {"get_str", settings->default_value && has_str},
+        {"value_type", has_values && !settings_has_text_values(settings)},
+        {"id", settings->with_enum},
+    };
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (names[i].is_emitted)
+            check(request, prefix, names[i].name, clash);
+}
+
+static void check_constants(const struct request *request, const char *prefix)
+{
+    static const char left_out[] = "the output leaves out its macro of that name";
+    check(request, prefix, "COUNT", left_out);
+    if (request->settings.key_type == FKS_STRING) {
+        check(request, prefix, "MIN_LEN", left_out);
+        check(request, prefix, "MAX_LEN", left_out);
+    }
+    if (!request->settings.with_enum)
+        return;
+    const struct fks_keys keys = entries_keys(&request->entries, &request->settings);
+    char **const names = identifiers_for_keys(&keys, prefix, MAX_ENUMERATOR_LEN, NULL);
+    for (uint32_t i = 0; i < keys.count; i++)
+        check(request, prefix, names[i],
+              request->output_sees_input ? "the output's enumerator gets a number after its name"
+                                         : clash);
+    identifiers_free(names);
+}
+
+static void check_private_names(const struct request *request, const char *table)
+{
+    const bool is_cxx = request->settings.language == LANGUAGE_CXX;
+    char *const private_prefix = memory_format("%s%sfks_", is_cxx ? "" : table, is_cxx ? "" : "_");
+    char *const guard_prefix = memory_format("FKSGEN_%s_", table);
+    for (size_t i = 0; i < request->declared_names.count; i++) {
+        const struct span name = symbols_name(&request->declared_names, i);
+        if (span_starts(name, private_prefix) || span_starts(name, guard_prefix))
+            diag_warning(WHOLE_FILE,
+                         "this file declares %s, but the output keeps names that start so "
+                         "for itself; %s",
+                         diag_quote(name).text,
+                         is_cxx ? "rename it" : "choose another prefix with --name");
+    }
+    free(private_prefix);
+    free(guard_prefix);
+}
+
+void name_clashes_report(const struct request *request)
+{
+    if (request->declared_names.count == 0)
+        return;
+    char *const table = identifier_for_table(request);
+    char *const prefix = memory_format("%s_", table);
+    check_private_names(request, table);
+    if (request->settings.language == LANGUAGE_CXX) {
+        /* All else is inside the namespace, and the user may be adding to a namespace of theirs. */
+        if (!request->settings.name)
+            check(request, table, "", "the output's namespace may clash with it");
+    } else {
+        check_functions(request, prefix);
+        for (char *c = prefix; *c; c++)
+            *c = to_upper(*c);
+        check_constants(request, prefix);
+    }
+    free(prefix);
+    free(table);
+}
