@@ -9,9 +9,10 @@ message(STATUS "Building fksgen for this machine")
 execute_process(COMMAND sh "${PROJECT_SOURCE_DIR}/build-aux/build-generator" "${PROJECT_BINARY_DIR}"
   RESULT_VARIABLE status)
 if(NOT status EQUAL 0)
-  message(FATAL_ERROR "fksgen could not be built; it needs a C compiler, sh and make (${status})")
+  message(FATAL_ERROR "fksgen could not be built (${status}); see the message above. "
+    "It needs a C compiler, sh and make.")
 endif()
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS configure)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS configure.ac)
 
 set(built "${PROJECT_BINARY_DIR}/generator")
 set(only_there PATHS "${built}" NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)

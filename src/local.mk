@@ -23,7 +23,7 @@ fksgen_SOURCES = src/cli/fksgen.c
 fksgen_LDADD = $(generator_libs) $(resources)
 
 # Its own stand-ins keep the linker from taking what needs other libraries out of the archive.
-fksgen_gperf_SOURCES = src/cli/fksgen-gperf.c src/input/converter.c src/input/yaml/absent.c
+fksgen_gperf_SOURCES = src/cli/fksgen-gperf.c src/input/text/converter.c src/input/yaml/absent.c
 fksgen_gperf_CPPFLAGS = $(AM_CPPFLAGS) -DWITHOUT_ICONV
 fksgen_gperf_LDADD = src/libgenerator.a src/libfks.a $(resources)
 

@@ -51,74 +51,71 @@ generator_sources = \
 	src/emit/native/values.c src/emit/native/values.h \
 	src/emit/spelling/dialect.c src/emit/spelling/dialect.h \
 	src/emit/spelling/identifiers.c src/emit/spelling/identifiers.h \
+	src/emit/spelling/list_line.c src/emit/spelling/list_line.h \
 	src/emit/spelling/literal.c src/emit/spelling/literal.h \
-	src/emit/spelling/row.c src/emit/spelling/row.h \
 	src/emit/spelling/template.c src/emit/spelling/template.h \
 	src/emit/spelling/wrap.c src/emit/spelling/wrap.h \
-	src/input/c_signs.c src/input/c_signs.h \
 	src/input/comments.c src/input/comments.h \
-	src/input/converter.c src/input/converter.h \
-	src/input/cursor.h \
-	src/input/decoder.c src/input/decoder.h \
-	src/input/disputed.c src/input/disputed.h \
 	src/input/input.c src/input/input.h \
 	src/input/names.c src/input/names.h \
 	src/input/repeats.c src/input/repeats.h \
-	src/input/source.c src/input/source.h \
-	src/input/wide.c src/input/wide.h \
-	src/input/words.h \
+	src/input/c/alternatives.c src/input/c/alternatives.h \
+	src/input/c/arguments.c src/input/c/arguments.h \
+	src/input/c/array_search.c src/input/c/array_search.h \
+	src/input/c/branches.c src/input/c/branches.h \
+	src/input/c/calls.c src/input/c/calls.h \
+	src/input/c/constants.c src/input/c/constants.h \
+	src/input/c/copied_directives.c src/input/c/copied_directives.h \
+	src/input/c/declarations.c src/input/c/declarations.h \
+	src/input/c/directive.c src/input/c/directive.h \
+	src/input/c/elements.c src/input/c/elements.h \
+	src/input/c/enum_search.c src/input/c/enum_search.h \
+	src/input/c/enumerators.c src/input/c/enumerators.h \
+	src/input/c/expression.c src/input/c/expression.h \
+	src/input/c/fields.c src/input/c/fields.h \
+	src/input/c/file.c src/input/c/file.h \
+	src/input/c/from_array.c \
+	src/input/c/from_calls.c \
+	src/input/c/from_defines.c \
+	src/input/c/from_enum.c \
+	src/input/c/from_list.c \
+	src/input/c/includes.c src/input/c/includes.h \
+	src/input/c/macros.c src/input/c/macros.h \
+	src/input/c/modes.h \
+	src/input/c/reader.c src/input/c/reader.h \
+	src/input/c/subscripts.c src/input/c/subscripts.h \
+	src/input/c/tokens.c src/input/c/tokens.h \
 	src/input/csv/file.c src/input/csv/file.h \
-	src/input/csv/first_row.c src/input/csv/first_row.h \
 	src/input/csv/rows.c src/input/csv/rows.h \
-	src/input/csv/survey.c src/input/csv/survey.h \
 	src/input/gperf/declarations.c src/input/gperf/declarations.h \
 	src/input/gperf/file.c src/input/gperf/file.h \
+	src/input/guess/c_signs.c src/input/guess/c_signs.h \
+	src/input/guess/comment_signs.c src/input/guess/comment_signs.h \
+	src/input/guess/csv_header.c src/input/guess/csv_header.h \
+	src/input/guess/csv_layout.c src/input/guess/csv_layout.h \
+	src/input/guess/csv_survey.c src/input/guess/csv_survey.h \
+	src/input/guess/format.c src/input/guess/format.h \
+	src/input/guess/list_signs.c src/input/guess/list_signs.h \
+	src/input/guess/words.h \
+	src/input/guess/yaml_gperf_signs.c src/input/guess/yaml_gperf_signs.h \
 	src/input/json/file.c src/input/json/file.h \
 	src/input/json/parser.c src/input/json/parser.h \
-	src/input/list/doubts.c src/input/list/doubts.h \
 	src/input/list/file.c src/input/list/file.h \
-	src/input/list/remarks.c src/input/list/remarks.h \
-	src/input/list/sniff.c src/input/list/sniff.h \
-	src/input/macro/alternatives.c src/input/macro/alternatives.h \
-	src/input/macro/arguments.c src/input/macro/arguments.h \
-	src/input/macro/array_search.c src/input/macro/array_search.h \
-	src/input/macro/branches.c src/input/macro/branches.h \
-	src/input/macro/calls.c src/input/macro/calls.h \
-	src/input/macro/constants.c src/input/macro/constants.h \
-	src/input/macro/declarations.c src/input/macro/declarations.h \
-	src/input/macro/directive.c src/input/macro/directive.h \
-	src/input/macro/elements.c src/input/macro/elements.h \
-	src/input/macro/enum_search.c src/input/macro/enum_search.h \
-	src/input/macro/enumerators.c src/input/macro/enumerators.h \
-	src/input/macro/expression.c src/input/macro/expression.h \
-	src/input/macro/fields.c src/input/macro/fields.h \
-	src/input/macro/file.c src/input/macro/file.h \
-	src/input/macro/from_array.c \
-	src/input/macro/from_calls.c \
-	src/input/macro/from_defines.c \
-	src/input/macro/from_enum.c \
-	src/input/macro/from_list.c \
-	src/input/macro/includes.c src/input/macro/includes.h \
-	src/input/macro/macros.c src/input/macro/macros.h \
-	src/input/macro/modes.h \
-	src/input/macro/reader.c src/input/macro/reader.h \
-	src/input/macro/skeleton.c src/input/macro/skeleton.h \
-	src/input/macro/subscripts.c src/input/macro/subscripts.h \
-	src/input/macro/tokens.c src/input/macro/tokens.h \
+	src/input/text/converter.c src/input/text/converter.h \
+	src/input/text/cursor.h \
+	src/input/text/decoder.c src/input/text/decoder.h \
+	src/input/text/disputed.c src/input/text/disputed.h \
+	src/input/text/source.c src/input/text/source.h \
+	src/input/text/wide.c src/input/text/wide.h \
 	src/request/base_doubts.c src/request/base_doubts.h \
-	src/request/c_syntax.c src/request/c_syntax.h \
-	src/request/c_token.c src/request/c_token.h \
 	src/request/columns.c src/request/columns.h \
 	src/request/conditions.c src/request/conditions.h \
-	src/request/cxx_names.c src/request/cxx_names.h \
 	src/request/entries.c src/request/entries.h \
 	src/request/gperf_options.c src/request/gperf_options.h \
-	src/request/initializer.c src/request/initializer.h \
 	src/request/integer.c src/request/integer.h \
 	src/request/key_filter.c src/request/key_filter.h \
 	src/request/options.c src/request/options.h \
 	src/request/origins.c src/request/origins.h \
-	src/request/quoting.c src/request/quoting.h \
 	src/request/request.c src/request/request.h \
 	src/request/settings.c src/request/settings.h \
 	src/request/values.c src/request/values.h \
@@ -137,7 +134,12 @@ generator_sources = \
 	src/support/symbols.c src/support/symbols.h \
 	src/support/system.c src/support/system.h \
 	src/support/utf8.c src/support/utf8.h \
-	src/support/writer.c src/support/writer.h
+	src/support/writer.c src/support/writer.h \
+	src/syntax/c_syntax.c src/syntax/c_syntax.h \
+	src/syntax/c_token.c src/syntax/c_token.h \
+	src/syntax/cxx_names.c src/syntax/cxx_names.h \
+	src/syntax/initializer.c src/syntax/initializer.h \
+	src/syntax/string_literal.c src/syntax/string_literal.h
 
 # Left out of a build without YAML.
 yaml_sources = \
@@ -174,6 +176,7 @@ templates = \
 	$(srcdir)/templates/levels.c.in \
 	$(srcdir)/templates/load.c.in \
 	$(srcdir)/templates/macro_uses.c.in \
+	$(srcdir)/templates/overview.c.in \
 	$(srcdir)/templates/postlude.c.in \
 	$(srcdir)/templates/prelude.c.in \
 	$(srcdir)/templates/reverse.c.in \

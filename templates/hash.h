@@ -1,17 +1,19 @@
-// The arithmetic that is the same in every table. The core compiles this file (see
-// src/fks/arithmetic.h) and the emitter copies the parts that a table uses into its output.
+// The arithmetic that is the same in every table. The generator itself compiles this file, through
+// src/fks/arithmetic.h, and also copies the functions that a table uses into the output.
 #if USED(phf_case_bits)
-/* 0x20 in each byte that is a letter. */
+/* Returns a word with 0x20, the bit that makes a letter lower case, in each byte that is a letter.
+ */
 PRIVATE uint64_t phf_case_bits(uint64_t word_)
 {
     const uint64_t ones_ = (uint64_t)0x01010101 << 32 | 0x01010101;
-    /* One sum carries into the top bit of a byte from a on, and the other only past z. */
+    /* Adding 0x1f sets a byte's top bit from 'a' on, and adding 0x05 sets it only after 'z'. */
     const uint64_t low_ = (word_ | ones_ * 0x20) & ones_ * 0x7f;
     return (((low_ + ones_ * 0x1f) ^ (low_ + ones_ * 0x05)) & ~word_ & ones_ * 0x80) >> 2;
 }
 #endif
 
 #if USED(phf_byte)
+/* Returns one byte of a key, in the form in which it is hashed and compared. */
 PRIVATE uint8_t phf_byte(char byte_)
 {
 #if WITH_IGNORE_CASE
@@ -24,7 +26,7 @@ PRIVATE uint8_t phf_byte(char byte_)
 #endif
 
 #if USED(phf_blocks)
-/* Pair-multiply hashing of eight bytes. */
+/* Hashes eight bytes, by multiplying their two halves. */
 PRIVATE uint64_t phf_pair(const char *bytes_, uint64_t a_, uint64_t b_)
 {
 #if WITH_IGNORE_CASE
@@ -35,7 +37,8 @@ PRIVATE uint64_t phf_pair(const char *bytes_, uint64_t a_, uint64_t b_)
 #endif
 }
 
-/* Hashes 16 bytes or more. Blocks cover `span_` bytes, and overlap so as not to leave the key. */
+/* Hashes a key of 16 bytes or more, in enough blocks of 16 to cover `span_` bytes. */
+/* A block that would pass the key's end is moved back to end there, so blocks may overlap. */
 PRIVATE uint64_t phf_blocks(const char *key, size_t len, size_t span_, uint64_t factor_,
     uint64_t a_, uint64_t b_, uint64_t c_, uint64_t d_)
 {
@@ -51,14 +54,14 @@ PRIVATE uint64_t phf_blocks(const char *key, size_t len, size_t span_, uint64_t 
 #endif
 
 #if USED(phf_affine)
-/* (a * x + b) mod p, for the prime p = 2^61 - 1 and operands below it. */
+/* Returns (a * x + b) mod p, where p is the prime 2^61 - 1. All three operands are below p. */
 PRIVATE uint64_t phf_affine(uint64_t a_, uint64_t x_, uint64_t b_)
 {
     const uint64_t p_ = ((uint64_t)1 << 61) - 1;
     const uint64_t low_ = (a_ & 0xffffffff) * (x_ & 0xffffffff);
     const uint64_t middle_ = (a_ >> 32) * (x_ & 0xffffffff) + (a_ & 0xffffffff) * (x_ >> 32);
     const uint64_t high_ = (a_ >> 32) * (x_ >> 32);
-    /* Since 2^61 mod p is 1, bits that overflow come round to the bottom. */
+    /* 2^61 mod p is 1, so the bits from 2^61 up can be shifted down and added. */
     uint64_t sum_ =
         (high_ << 3) + (middle_ >> 29) + (middle_ << 32 & p_) + (low_ >> 61) + (low_ & p_) + b_;
     sum_ = (sum_ >> 61) + (sum_ & p_);
@@ -67,7 +70,8 @@ PRIVATE uint64_t phf_affine(uint64_t a_, uint64_t x_, uint64_t b_)
 #endif
 
 #if USED(phf_polynomial)
-/* The key's bytes as the coefficients of a polynomial, evaluated at `point_` mod p. */
+/* Takes the key's bytes as the coefficients of a polynomial, and evaluates it at `point_`, mod p.
+ */
 PRIVATE uint64_t phf_polynomial(const char *key, size_t len, uint64_t point_)
 {
     uint64_t value_ = 0;
@@ -79,7 +83,7 @@ PRIVATE uint64_t phf_polynomial(const char *key, size_t len, uint64_t point_)
 #endif
 
 #if USED(phf_halves)
-/* A 64-bit key may exceed p, so its halves are the coefficients of a line, taken at `point_`. */
+/* A 64-bit key may exceed p. This reduces the key to (high half * point + low half) mod p. */
 PRIVATE uint64_t phf_halves(uint64_t key, uint64_t point_)
 {
     return phf_affine(key >> 32, point_, key & 0xffffffff);
@@ -87,7 +91,7 @@ PRIVATE uint64_t phf_halves(uint64_t key, uint64_t point_)
 #endif
 
 #if USED(phf_universal)
-/* The universal family of both levels: ((a * x + b) mod p) mod m. An empty bucket gives 0. */
+/* The hash function of both levels: ((a * x + b) mod p) mod m. For an empty bucket, m is 0. */
 PRIVATE size_t phf_universal(uint64_t a_, uint64_t b_, uint64_t x_, uint32_t m_)
 {
     return m_ > 0 ? (size_t)(phf_affine(a_, x_, b_) % m_) : 0;
@@ -95,7 +99,7 @@ PRIVATE size_t phf_universal(uint64_t a_, uint64_t b_, uint64_t x_, uint32_t m_)
 #endif
 
 #if USED(phf_mix16)
-/* Takes the next piece of a key into its hash. */
+/* Mixes the next piece of a key into the key's 16-bit hash. */
 PRIVATE uint16_t phf_mix16(unsigned hash_, unsigned piece_, unsigned factor_)
 {
     const uint16_t product_ = (uint16_t)((hash_ + piece_) * factor_);
@@ -115,7 +119,7 @@ PRIVATE uint16_t phf_hash16(const char *key, size_t len, uint16_t factor_)
 #endif
 
 #if USED(phf_mix32)
-/* Takes the next piece of a key into its hash. */
+/* Mixes the next piece of a key into the key's 32-bit hash. */
 PRIVATE uint32_t phf_mix32(uint32_t hash_, unsigned piece_, uint32_t factor_)
 {
     const uint32_t product_ = (hash_ + piece_) * factor_;
@@ -135,7 +139,7 @@ PRIVATE uint32_t phf_hash32(const char *key, size_t len, uint32_t factor_)
 #endif
 
 #if USED(phf_place32)
-/* Level 2: the top bits of the product, scaled to the bucket's number of slots. */
+/* Chooses one of a bucket's `size_` slots, by scaling the top bits of hash times multiplier. */
 PRIVATE size_t phf_place32(uint32_t hash_, uint32_t multiplier_, uint32_t size_)
 {
     return (size_t)((uint64_t)(uint32_t)(hash_ * multiplier_) * size_ >> 32);
@@ -143,7 +147,7 @@ PRIVATE size_t phf_place32(uint32_t hash_, uint32_t multiplier_, uint32_t size_)
 #endif
 
 #if USED(phf_narrow_place32)
-/* Level 2: the top bits of the product, scaled to the bucket's number of slots. */
+/* Chooses one of a bucket's `size_` slots, by scaling the top bits of hash times multiplier. */
 PRIVATE size_t phf_narrow_place32(uint32_t hash_, uint32_t multiplier_, uint16_t size_)
 {
     return (size_t)((hash_ * multiplier_ >> 16) * size_ >> 16);
@@ -151,7 +155,7 @@ PRIVATE size_t phf_narrow_place32(uint32_t hash_, uint32_t multiplier_, uint16_t
 #endif
 
 #if USED(phf_narrow_place16)
-/* Level 2: the top bits of the product, scaled to the bucket's number of slots. */
+/* Chooses one of a bucket's `size_` slots, by scaling the top bits of hash times multiplier. */
 PRIVATE size_t phf_narrow_place16(unsigned hash_, unsigned multiplier_, uint8_t size_)
 {
     return (size_t)(uint8_t)(hash_ * multiplier_ >> 8) * size_ >> 8;

@@ -31,7 +31,7 @@ int main(int argc, char **argv)
     for (int i = 1; i < argc; i++) {
         const struct setting *const setting = find_setting(argv[i]);
         if (!setting) {
-            fprintf(stderr, "%s is no setting; there are", argv[i]);
+            fprintf(stderr, "%s is not a setting; there are", argv[i]);
             for (const struct setting *known = settings; known->name; known++)
                 fprintf(stderr, " %s", known->name);
             fputc('\n', stderr);

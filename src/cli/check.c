@@ -4,7 +4,8 @@
 
 #include "support/system.h"
 
-/* The first chunk must hold the stamp. A byte of the banner above it may become a line of six. */
+/* The stamp must be within the first chunk. The banner comes before the stamp, and in the worst
+   case each byte of the banner becomes a line of six bytes. */
 enum { CHUNK = 8 * MAX_BANNER_LEN };
 
 static void say_how_to_regenerate(char *const *arguments)
@@ -39,7 +40,8 @@ static struct finding examine(FILE *stream)
     return found;
 }
 
-/* NULL if nothing is. A format later than ours is as good as ours. */
+/* Returns why the file is out of date, or NULL if it is up to date. A file in a later format than
+   ours is accepted. */
 static const char *what_is_stale(const struct finding *found, const struct stamp *wanted)
 {
     if (!found->has_stamp)

@@ -1,4 +1,5 @@
-/* --check: whether a file is unedited and was made for this request, by whichever release. */
+/* --check: tests that each output file is unedited, and was made from the same keys, values and
+   options. The file may come from any release. */
 #ifndef CLI_CHECK_H
 #define CLI_CHECK_H
 

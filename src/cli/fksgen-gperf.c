@@ -24,7 +24,7 @@ static const char *const help_opening[] = {
     "  -I, --includes                   include <string.h>",
     "  -P, --pic                        store offsets into a pool, not pointers",
     "  -l, --compare-lengths            with -G, also emit the length table",
-    "  -c, --compare-strncmp            queries need no NUL (always so)",
+    "  -c, --compare-strncmp            the string need not end in a NUL (always on)",
     NULL,
 };
 
@@ -44,13 +44,13 @@ static const char *const help_closing[] = {
     "  -h, --help                       show this help and exit",
     "  -v, --version                    show the version and exit",
     "",
-    "Accepted with no effect, as the word array is dense and the search is not",
-    "gperf's: -F -S --null-strings -a -f -g -i -j -k -m -n -o -O -p -r -s.",
+    "These options of gperf are accepted, but have no effect on this program's",
+    "table: -F -S --null-strings -a -f -g -i -j -k -m -n -o -O -p -r -s.",
     "See fksgen-gperf(1).",
     NULL,
 };
 
-/* Configure scripts look for these words, and take the rest of their line for the version. */
+/* Configure scripts search for "GNU gperf", and take the rest of that line as the version. */
 static const char *const version[] = {
     "GNU gperf 3.1",
     "This is fksgen-gperf, from fksgen " PACKAGE_VERSION ", which stands in for it.",
@@ -61,8 +61,8 @@ enum { OPTION_OUTPUT = 256, OPTION_CHECK, OPTION_WITHOUT_LETTER /* plus an enum 
 
 static const char ignored_letters[] = "agp";
 
-/* Those that are not in gperf_option_table: older spellings, and what only steers gperf's search.
- */
+/* The options that are not in gperf_option_table: those that direct the run, older spellings, and
+   those that only steer gperf's own search. */
 static const struct option other_options[] = {
     {"output-file", required_argument, NULL, OPTION_OUTPUT},
     {"check", no_argument, NULL, OPTION_CHECK},

@@ -2,7 +2,7 @@
 #include "cli/help.h"
 #include "cli/job.h"
 #include "cli/usage.h"
-#include "input/decoder.h"
+#include "input/text/decoder.h"
 
 enum { HELP_COLUMN = 25 };
 
@@ -36,7 +36,7 @@ static _Noreturn void show_help(void)
     help_finish();
 }
 
-/* The choices are in the order of the enum. */
+/* The option's choices are in the same order as enum diag_warnings. */
 static enum diag_warnings treatment_of_warnings(const struct option_spec *option)
 {
     const int choice = names_find(option->choices, span_of(optarg));
@@ -82,7 +82,7 @@ static void check_options(const struct settings *settings)
                             ? "; use its %declarations, or fksgen-gperf"
                             : "");
 
-    /* A YAML file may yet set what the command line has left open. */
+    /* A YAML file may still resolve the conflict, unless both options are on the command line. */
     const struct conflict conflict = settings_conflict(settings);
     if (conflict.reason &&
         (format != FORMAT_YAML || (settings_on_command_line(settings, conflict.options[0]) &&

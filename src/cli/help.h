@@ -1,10 +1,10 @@
-/* The text of --help. The completion reads the options and their choices from it. */
+/* Prints --help. The bash completion reads the options and their choices from this text. */
 #ifndef CLI_HELP_H
 #define CLI_HELP_H
 
 #include "request/options.h"
 
-/* Prints lines, of which the last is NULL. */
+/* Prints an array of lines that ends with NULL. */
 void help_print_lines(const char *const *lines);
 
 /* Prints an option with its description, which starts at `column`. */

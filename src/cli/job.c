@@ -21,7 +21,8 @@
 #include "support/path.h"
 #include "support/progress.h"
 
-/* The shell may have sent standard output to a file that has another part in this job. */
+/* Returns the path to compare with the other paths. The shell may have redirected standard output
+   to the input file or to the header. */
 static const char *file_behind(const char *output_path)
 {
     return path_is_standard(output_path) ? "/dev/stdout" : output_path;
@@ -46,7 +47,8 @@ static void check_paths(const struct job *job)
         usage_error("--check needs the name of the output file to compare with");
 }
 
-/* A name that --name gives is the user's own choice. Only C++ reserves a __ inside a name. */
+/* Warns if the file's name gives a reserved identifier. A name from --name is the user's own
+   choice, and gets no warning. Only C++ reserves names that have __ in the middle. */
 static void check_implied_name(const struct request *request)
 {
     if (request->settings.name || request->settings.format == FORMAT_GPERF)
@@ -92,12 +94,12 @@ static bool build_table(struct request *request, struct fks_table *table)
         repeats_report(request);
         return false;
     case FKS_TOO_MANY_KEYS:
-        diag_error(
-            entries_place(&request->entries, FKS_MAX_FLAT_KEYS),
-            "too many keys for the flat layout, which grows with their square: the limit is %d",
-            FKS_MAX_FLAT_KEYS);
+        diag_error(entries_place(&request->entries, FKS_MAX_FLAT_KEYS),
+                   "too many keys for the flat layout, whose size grows with the square of their "
+                   "number: the limit is %d",
+                   FKS_MAX_FLAT_KEYS);
         diag_note(entries_place(&request->entries, FKS_MAX_FLAT_KEYS),
-                  "use --layout=compact, which takes about one slot a key");
+                  "use --layout=compact, which takes about one slot for each key");
         return false;
     case FKS_OUT_OF_TRIES:
         diag_error(WHOLE_FILE, "found no perfect hash function; try another --seed");
@@ -108,13 +110,13 @@ static bool build_table(struct request *request, struct fks_table *table)
     }
 }
 
-/* These are warnings because the output still serves other machines. */
+/* These are warnings and not errors, because the output still works on machines other than AVR. */
 static void check_flash(const struct fks_table *table, struct footprint footprint)
 {
     if (footprint.largest > FOOTPRINT_MAX_16_BIT_ARRAY)
         diag_warning(WHOLE_FILE,
-                     "an array of the table takes %" PRIu64 " bytes, and on AVR none may pass "
-                     "32,767; %s",
+                     "an array of the table takes %" PRIu64
+                     " bytes, and on AVR the limit for one array is 32,767; %s",
                      footprint.largest, footprint_remedy(table));
     else if (footprint.bytes > FOOTPRINT_MAX_NEAR_FLASH)
         diag_warning(WHOLE_FILE,
@@ -129,16 +131,17 @@ static void write_product(struct writer *writer, const struct product *product,
 {
     writer->stamp = product->stamp;
     writer->name = path_is_standard(product->path) ? NULL : path_base(product->path);
-    /* A pipe needs the digest first. A rehearsal takes less time than holding the text would. */
+    /* On a pipe, the stamp cannot be corrected afterwards, so the digest must be known first.
+       Generating the text twice is faster than keeping it all in memory. */
     if (!writer->rewinds) {
-        struct writer rehearsal = {.name = writer->name, .stamp = product->stamp};
-        product->write(&rehearsal, request, table);
-        writer->stamp.text = writer_finish(&rehearsal);
+        struct writer dry_run = {.name = writer->name, .stamp = product->stamp};
+        product->write(&dry_run, request, table);
+        writer->stamp.text = writer_finish(&dry_run);
     }
     product->write(writer, request, table);
 }
 
-/* Every file is complete before any takes the place of an old one. */
+/* All the files are written completely before any of them replaces an old file. */
 static enum exit_status write_files(const struct product *products, size_t count,
                                     const struct request *request, const struct fks_table *table)
 {
@@ -179,12 +182,11 @@ static enum exit_status deliver_entries(const struct job *job)
 static enum exit_status deliver_table(struct job *job)
 {
     struct request *const request = &job->request;
-    /* fksgen-gperf has no such option. */
+    /* fksgen-gperf has no --print-entries. */
     if (diag_warned() && request->entries.count > 0 && request->settings.format != FORMAT_GPERF)
         diag_note(WHOLE_FILE, "--print-entries shows what was read");
     const uint64_t input = request_digest(request);
-    /* The header comes first, so that make never finds it newer than the C file. A static table's
-       header is the table itself. */
+    /* The header is written first, so that make never finds it newer than the C file. */
     const struct product both[] = {
         {job->header_path,
          {.format = STAMP_FORMAT,
@@ -230,7 +232,8 @@ static void report_error(const char *message)
 enum exit_status job_run(struct job *job)
 {
     memory_set_reporter(report_error);
-    /* The option is added to a command that names its outputs, and must leave those alone. */
+    /* Users add --print-entries to a command that names its output files, and those files must be
+       left alone. */
     if (job->prints_entries) {
         job->output_path = "-";
         job->header_path = NULL;

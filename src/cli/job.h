@@ -1,4 +1,5 @@
-/* One run of either program: read, build, and write or check. */
+/* One run of fksgen or fksgen-gperf: read the input, build the table, and write or check the
+   output. */
 #ifndef CLI_JOB_H
 #define CLI_JOB_H
 
@@ -19,7 +20,7 @@ struct job {
     enum diag_warnings warnings;
 };
 
-/* A file that a job makes. */
+/* One output file of a job. */
 struct product {
     const char *path;
     struct stamp stamp;
@@ -27,7 +28,7 @@ struct product {
                               const struct fks_table *table);
 };
 
-/* Frees the job's request. */
+/* Runs the job, and then frees its request. */
 enum exit_status job_run(struct job *job);
 
 #endif

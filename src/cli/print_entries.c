@@ -1,17 +1,17 @@
 #include "cli/print_entries.h"
 
-#include "input/words.h"
-#include "request/quoting.h"
+#include "input/guess/words.h"
+#include "syntax/string_literal.h"
 
-/* Whether a list gives this text back without quotes, and without taking it for something else.
-   A key with a space gets them too, to show that it is one key. */
+/* Whether this text can be printed without quotes. The list reader must read it back unchanged, and
+   without a warning. A key that contains a space is always quoted, to show that it is one key. */
 static bool can_stand_bare(struct span text, bool is_key)
 {
     if (!starts_with_word(text) || span_ends(text, " ") || span_contains(text, "  "))
         return false;
     for (size_t len = 0; text.len > 0; text = span_drop(text, len)) {
         const char c = text.data[0];
-        len = quoting_visible_len(text);
+        len = string_literal_visible_len(text);
         if (len == 0 || (len == 1 && is_key && !is_identifier_char(c) && !strchr("+-./@", c)))
             return false;
     }
@@ -23,10 +23,11 @@ static void add_text(struct buffer *line, struct span text, bool is_key)
     if (can_stand_bare(text, is_key))
         buffer_add_span(line, text);
     else
-        quoting_add(line, text, QUOTE_FOR_PEOPLE);
+        string_literal_add(line, text, LITERAL_READABLE);
 }
 
-/* To a compiler, a carriage return is a line end too. */
+/* Prints a C value, with a backslash before each line break. A carriage return counts as a line
+   break, as it does for a compiler. */
 static void add_code(struct buffer *line, struct span code)
 {
     for (;;) {

@@ -1,4 +1,5 @@
-/* --print-entries: what was read, as a list file that gives the same entries. */
+/* --print-entries: prints the entries as a list file. Reading that list gives the same entries
+   again. */
 #ifndef CLI_PRINT_ENTRIES_H
 #define CLI_PRINT_ENTRIES_H
 

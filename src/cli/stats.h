@@ -4,7 +4,7 @@
 
 #include "fks/table.h"
 
-/* To standard error, as "name: value" lines. `bytes` is the size of the emitted arrays. */
+/* Prints "name: value" lines on standard error. `bytes` is the size of the generated arrays. */
 void stats_print(const struct fks_table *table, uint64_t bytes);
 
 #endif

@@ -7,11 +7,11 @@
 #include "cli/job.h"
 #include "support/path.h"
 
-/* Above the codes that the programs give to options of their own. */
+/* This is higher than the codes that the two programs give to their own options. */
 enum { FIRST_ROW_CODE = 1024 };
 
-/* What getopt returns for a word that is no option, if its letters start with '-'. That lets
-   options follow the file even under POSIXLY_CORRECT. */
+/* If getopt's string of letters starts with '-', getopt returns this code for each argument that is
+   not an option. That lets options follow the file name even under POSIXLY_CORRECT. */
 enum { OPERAND_CODE = 1 };
 
 struct long_option {
@@ -25,7 +25,7 @@ static struct buffer declared;    /* of struct long_option */
 static struct buffer getopt_list; /* of struct option */
 static struct buffer abbreviations;
 static const char *earlier_arguments[MAX_OPTIONS]; /* for each row of the option table */
-static const char *operands[2];                    /* the input, and one too many */
+static const char *operands[2];                    /* the input file, and the first extra file */
 
 void usage_set_program(const char *name)
 {
@@ -74,9 +74,9 @@ void usage_declare_row(const struct option_spec *option)
     usage_declare(option->name, usage_code_of(option), option->kind != OPTION_FLAG, option->since);
 }
 
-/* Whether the first `len` letters of an option's name meant only that option in its release, and
-   getopt would now find them ambiguous. */
-static bool is_contested(const struct long_option *entry, size_t len)
+/* Whether the first `len` letters of an option's name were unambiguous in the release that added
+   the option, but have become ambiguous since. */
+static bool became_ambiguous(const struct long_option *entry, size_t len)
 {
     const struct long_option *const all = (const void *)declared.data;
     bool contested = false;
@@ -91,7 +91,8 @@ static bool is_contested(const struct long_option *entry, size_t len)
     return contested;
 }
 
-/* getopt prefers an exact match, so each contested abbreviation becomes a name of its own. */
+/* Builds getopt's list of options. Each abbreviation that has become ambiguous is added as an
+   option of its own, because getopt prefers an exact match. */
 static void list_for_getopt(void)
 {
     const struct long_option *const all = (const void *)declared.data;
@@ -104,7 +105,7 @@ static void list_for_getopt(void)
     char *name = buffer_reserve(&abbreviations, room);
     for (size_t i = 0; i < count; i++) {
         for (size_t len = 1; len < strlen(all[i].option.name); len++) {
-            if (!is_contested(&all[i], len))
+            if (!became_ambiguous(&all[i], len))
                 continue;
             struct option abbreviation = all[i].option;
             snprintf(name, len + 1, "%s", abbreviation.name);
@@ -132,7 +133,7 @@ int usage_next_option(int argc, char **argv)
         take_operand(optarg);
     if (code == '?')
         suggest_help();
-    /* What follows "--". */
+    /* The arguments after "--" are all file names. */
     for (int i = optind; code == -1 && i < argc; i++)
         take_operand(argv[i]);
     return code;

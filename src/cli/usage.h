@@ -1,4 +1,4 @@
-/* What both programs' command lines have in common. */
+/* The command-line parsing that fksgen and fksgen-gperf share. */
 #ifndef CLI_USAGE_H
 #define CLI_USAGE_H
 
@@ -7,28 +7,30 @@
 #include "request/settings.h"
 #include "support/diag.h"
 
-/* Comes before all else. */
+/* Call this before any other function here. */
 void usage_set_program(const char *name);
 
-/* Exits with STATUS_USAGE. */
+/* Reports a mistake on the command line, and exits with STATUS_USAGE. */
 _Noreturn void usage_error(const char *format, ...) PRINTF_LIKE(1);
 
-/* Declares an option, for which usage_next_option() returns `code`. That is its letter if it has
-   one, and otherwise above UCHAR_MAX. An option that is only a letter has a NULL name. */
+/* Declares an option. usage_next_option() returns `code` when it meets the option. `code` must be
+   the option's letter if it has one, and otherwise above UCHAR_MAX. `name` is NULL for an option
+   that has only a letter. */
 void usage_declare(const char *name, int code, bool takes_argument, enum release since);
 
-/* The same for a row of the option table, whose code is usage_code_of(option). */
+/* Declares a row of the option table. Its code is usage_code_of(option). */
 void usage_declare_row(const struct option_spec *option);
 int usage_code_of(const struct option_spec *option);
 
-/* getopt_long() over what has been declared, but a bad option is a usage_error(). An abbreviation
-   is matched against the earliest release that has an option for it, and so keeps its meaning. */
+/* Returns the next option's code, or -1 at the end, like getopt_long(). An unknown option ends the
+   program. An abbreviation keeps the meaning that it had in the first release that accepted it,
+   even if a newer option starts with the same letters. */
 int usage_next_option(int argc, char **argv);
 
-/* Gives an option its `optarg`. A bad one is a usage_error(). */
+/* Stores `optarg` in the option's setting. An invalid argument ends the program. */
 void usage_set(struct settings *settings, const struct option_spec *option);
 
-/* The one file among the options, or NULL for standard input. */
+/* Returns the input file that the command line names, or NULL for standard input. */
 const char *usage_input_path(void);
 
 #endif

@@ -38,7 +38,7 @@ static bool has_overlong_strings(const struct emitter *emitter)
            longest > literal_max_len(emitter->shape.dialect);
 }
 
-/* It is known once the templates have been rehearsed. */
+/* Call this only after template_find_uses(), which finds out which arrays are used. */
 static struct footprint footprint_of(const struct emitter *emitter)
 {
     struct footprint footprint = {0};
@@ -53,7 +53,8 @@ static struct footprint footprint_of(const struct emitter *emitter)
     return footprint;
 }
 
-/* The compiler would refuse the array too, but would name no remedy. */
+/* Writes an #error for machines with 16-bit pointers, if an array is too large for them. The
+   compiler would refuse the array anyway, but would not say what to do. */
 static void write_size_check(const void *context)
 {
     const struct emitter *const emitter = context;
@@ -61,7 +62,7 @@ static void write_size_check(const void *context)
         writer_format(
             emitter->writer,
             "#if defined __PTRDIFF_MAX__ && __PTRDIFF_MAX__ == %d\n"
-            "#error \"an array of this table passes the 32,767 bytes that 16-bit pointers "
+            "#error \"an array of this table exceeds the 32,767 bytes that 16-bit pointers "
             "allow; %s\"\n#endif /* too large */\n",
             FOOTPRINT_MAX_16_BIT_ARRAY, footprint_remedy(emitter->table));
 }
@@ -95,7 +96,7 @@ void emitter_open(struct emitter *emitter, struct writer *writer, const char *na
 
 struct footprint emitter_finish(struct emitter *emitter, const char *file)
 {
-    template_rehearse(emitter->scope, file);
+    template_find_uses(emitter->scope, file);
     if (emitter->writer)
         template_expand(emitter->scope, file);
 

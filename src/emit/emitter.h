@@ -1,5 +1,7 @@
-/* What the parts of the emitter share while one file is made. Each part binds the holes of its own
-   templates, and emitter_finish() then fills them in. */
+/* The state that the parts of the emitter share while one file is generated. A template has
+   "holes", such as @count@. Each part of the emitter "binds" the holes of its templates, which
+   means that it says what goes into them. emitter_finish() then writes the templates with their
+   holes filled in. */
 #ifndef EMIT_EMITTER_H
 #define EMIT_EMITTER_H
 
@@ -9,33 +11,35 @@
 
 struct emitter {
     struct template_scope *scope;
-    struct writer *writer; /* NULL to learn only the size of the table */
+    struct writer *writer; /* NULL to compute only the size of the table */
     const struct request *request;
     const struct fks_table *table;
     struct shape shape;
-    char **labels; /* a name for each key, unless the table is packed */
+    char **labels; /* a C name for each key; NULL if the table is packed */
 
-    struct buffer kept;    /* of pointers to free */
-    struct buffer objects; /* the name and size of each */
+    struct buffer kept;    /* an array of pointers that emitter_finish() frees */
+    struct buffer objects; /* the name and size of each array of the table */
 };
 
-/* Names start with `name`, but in C++, where it is a namespace. */
+/* `name` is the prefix of the generated names. In C++ it is their namespace. */
 void emitter_open(struct emitter *emitter, struct writer *writer, const char *name,
                   const struct request *request, const struct fks_table *table);
 
-/* Writes `file`, and frees everything. Returns the room that its arrays take. */
+/* Writes the template `file`, and frees everything. Returns the size of the table's arrays. */
 struct footprint emitter_finish(struct emitter *emitter, const char *file);
 
-/* Returns `block`, which came from malloc, and frees it at the finish. */
+/* Returns `block`, which must come from malloc(). emitter_finish() frees it. */
 void *emitter_keep(struct emitter *emitter, void *block);
 
-/* What printf would print, in a string that is freed at the finish. */
+/* Returns what printf would print. emitter_finish() frees the string. */
 const char *emitter_format(struct emitter *emitter, const char *format, ...) PRINTF_LIKE(2);
 
-/* The code of an indexed hole with `index` for each $, in such a string. */
+/* Returns the code that is bound to a hole such as "value[]", with `index` in place of each $.
+   emitter_finish() frees the string. */
 const char *emitter_fill(struct emitter *emitter, const char *hole, const char *index);
 
-/* Adds `bytes` to the size of the table, if the private object `name` turns out to be used. */
+/* Records the size of the array phf_`name`. The size counts toward the table's only if the output
+   uses that array. */
 void emitter_count(struct emitter *emitter, const char *name, uint64_t bytes);
 
 #endif

@@ -1,13 +1,13 @@
-/* The room that a table's arrays take, and what small machines can hold. */
+/* The size of a table's arrays, and the limits of small machines. */
 #ifndef EMIT_FOOTPRINT_H
 #define EMIT_FOOTPRINT_H
 
 #include "fks/table.h"
 
-/* Values in C are not counted, as only the compiler knows their size. */
+/* Values of a C type are not counted, because only the compiler knows their size. */
 struct footprint {
     uint64_t bytes;
-    uint64_t largest; /* of one array */
+    uint64_t largest; /* the size of the largest array */
 };
 
 enum {

@@ -19,7 +19,8 @@ char *head_options(const struct request *request, const char *name)
                                                     : option_echo_native(request, name);
 }
 
-/* clang-format would wrap a wide comment before it came to the marker on a line of its own. */
+/* The line that turns clang-format off comes after these comments. clang-format would rewrap a wide
+   comment before it reached that line, so a wide comment gets its own marker. */
 static void add_comment_line(struct buffer *lines, struct span text)
 {
     const bool is_wide = text.len + strlen("/*  */") > MAX_UNWRAPPED_WIDTH;
@@ -28,23 +29,23 @@ static void add_comment_line(struct buffer *lines, struct span text)
     buffer_add_text(lines, text.len > 0 ? " */\n" : "*/\n");
 }
 
-/* The banner, and then the line that says where the file comes from. */
+/* Returns the banner, followed by the line that names the input. */
 static char *opening_comments(const struct request *request)
 {
     struct buffer lines = {0};
     struct buffer text = {0};
     for (struct span rest = buffer_span(&request->settings.banner); rest.len > 0; text.len = 0) {
-        literal_add_prose(&text, span_next_line(&rest));
+        literal_add_utf8_comment_text(&text, span_next_line(&rest));
         add_comment_line(&lines, buffer_span(&text));
     }
-    /* Builds look for gperf's name of the language in the first line. */
+    /* Some projects' builds check that the first line names the language, as gperf's does. */
     if (request->settings.format == FORMAT_GPERF)
         buffer_format(&text, "%s code generated",
                       gperf_get(&request->gperf_options, GPERF_LANGUAGE));
     else
         buffer_add_text(&text, "Generated");
     buffer_add_text(&text, " by fksgen from ");
-    literal_add_remark(&text, head_input_name(request));
+    literal_add_comment_text(&text, head_input_name(request));
     buffer_add_text(&text, "; do not edit.");
     add_comment_line(&lines, buffer_span(&text));
     buffer_free(&text);

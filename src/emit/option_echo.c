@@ -21,11 +21,12 @@ static void add_value(struct buffer *options, const char *name, struct span valu
     add_flag(options, name, true);
     buffer_add_text(options, "=");
     buffer_add_text(options, quote);
-    literal_add_remark(options, value);
+    literal_add_comment_text(options, value);
     buffer_add_text(options, quote);
 }
 
-/* A header is kept in double quotes, but is not typed so. */
+/* The settings store a header with double quotes around it. The echo leaves those out, as the user
+   did. */
 static void add_list(struct buffer *options, const char *name, struct span items)
 {
     const bool is_header = strcmp(name, "include") == 0;
@@ -43,7 +44,8 @@ static char *add_settings(struct buffer *options, const struct settings *setting
     struct buffer value = {0};
     for (const struct option_spec *option = option_table; option < option_table + option_count;
          option++) {
-        /* The banner already stands above, and a licence scanner should not find it twice. */
+        /* The banner is left out. It is already at the top of the file, and a licence scanner
+           should not find it twice. */
         if (option->role == DIRECTS_RUN || option == option_named(span_of("banner")) ||
             settings_is_default(settings, defaults, option))
             continue;
@@ -82,7 +84,7 @@ char *option_echo_gperf(const struct request *request)
         else if (value)
             add_value(&options, gperf_option_table[i].name, span_of(value));
     }
-    /* gperf's own --ignore-case has been echoed. */
+    /* --ignore-case has already been listed among gperf's options. */
     const struct settings defaults = {.format = FORMAT_GPERF,
                                       .ignore_case = request->settings.ignore_case};
     return add_settings(&options, &request->settings, &defaults);

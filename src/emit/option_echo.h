@@ -1,5 +1,6 @@
-/* The options in an output's head. Their order and spelling are fixed, and defaults are left out,
-   so that only a change of meaning changes the file. Each function returns a new string. */
+/* Makes the "echo", which is the list of options at the top of an output file. The options have a
+   fixed order and spelling, and defaults are left out. So the file changes only if the meaning of
+   the options changes. Each function returns a new string. */
 #ifndef EMIT_OPTION_ECHO_H
 #define EMIT_OPTION_ECHO_H
 

@@ -9,8 +9,8 @@
 
 enum { BATCH = 512 };
 
-/* Every part starts with its size, so that no two requests run together into the same bytes.
-   Numbers are little-endian. */
+/* Each part of the request is preceded by its size, so that two different requests never give the
+   same bytes. Numbers are little-endian. */
 
 static void add_number(struct digest *digest, uint64_t number)
 {
@@ -25,8 +25,8 @@ static void add_text(struct digest *digest, struct span text)
     digest_add(digest, text);
 }
 
-/* The strings with a NUL after each, and then their lengths: all at once is several times as fast
-   as one by one. */
+/* Adds all the strings, each with its NUL, and then all their lengths. That is several times as
+   fast as adding each string with its length. */
 static void add_strings(struct digest *digest, const struct string_list *list, uint32_t count)
 {
     const uint32_t *const starts = string_list_starts(list);
@@ -51,7 +51,8 @@ static void add_entries(struct digest *digest, const struct entries *entries,
     add_strings(digest, &entries->values, keys.count);
 }
 
-/* As for values, the lines where they stand are no part of the request. */
+/* Line numbers are left out, here as for values, so that moving an entry to another line does not
+   change the digest. */
 static void add_conditions(struct digest *digest, const struct request *request)
 {
     const struct conditions *const conditions = &request->conditions;
@@ -81,7 +82,7 @@ static void add_conditions(struct digest *digest, const struct request *request)
     }
 }
 
-/* It makes no difference to spell out one of gperf's defaults. */
+/* Giving one of gperf's options its default value must not change the digest. */
 static char *echo_options(struct request request)
 {
     for (enum gperf_option option = 0; option < GPERF_OPTION_COUNT; option++) {
@@ -95,7 +96,7 @@ static char *echo_options(struct request request)
     return echo;
 }
 
-/* Where the echo breaks its lines is no part of the request. */
+/* The line breaks of the echo must not affect the digest. */
 static void add_options(struct digest *digest, const struct request *request)
 {
     char *const echo = echo_options(*request);

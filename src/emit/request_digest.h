@@ -1,11 +1,13 @@
-/* A digest of all that was asked for: options, keys, values and gperf's user code. */
+/* Computes the input digest of the stamp, from the options, keys and values, and the user's code in
+   a gperf file. */
 #ifndef EMIT_REQUEST_DIGEST_H
 #define EMIT_REQUEST_DIGEST_H
 
 #include "request/request.h"
 
-/* The same on every machine and in every release, or an upgrade would fail users' --check. It
-   reads every key, so a job calls it once, and emitters find it in their writer's stamp. */
+/* The result must be the same on every machine and in every release, or users' --check would fail
+   after an upgrade. This function reads every key, so it is called only once. The emitter finds the
+   result in its writer's stamp. */
 uint64_t request_digest(const struct request *request);
 
 #endif

@@ -11,7 +11,7 @@ static enum dialect dialect_of(const struct settings *settings)
     return settings->no_std_includes ? DIALECT_BARE_C99 : DIALECT_C99;
 }
 
-/* Whether rows that hold the longest of some strings waste little enough on the others. */
+/* Whether it wastes little enough space to make every row wide enough for the longest string. */
 static bool suits_rows(const struct string_list *strings, uint64_t count, size_t longest)
 {
     return count * (longest + 1) <= (uint64_t)MAX_WASTE_FACTOR * strings->text.len + CHEAP_BYTES;

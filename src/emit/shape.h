@@ -1,4 +1,5 @@
-/* The form that a table's output takes. It follows from the request and the table alone. */
+/* The shape is the set of decisions about what the output looks like. It depends only on the
+   request and the table. */
 #ifndef EMIT_SHAPE_H
 #define EMIT_SHAPE_H
 
@@ -7,14 +8,17 @@
 
 struct shape {
     enum dialect dialect;
-    bool small;   /* the fewest bytes, at some cost in time */
-    bool packed;  /* bytes for the compiler, not lists for people */
-    bool by_slot; /* rows are in the order of the slots, which saves a cache miss */
+    bool small; /* use the fewest bytes, at some cost in speed */
+    /* A "packed" table has its arrays written as string literals, which compile fast. Any other
+       table is "listed": its arrays are initializers that people can read. */
+    bool packed;
+    bool by_slot; /* the rows are in slot order, which saves a cache miss */
 
-    /* The bytes that a row has for its key. Any longer key is in a pool, and with 0 all are. */
+    /* How many bytes a row has for its key's text. Longer keys are stored in a pool. If this is 0,
+       all the keys are. */
     size_t key_room;
 
-    bool index; /* whether anything asks for a key's index */
+    bool index; /* whether any generated function needs a key's index */
     bool text_values;
     bool c_values;
     bool has_default;
@@ -30,7 +34,7 @@ struct length_range {
 };
 struct length_range shape_key_lengths(const struct fks_keys *keys);
 
-/* The bytes of the narrowest unsigned type that holds `largest`. */
+/* Returns the size in bytes of the narrowest unsigned type that can hold `largest`. */
 unsigned shape_width(uint64_t largest);
 
 #endif

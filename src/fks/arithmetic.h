@@ -1,4 +1,5 @@
-/* Brings the arithmetic that generated tables use into the core, with every part switched on. */
+/* Compiles templates/hash.h into the generator, with every function switched on. The generator and
+   the generated tables thus run the same hash functions. */
 #ifndef FKS_ARITHMETIC_H
 #define FKS_ARITHMETIC_H
 
@@ -10,15 +11,15 @@
 #define phf_load endian_load
 #define PRIVATE static inline
 #define USED(name) 1
-/* The core folds a string's case before it calls one of these. */
+/* The generator converts a string to lower case itself, before it calls one of these functions. */
 #define WITH_IGNORE_CASE 0
 
 #include "templates/hash.h"
 
 #define FKS_PRIME ((UINT64_C(1) << 61) - 1)
 
-/* Defines NAME_function, by which a formula calls phf_NAME. The arguments may use `key`, and the
-   values `in` of the operands. */
+/* Defines NAME_function, through which a formula calls phf_NAME(). In the arguments, `key` is the
+   key, and `in` is an array with the values of the formula's operands. */
 #define FKS_FUNCTION(name, takes_string, ...)                                                      \
     static uint64_t call_##name(struct fks_key key, const uint64_t *in)                            \
     {                                                                                              \

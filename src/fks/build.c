@@ -11,14 +11,16 @@
 
 enum {
     MAX_ATTEMPTS = 64,
-    /* Whatever the cause, this many failed attempts bring in stronger reductions. */
+    /* After this many failed attempts, whatever their cause, stronger reductions take over. */
     ATTEMPTS_PER_REDUCTION = 8,
-    /* A draw may well overfill an even bucket. After this many, the tight form takes over. */
+    /* In the even form, a random level 1 often overfills a bucket. After this many attempts, the
+       tight form takes over. */
     EVEN_ATTEMPTS = 24,
     /* The search for equal hashes compares every pair, so it looks at only so many keys. */
     MAX_EXAMINED_KEYS = 64,
     PROGRESS_STEP = 1 << 16,
-    /* Passes over a large table fetch this many keys ahead, so that cache misses overlap. */
+    /* A loop over a large table prefetches this many keys ahead, so that its cache misses
+       overlap. */
     LOOKAHEAD = 16,
 };
 
@@ -27,9 +29,9 @@ struct builder {
     const struct fks_options *options;
     const struct fks_form_rules *rules;
     uint32_t max_slots;
-    uint32_t *homes;            /* the bucket of each key */
-    struct fks_member *members; /* grouped by bucket */
-    uint32_t *ends;             /* where each bucket's members end */
+    uint32_t *key_buckets;      /* for each key, the number of its bucket */
+    struct fks_member *members; /* the keys, sorted by bucket */
+    uint32_t *ends;             /* for each bucket, where its keys end in `members` */
     uint64_t *scratch;
 };
 
@@ -45,7 +47,8 @@ static void report(const struct builder *builder, const char *stage, uint32_t do
         builder->options->progress(stage, done, total);
 }
 
-/* Draws level 1. */
+/* Chooses the random parameters of the reduction and of level 1, for short keys and for long
+   keys. */
 static void describe_routes(struct builder *builder, struct fks_random *random)
 {
     struct fks_table *const table = builder->table;
@@ -63,14 +66,15 @@ static void describe_routes(struct builder *builder, struct fks_random *random)
         const unsigned bits = builder->rules->describe(draft);
         table->hash_bits = bits > table->hash_bits ? bits : table->hash_bits;
         route->words = draft.reduced.words;
-        route->probe = fks_miss_filter_describe(&table->filter, formula, draft.spread);
+        route->filter_terms = fks_miss_filter_describe(&table->filter, formula, draft.spread);
         fks_name(formula, "hash_", bits, route->hash);
         route->bucket =
             fks_name(formula, "bucket_", FKS_SIZE_T, fks_cast(formula, FKS_SIZE_T, route->bucket));
     }
 }
 
-/* It also fills a filter that works on the hash, and counts each bucket's keys in `ends`. */
+/* Works out the hash and the bucket of every key, and counts each bucket's keys in `ends`. If the
+   table has a hash filter, this also sets every key's bits in the filter. */
 static void hash_keys(struct builder *builder)
 {
     struct fks_table *const table = builder->table;
@@ -82,16 +86,16 @@ static void hash_keys(struct builder *builder)
     for (uint32_t first = 0; first < table->keys.count; first += FKS_BATCH) {
         const uint32_t count = fks_batch_size(first, table->keys.count);
         struct fks_key keys[FKS_BATCH];
-        struct fks_aim aims[FKS_BATCH];
+        struct fks_bucket_and_hash hashed[FKS_BATCH];
         report(builder, "hashing", first, table->keys.count);
         fks_keys_take(&table->keys, first, count, keys);
-        fks_table_aim(table, keys, count, aims);
+        fks_table_bucket_and_hash(table, keys, count, hashed);
         for (uint32_t i = 0; i < count; i++) {
-            table->hashes[first + i] = aims[i].hash;
-            builder->homes[first + i] = aims[i].bucket;
-            builder->ends[aims[i].bucket]++;
-            if (aims[i].mark.bits != 0)
-                filter->rows[aims[i].mark.row] |= aims[i].mark.bits;
+            table->hashes[first + i] = hashed[i].hash;
+            builder->key_buckets[first + i] = hashed[i].bucket;
+            builder->ends[hashed[i].bucket]++;
+            if (hashed[i].filter_bits.bits != 0)
+                filter->rows[hashed[i].filter_bits.row] |= hashed[i].filter_bits.bits;
         }
     }
 }
@@ -120,12 +124,12 @@ static void examine_full_bucket(struct builder *builder, uint32_t bucket)
     struct fks_table *const table = builder->table;
     uint32_t count = 0;
     for (uint32_t i = 0; i < table->keys.count && count < MAX_EXAMINED_KEYS; i++)
-        if (builder->homes[i] == bucket)
+        if (builder->key_buckets[i] == bucket)
             builder->members[count++] = (struct fks_member){table->hashes[i], i};
     strengthen_if_hashes_collide(table, builder->members, count);
 }
 
-/* Level 1. Returns false if it spreads the keys too unevenly. */
+/* Level 1: sorts the keys into buckets. Returns false if the buckets are too uneven. */
 static bool group_keys(struct builder *builder)
 {
     struct fks_table *const table = builder->table;
@@ -154,17 +158,18 @@ static bool group_keys(struct builder *builder)
     }
 
     for (uint32_t i = 0; i < count; i++) {
-        const uint32_t *const homes = builder->homes + i;
+        const uint32_t *const key_buckets = builder->key_buckets + i;
         if (i + 2 * LOOKAHEAD < count) {
-            PREFETCH(&ends[homes[(size_t)2 * LOOKAHEAD]]);
-            PREFETCH_FOR_WRITE(&builder->members[ends[homes[LOOKAHEAD]]]);
+            PREFETCH(&ends[key_buckets[(size_t)2 * LOOKAHEAD]]);
+            PREFETCH_FOR_WRITE(&builder->members[ends[key_buckets[LOOKAHEAD]]]);
         }
-        builder->members[ends[homes[0]]++] = (struct fks_member){table->hashes[i], i};
+        builder->members[ends[key_buckets[0]]++] = (struct fks_member){table->hashes[i], i};
     }
     return true;
 }
 
-/* Level 2. Returns false if some bucket finds no function. */
+/* Level 2: finds a hash function for each bucket, and fills the bucket's slots. Returns false if no
+   function is found for some bucket. */
 static bool place_keys(struct builder *builder, struct fks_random *random)
 {
     struct fks_table *const table = builder->table;
@@ -188,8 +193,8 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
             strengthen_if_hashes_collide(table, search.members, search.count);
             return false;
         }
-        /* By length, a query is compared with a slot's key as if both had the bucket's length. So
-           a spare slot has to repeat a key of that length. */
+        /* In the form FKS_BY_LENGTH, the lookup does not compare lengths. So an unused slot must
+           repeat a key of the bucket's length. */
         for (uint32_t slot = used; slot < used + size; slot++)
             table->slot_keys[slot] =
                 table->form == FKS_BY_LENGTH ? search.members[0].key : FKS_NO_KEY;
@@ -212,7 +217,8 @@ static void strengthen_both(struct fks_reduction *reduction)
     fks_plan_strengthen(reduction, FKS_LONG);
 }
 
-/* Sizes the table for a form, and makes room for it in place of any other. */
+/* Switches the table to this form, and allocates the arrays that the form needs. Returns false if
+   memory runs out. */
 static bool take_form(struct builder *builder, enum fks_form form)
 {
     struct fks_table *const table = builder->table;
@@ -254,7 +260,9 @@ static enum fks_status refuse_duplicates(const struct fks_keys *keys)
     return found ? FKS_DUPLICATE_KEY : FKS_OK;
 }
 
-/* Unless the form is the `last` resort, gives up sooner and keeps the reduction. */
+/* Tries one random level 1 after another. If another form can take over, `last` is false. The
+   function then gives up sooner, and does not move to stronger reductions merely because many
+   attempts have failed. */
 static enum fks_status draw_until_perfect(struct builder *builder, enum fks_form form, bool last)
 {
     struct fks_table *const table = builder->table;
@@ -263,7 +271,8 @@ static enum fks_status draw_until_perfect(struct builder *builder, enum fks_form
     for (uint32_t attempt = 1; attempt <= (last ? MAX_ATTEMPTS : EVEN_ATTEMPTS); attempt++) {
         if (try_level1(builder))
             return FKS_OK;
-        /* A repeated key fails every draw, so only a failure calls for a search for one. */
+        /* A repeated key makes every attempt fail. So there is no need to search for one until an
+           attempt has failed. */
         const enum fks_status status = attempt == 1 ? refuse_duplicates(&table->keys) : FKS_OK;
         if (status != FKS_OK)
             return status;
@@ -273,7 +282,8 @@ static enum fks_status draw_until_perfect(struct builder *builder, enum fks_form
     return FKS_OUT_OF_TRIES;
 }
 
-/* Level 1 is fixed here, so each reduction gets one try. A failure leaves the table as it was. */
+/* In this form level 1 is the length, and is not random, so each reduction gets only one attempt.
+   After a failure, the table has its planned reduction again. */
 static enum fks_status try_by_length(struct builder *builder)
 {
     struct fks_table *const table = builder->table;
@@ -299,7 +309,8 @@ static enum fks_status draw_in_best_form(struct builder *builder)
         return draw_until_perfect(builder, table->layout == FKS_FLAT ? FKS_EVEN : FKS_SQUARE, true);
     if (table->tune == FKS_TUNE_SIZE)
         return draw_until_perfect(builder, FKS_NARROW, true);
-    /* Spare slots cost little in a small table, where a slot is just the number of a key. */
+    /* Unused slots cost little in a small table, because a slot there is only the index of a
+       key. */
     const bool is_small =
         table->keys.count <= FKS_SMALL_SET && !builder->options->skipped_reductions;
     enum fks_status status = FKS_OUT_OF_TRIES;
@@ -310,7 +321,7 @@ static enum fks_status draw_in_best_form(struct builder *builder)
     return status == FKS_OUT_OF_TRIES ? draw_until_perfect(builder, FKS_TIGHT, true) : status;
 }
 
-/* Each key must get through the filter, and arrive at a slot that holds it. */
+/* Checks that each key passes the filter, and arrives at the slot that holds it. */
 static enum fks_status check_keys(const struct builder *builder, const struct fks_keys *spellings)
 {
     uint32_t found = 0;
@@ -327,7 +338,8 @@ static enum fks_status check_keys(const struct builder *builder, const struct fk
     return found == spellings->count ? FKS_OK : FKS_WRONG_ANSWER;
 }
 
-/* The same from the hashes that there are. In the order of the buckets, it misses no cache. */
+/* A faster check for large tables. It starts from the hash and the bucket that each key already
+   has, and goes through the buckets in order, which avoids cache misses. */
 static enum fks_status check_members(const struct builder *builder)
 {
     const struct fks_table *const table = builder->table;
@@ -342,7 +354,8 @@ static enum fks_status check_members(const struct builder *builder)
     return found == table->keys.count ? FKS_OK : FKS_WRONG_ANSWER;
 }
 
-/* Where case is ignored, the keys were placed in one spelling, and are checked in the opposite. */
+/* If case is ignored, each key is checked with its letters in the opposite case. That also tests
+   that the hash ignores case. */
 static enum fks_status check_table(const struct builder *builder)
 {
     struct fks_keys keys = builder->table->keys;
@@ -364,9 +377,9 @@ static enum fks_status construct(struct builder *builder)
 {
     struct fks_table *const table = builder->table;
     table->hashes = fks_allocate(table->keys.count, sizeof *table->hashes);
-    builder->homes = fks_allocate(table->keys.count, sizeof *builder->homes);
+    builder->key_buckets = fks_allocate(table->keys.count, sizeof *builder->key_buckets);
     builder->members = fks_allocate(table->keys.count, sizeof *builder->members);
-    if (!table->hashes || !builder->homes || !builder->members || !fks_plan_choose(table))
+    if (!table->hashes || !builder->key_buckets || !builder->members || !fks_plan_choose(table))
         return FKS_NO_MEMORY;
     if (table->tune == FKS_TUNE_MIXED && table->layout == FKS_COMPACT &&
         !fks_miss_filter_choose(&table->filter, &table->keys, &table->reduction))
@@ -381,7 +394,8 @@ static enum fks_status construct(struct builder *builder)
 enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
                           const struct fks_options *options)
 {
-    /* The classic layout hashes a byte at a time, so a faster comparison would gain it nothing. */
+    /* The classic layout hashes one byte at a time, so the faster code of the other tunings would
+       gain little. */
     const enum fks_tune tune = options->layout == FKS_CLASSIC ? FKS_TUNE_SIZE : options->tune;
     *table = (struct fks_table){.keys = *keys, .layout = options->layout, .tune = tune};
     if (keys->count > (options->layout == FKS_FLAT ? FKS_MAX_FLAT_KEYS : FKS_MAX_KEYS))
@@ -395,7 +409,7 @@ enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
         free(table->hashes);
         table->hashes = NULL;
     }
-    free(builder.homes);
+    free(builder.key_buckets);
     free(builder.members);
     free(builder.ends);
     free(builder.scratch);

@@ -1,4 +1,5 @@
-/* The FKS construction. Deterministic from the seed, in expected linear time. */
+/* Builds a perfect-hash table by the FKS construction. The same keys and seed always give the same
+   table, and the expected time is linear in the number of keys. */
 #ifndef FKS_BUILD_H
 #define FKS_BUILD_H
 
@@ -9,25 +10,26 @@
 enum fks_status {
     FKS_OK,
     FKS_NO_MEMORY,
-    FKS_DUPLICATE_KEY, /* fks_find_originals() says which */
-    FKS_TOO_MANY_KEYS, /* for the layout */
-    FKS_OUT_OF_TRIES,  /* every draw failed, against overwhelming odds */
-    FKS_WRONG_ANSWER,  /* the finished table failed its check: a fault in the core */
+    FKS_DUPLICATE_KEY, /* fks_find_originals() says which key */
+    FKS_TOO_MANY_KEYS, /* the layout has a lower limit */
+    FKS_OUT_OF_TRIES,  /* every random hash function failed, which is very unlikely */
+    FKS_WRONG_ANSWER,  /* the finished table failed its check, which is a bug */
 };
 
 struct fks_options {
     enum fks_layout layout;
     enum fks_tune tune;
     uint64_t seed;
-    /* Starts this many steps along the chain of ever stronger reductions, and without the
-       even form if it has a fallback. Tests use it to reach what ordinary key sets never need. */
+    /* For tests, to reach code that ordinary keys never need. The build skips this many of the
+       weakest reductions. If this is not 0, the compact layout also goes straight to the tight
+       form. */
     unsigned skipped_reductions;
-    /* If set, called now and then with the part of a stage that is done. */
+    /* If this is set, it is called now and then to report how much of a stage is done. */
     void (*progress)(const char *stage, uint64_t done, uint64_t total);
 };
 
-/* Builds a table and looks every key up in it. The arrays behind `keys` must outlive it. On
-   failure there is nothing to free. */
+/* Builds a table, and then looks up every key in it as a check. The arrays that `keys` points to
+   must outlive the table. After a failure there is nothing to free. */
 enum fks_status fks_build(struct fks_table *table, const struct fks_keys *keys,
                           const struct fks_options *options);
 

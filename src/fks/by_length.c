@@ -1,7 +1,8 @@
-/* The form for keywords: each length has a bucket, and each bucket a power of two of slots. */
+/* The form for small sets of short keywords. Level 1 is the key's length, so each length has a
+   bucket. The number of slots in a bucket is a power of two. */
 #include "fks/form.h"
 
-/* Multipliers that are tried before a bucket doubles its slots. */
+/* How many multipliers are tried before a bucket gets twice as many slots. */
 enum { TRIES = 1 << 14 };
 
 static uint32_t size_table(struct fks_table *table)
@@ -23,7 +24,8 @@ static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint
     return largest_size <= FKS_MAX_KEYS_OF_ONE_LENGTH;
 }
 
-/* A bucket has two slots or more, because C cannot shift a hash by all of its 32 bits. */
+/* A bucket has at least two slots. With one slot, the lookup would shift a 32-bit hash by 32, which
+   C leaves undefined. */
 static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch)
 {
     for (uint32_t size = 2; size <= search->room; size *= 2)

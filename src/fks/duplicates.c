@@ -7,10 +7,12 @@
 #include "fks/random.h"
 #include "support/compiler.h"
 
-/* Keys are hashed a batch ahead of their probes, so that the cache misses overlap. */
+/* A batch of keys is hashed and prefetched before any of them is looked up, so that the cache
+   misses overlap. */
 enum { BATCH = 32 };
 
-/* A cell is 0, or a key's index plus one, below some bits of its hash. */
+/* An empty cell of the hash table is 0. Any other cell has a key's index plus one in its low bits,
+   and part of the key's hash in its high bits. */
 #define INDEX_MASK ((UINT32_C(1) << 25) - 1)
 _Static_assert(FKS_MAX_KEYS <= INDEX_MASK, "a cell must hold any index");
 

@@ -4,8 +4,8 @@
 
 #include "fks/keys.h"
 
-/* If any key is repeated, sets `*originals` to a new array that has, for each key, the index of the
-   first key equal to it, and otherwise to NULL. Returns false when memory runs out. */
+/* If no key is repeated, sets `*originals` to NULL. Otherwise sets it to a new array that gives,
+   for each key, the index of the first key that equals it. Returns false if memory runs out. */
 bool fks_find_originals(const struct fks_keys *keys, uint32_t **originals);
 
 #endif

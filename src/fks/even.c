@@ -1,14 +1,14 @@
-/* The even form: every bucket has the same number of slots. The flat layout is the case of a single
-   bucket, which takes the smallest power of two that will do. */
+/* The even form, in which every bucket has the same number of slots. The flat layout is this form
+   with a single bucket, whose size is the smallest power of two that works. */
 #include "fks/form.h"
 
 enum {
-    /* One draw in 3,000 separates FKS_MAX_FLAT_KEYS keys in this many slots. */
+    /* With this many slots, one multiplier in 3,000 separates FKS_MAX_FLAT_KEYS keys. */
     MAX_FLAT_SLOTS = 1 << 18,
     FLAT_TRIES = 1 << 14,
-    /* Enough to fill seven eighths of a bucket. */
+    /* This many tries find a multiplier for a bucket that is seven eighths full. */
     TRIES = 1 << 17,
-    /* On average. About one bucket in 700 is then too full. */
+    /* This limits the average. About one bucket in 700 is then too full. */
     KEYS_PER_BUCKET_AT_MOST = 6,
     MAX_BUCKET_SIZE = 16,
 };
@@ -24,7 +24,8 @@ static uint32_t size_table(struct fks_table *table)
         return most;
     }
 
-    /* The steps are coarse, since each of them moves every key. */
+    /* The number of buckets changes seldom, because each change moves every key and so makes a
+       large diff. */
     while (KEYS_PER_BUCKET_AT_MOST * table->bucket_count < count)
         table->bucket_count *= 2;
     table->bucket_size = MAX_BUCKET_SIZE;
@@ -46,7 +47,8 @@ static fks_term describe_bucket(struct fks_draft draft)
     return fks_apply(formula, fks_cast(formula, 32, product), FKS_SHIFT_RIGHT, 32 - bits);
 }
 
-/* Level 2 takes the number as it is, so it need not wait for level 1's multiplication. */
+/* Level 2 uses the reduction's result directly, so that it need not wait for level 1's
+   multiplication. */
 static unsigned describe(struct fks_draft draft)
 {
     draft.route->hash = draft.reduced.number;

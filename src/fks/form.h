@@ -1,42 +1,45 @@
-/* What the builder asks of a form. Internal to the core. */
+/* A form is one way to arrange buckets and slots. This header is the interface between build.c and
+   the files that implement the forms. */
 #ifndef FKS_FORM_H
 #define FKS_FORM_H
 
 #include "fks/table.h"
 
+/* One key of a bucket. */
 struct fks_member {
     uint64_t hash;
     uint32_t key;
 };
 
-/* One bucket that needs a level-2 function. */
+/* One bucket for which a level-2 hash function is to be found. */
 struct fks_search {
     struct fks_table *table;
     struct fks_random *random;
     uint32_t bucket;
     const struct fks_member *members;
-    uint32_t count; /* at least 1, but in the even form */
+    uint32_t count; /* of members; it can be 0 only in the even form */
     uint32_t room;  /* the most slots that the bucket may take */
 };
 
-/* Level 1 for one class of keys, while it is drawn. */
+/* What a form needs in order to choose level 1 for one class of keys. */
 struct fks_draft {
     const struct fks_table *table;
     struct fks_route *route;
     struct fks_random *random;
     struct fks_reduced reduced;
-    fks_term spread; /* none in the forms that do without */
+    fks_term spread; /* the result of fks_spread(), or 0 if the form does not use it */
 };
 
 struct fks_form_rules {
-    /* Sets `bucket_count`, and returns the most slots that the table may have. */
+    /* Sets the table's `bucket_count`, and returns the largest number of slots that the table may
+       have. */
     uint32_t (*size)(struct fks_table *table);
-    /* Sets the route's `bucket` and `hash`, and returns the bits of the hash. */
+    /* Sets the route's `bucket` and `hash` terms, and returns the width of the hash in bits. */
     unsigned (*describe)(struct fks_draft draft);
-    /* Whether level 1 spread the keys well enough. */
+    /* Returns whether level 1 has spread the keys evenly enough. */
     bool (*balanced)(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size);
-    /* Stores a function under which the bucket's keys do not collide, and returns its number of
-       slots. Returns 0 if a bounded search finds none. */
+    /* Finds a hash function that gives each of the bucket's keys its own slot. Stores that
+       function, and returns the bucket's number of slots. Returns 0 if it gives up. */
     uint32_t (*search)(const struct fks_search *search, uint64_t *scratch);
 };
 
@@ -45,7 +48,7 @@ extern const struct fks_form_rules fks_even_rules;
 extern const struct fks_form_rules fks_tight_rules;
 extern const struct fks_form_rules fks_square_rules;
 
-/* Rounded down. */
+/* Returns the base-2 logarithm, rounded down. */
 static inline unsigned fks_log2(uint32_t number)
 {
     unsigned bits = 0;
@@ -54,14 +57,14 @@ static inline unsigned fks_log2(uint32_t number)
     return bits;
 }
 
-/* A search's `scratch` is a bit for each slot that it has room for. */
+/* `scratch` has one bit for each slot of a bucket, which records whether the slot is taken. */
 static inline void fks_scratch_clear(uint64_t *scratch, uint32_t slots)
 {
     for (uint32_t i = 0; i <= slots / 64; i++)
         scratch[i] = 0;
 }
 
-/* Marks `slot`, and says whether it was free. */
+/* Marks `slot` as taken, and returns whether it was free. */
 static inline bool fks_scratch_take(uint64_t *scratch, uint32_t slot)
 {
     const uint64_t bit = UINT64_C(1) << slot % 64;
@@ -84,8 +87,9 @@ static inline bool fks_separates(const struct fks_search *search, uint64_t multi
     return true;
 }
 
-/* Stores the first of `tries` multipliers that separates the bucket's keys, if any does. Every
-   bucket tries the same ones, so a new key changes the function of its own bucket alone. */
+/* Tries up to `tries` multipliers, and stores the first that separates the bucket's keys. Every
+   bucket tries the same sequence of multipliers, so adding a key changes the multiplier of only
+   that key's bucket. */
 static inline bool fks_find_multiplier(const struct fks_search *search, uint32_t size,
                                        uint32_t tries, uint64_t *scratch)
 {

@@ -7,7 +7,8 @@
 
 fks_term fks_add_node(struct fks_formula *formula, struct fks_node node)
 {
-    /* The size of a formula does not grow with the keys. */
+    /* This cannot happen for any input, because the size of a formula does not grow with the
+       keys. */
     if (formula->last + 1 == FKS_MAX_TERMS)
         abort();
     formula->nodes[++formula->last] = node;
@@ -66,7 +67,7 @@ fks_term fks_name(struct fks_formula *formula, const char *name, unsigned bits, 
     return term;
 }
 
-/* It runs for each of millions of keys, so no branch depends on one. */
+/* This loop runs for millions of keys, so it has no branch that depends on a key. */
 static ALWAYS_INLINE void load_each(struct fks_load load, size_t width, const struct fks_key *keys,
                                     uint32_t count, const uint64_t *offsets, uint64_t *out)
 {

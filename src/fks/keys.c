@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* Not tolower(): the locale must not change a table. */
+/* tolower() is not used, because the locale must not change a table. */
 static unsigned char lower(unsigned char byte)
 {
     return byte >= 'A' && byte <= 'Z' ? (unsigned char)(byte | 0x20) : byte;

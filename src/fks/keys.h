@@ -1,4 +1,4 @@
-/* A key set as the core sees it: a view of arrays that the caller owns. */
+/* A set of keys, as the construction sees it. The arrays belong to the caller. */
 #ifndef FKS_KEYS_H
 #define FKS_KEYS_H
 
@@ -10,13 +10,14 @@
 #define FKS_MAX_KEY_LEN 65535
 #define FKS_NO_KEY UINT32_MAX
 
-/* Up to this many keys, a table is small: people may read it, and it stays in the cache. */
+/* A table of up to this many keys is "small". People may read its source, and it fits in the
+   cache. */
 #define FKS_SMALL_SET 4096
 
-/* Beyond this many strings, the slots are unlikely to stay in a level-2 cache. */
+/* With more strings than this, the table is unlikely to fit in the processor's L2 cache. */
 #define FKS_MAX_CACHED_KEYS (1 << 17)
 
-/* Each signed type is followed by its unsigned twin. */
+/* Each signed type is followed by the unsigned type of the same width. */
 enum fks_key_type {
     FKS_STRING,
     FKS_INT8,
@@ -33,10 +34,12 @@ struct fks_keys {
     enum fks_key_type type;
     bool ignore_case;
     uint32_t count;
-    /* Strings, each followed by a NUL. `starts` has one more entry than there are keys. */
+    /* For strings: the text of all the keys, each followed by a NUL, and the offset of each key in
+       that text. `starts` has an extra element, for the end of the last key. */
     const unsigned char *text;
     const uint32_t *starts;
-    /* Integers in two's complement. The narrower types leave the upper bits zero. */
+    /* For integers: the keys in two's complement. For a type narrower than 64 bits, the upper bits
+       are zero. */
     const uint64_t *numbers;
 };
 
@@ -61,7 +64,7 @@ static inline const char *fks_key_chars(struct fks_key key)
     return (const char *)key.bytes;
 }
 
-/* Puts `count` keys in `batch`, from key `first` on. */
+/* Copies `count` keys to `batch`, starting with key number `first`. */
 static inline void fks_keys_take(const struct fks_keys *keys, uint32_t first, uint32_t count,
                                  struct fks_key *batch)
 {
@@ -69,7 +72,7 @@ static inline void fks_keys_take(const struct fks_keys *keys, uint32_t first, ui
         batch[i] = fks_key_at(keys, first + i);
 }
 
-/* The bytes of an integer type. */
+/* Returns the size of an integer type in bytes. */
 static inline unsigned fks_type_size(enum fks_key_type type)
 {
     return 1U << (type - FKS_INT8) / 2;
@@ -80,10 +83,10 @@ static inline bool fks_type_is_signed(enum fks_key_type type)
     return type % 2 == FKS_INT8 % 2;
 }
 
-/* Whether `left` and `right` are the same key under the rules of `keys`. */
+/* Whether `left` and `right` are the same key. Case is ignored if `keys` says so. */
 bool fks_key_equal(const struct fks_keys *keys, struct fks_key left, struct fks_key right);
 
-/* Writes `key` in lower case to `folded`, which has room for it, and returns that copy. */
+/* Writes `key` in lower case to `folded`, which must have room for it, and returns that copy. */
 struct fks_key fks_key_fold(struct fks_key key, unsigned char *folded);
 
 #endif

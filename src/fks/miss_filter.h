@@ -1,6 +1,6 @@
-/* A bit set in front of a string table. It turns most misses away after a few cycles, so a caller
-   that branches on the answer learns it before a full lookup could finish. It has no say in a
-   "yes". */
+/* The filter is an array of bits that a string lookup tests first. Every key's bits are set, so a
+   query that finds a clear bit is not a key. This rejects most misses within a few cycles. A query
+   that passes the filter still goes through the whole lookup. */
 #ifndef FKS_MISS_FILTER_H
 #define FKS_MISS_FILTER_H
 
@@ -12,57 +12,64 @@ enum fks_filter_kind {
     FKS_HASH_FILTER, /* two bits, chosen by the hash */
 };
 
-/* The terms for a key's row of the filter and its bits there. No row means no test. */
-struct fks_probe {
+/* The terms that choose a key's row of the filter, and its bits in that row. A row is 64 bits. If
+   `row` is term 0, there is no test. */
+struct fks_filter_terms {
     fks_term row;
     fks_term bit;
-    fks_term other_bit; /* may be the same term */
+    fks_term other_bit; /* the same term as `bit`, if only one bit is tested */
 };
 
 struct fks_miss_filter {
     enum fks_filter_kind kind;
     unsigned row_bits; /* log2 of the number of rows */
     uint64_t *rows;
-    /* For a byte filter, which takes any string but the empty one. */
+    /* These two are only for a byte filter. The formula works for any string except the empty
+       one. */
     struct fks_formula formula;
-    struct fks_probe probe;
+    struct fks_filter_terms filter_terms;
 };
 
-/* Chooses the kind that pays, if any. A byte filter is filled, and any other left clear. Returns
-   false when memory runs out. */
+/* Chooses the kind of filter that speeds this key set up, which may be none. A byte filter is
+   filled here. A hash filter is left clear, because the hash is not known yet. Returns false if
+   memory runs out. */
 bool fks_miss_filter_choose(struct fks_miss_filter *filter, const struct fks_keys *keys,
                             const struct fks_reduction *reduction);
 
-/* The probe of a hash filter from fks_spread()'s term. */
-struct fks_probe fks_miss_filter_describe(const struct fks_miss_filter *filter,
-                                          struct fks_formula *formula, fks_term spread);
+/* Adds the terms of a hash filter to a formula. `spread` is the result of fks_spread(). */
+struct fks_filter_terms fks_miss_filter_describe(const struct fks_miss_filter *filter,
+                                                 struct fks_formula *formula, fks_term spread);
 
 static inline uint32_t fks_miss_filter_row_count(const struct fks_miss_filter *filter)
 {
     return filter->kind == FKS_NO_FILTER ? 0 : UINT32_C(1) << filter->row_bits;
 }
 
-struct fks_mark {
+/* The bits of the filter that one key needs. */
+struct fks_filter_bits {
     uint32_t row;
     uint64_t bits; /* 0 for a key that does not go through the filter */
 };
 
-static inline struct fks_mark fks_mark_of(struct fks_probe probe, const struct fks_values *values,
-                                          uint32_t at)
+static inline struct fks_filter_bits fks_filter_bits_of(struct fks_filter_terms filter_terms,
+                                                        const struct fks_values *values,
+                                                        uint32_t at)
 {
-    const uint64_t bit = probe.row != 0;
-    return (struct fks_mark){(uint32_t)values->of[probe.row][at],
-                             bit << values->of[probe.bit][at] |
-                                 bit << values->of[probe.other_bit][at]};
+    const uint64_t bit = filter_terms.row != 0;
+    return (struct fks_filter_bits){(uint32_t)values->of[filter_terms.row][at],
+                                    bit << values->of[filter_terms.bit][at] |
+                                        bit << values->of[filter_terms.other_bit][at]};
 }
 
-static inline bool fks_miss_filter_admits(const struct fks_miss_filter *filter,
-                                          struct fks_mark mark)
+static inline bool fks_miss_filter_passes(const struct fks_miss_filter *filter,
+                                          struct fks_filter_bits filter_bits)
 {
-    return mark.bits == 0 || (mark.bits & ~filter->rows[mark.row]) == 0;
+    return filter_bits.bits == 0 || (filter_bits.bits & ~filter->rows[filter_bits.row]) == 0;
 }
 
-/* The mark of one string in a byte filter, and no mark under any other kind. */
-struct fks_mark fks_miss_filter_glance(const struct fks_miss_filter *filter, struct fks_key key);
+/* Returns the bits that a string needs in a byte filter. For any other kind of filter, returns no
+   bits. */
+struct fks_filter_bits fks_byte_filter_bits(const struct fks_miss_filter *filter,
+                                            struct fks_key key);
 
 #endif

@@ -4,21 +4,22 @@
 #include <string.h>
 
 enum {
-    /* Past this many, long keys are hashed whole: sampling is unlikely to separate them, and cache
-       misses outweigh what it would save. */
+    /* With more long keys than this, every byte is hashed. A few sampled words are unlikely to
+       separate so many keys, and cache misses would outweigh the time saved. */
     MAX_SAMPLED_KEYS = 8192,
     SEEN_SIZE = 4 * MAX_SAMPLED_KEYS,
-    /* Up to this length, a loop that always makes the longest key's number of turns costs less
-       than the mispredicted exit of one that stops with the key. */
-    MAX_STEADY_SPAN = 96,
-    /* Words are tried this far from either end of a key. */
+    /* If no key is longer than this, a loop over a key always runs as often as the longest key
+       needs. The extra turns cost less than mispredicting the end of the loop. */
+    MAX_FIXED_SPAN = 96,
+    /* Samples are tried up to this many bytes from either end of a key. */
     MAX_SAMPLE_OFFSET = 128,
     SAMPLE_STEP = 4,
-    /* This many keys usually have different 16-bit hashes, and slots that a byte can number. */
+    /* Up to this many keys usually have different 16-bit hashes, and a slot's number fits in a
+       byte. */
     MAX_MIX16_KEYS = 224,
 };
 
-/* The long keys, for trying samples on. */
+/* The long keys, and room for testing which samples tell them apart. */
 struct trial {
     bool ignore_case;
     uint32_t count;
@@ -58,8 +59,9 @@ static uint32_t count_distinct(struct trial *trial, const struct fks_reduction *
     return distinct;
 }
 
-/* Adds the word that tells the most keys apart, and returns how many that makes. Among equals the
-   word nearest an end wins, as it needs the least clamping. */
+/* Adds the sample that tells the most keys apart, and returns how many different keys the samples
+   now see. In a tie, the sample nearest to an end of the key wins, because it is most likely to lie
+   inside every key. */
 static uint32_t add_best_sample(struct trial *trial, struct fks_reduction *reduction)
 {
     int *const sample = &reduction->samples[reduction->sample_count++];
@@ -112,14 +114,16 @@ static void measure_lengths(struct fks_reduction *reduction, const struct fks_ke
             reduction->max_len = len;
         reduction->long_count += len > FKS_MAX_SHORT_LEN;
     }
-    /* A set of only the empty key is planned as a short one, and needs no special case later. */
+    /* A set that has only the empty key is planned as if it had a key of one byte. That saves a
+       special case later. */
     if (reduction->max_len == 0)
         reduction->min_len = reduction->max_len = 1;
-    if (reduction->max_len <= MAX_STEADY_SPAN)
+    if (reduction->max_len <= MAX_FIXED_SPAN)
         reduction->span = (reduction->max_len + 15) / 16 * 16;
 }
 
-/* In a large table, a row is no more than the padded text, so that many stay in the cache. */
+/* In a large table, a row holds only the padded text and no separate length, so that more rows fit
+   in the cache. */
 static struct fks_padding padding_for(const struct fks_reduction *reduction, uint32_t key_count)
 {
     const bool is_tagged =

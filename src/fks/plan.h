@@ -1,5 +1,5 @@
-/* Chooses the reduction to start with, and the next if that fails. The choice depends on the keys
-   alone, never on a timing, so it is the same on every machine. */
+/* Chooses the first reduction to try, and the next one if that fails. The choice depends only on
+   the keys, never on a timing, so it is the same on every machine. */
 #ifndef FKS_PLAN_H
 #define FKS_PLAN_H
 
@@ -9,7 +9,8 @@
    out. */
 bool fks_plan_choose(struct fks_table *table);
 
-/* Whether to try FKS_BY_LENGTH first. Keys of one length are quicker to compare as whole words. */
+/* Whether to try the form FKS_BY_LENGTH first. It is not used if all the keys have one length,
+   because the even form is then faster. */
 bool fks_plan_suits_lengths(const struct fks_table *table);
 
 /* Moves one class of keys to its next stronger method, if there is one. */

@@ -1,4 +1,5 @@
-/* The SplitMix64 generator: the same numbers from the same seed on every machine. */
+/* The SplitMix64 random number generator. It gives the same numbers for the same seed on every
+   machine. */
 #ifndef FKS_RANDOM_H
 #define FKS_RANDOM_H
 
@@ -8,7 +9,8 @@ struct fks_random {
     uint64_t state;
 };
 
-/* A bijection in which every input bit moves every output bit. */
+/* Mixes the bits of a word. Different words give different results, and every input bit affects
+   every output bit. */
 static inline uint64_t fks_scramble(uint64_t word)
 {
     word = (word ^ word >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
@@ -22,7 +24,8 @@ static inline uint64_t fks_random_next(struct fks_random *random)
     return fks_scramble(random->state);
 }
 
-/* Each `stream` of a seed is its own sequence, whatever was drawn from the others. */
+/* Returns one of many independent sequences for a seed. Drawing from one sequence does not affect
+   the others. */
 static inline struct fks_random fks_random_stream(uint64_t seed, uint64_t stream)
 {
     return (struct fks_random){fks_scramble(fks_scramble(seed) + stream)};

@@ -20,7 +20,8 @@ struct describer {
     struct fks_random *random;
 };
 
-/* With its top bit set, a constant has its full width in C, and so does a product with it. */
+/* The top bit is set so that the printed constant has a type of the full width in C. A product with
+   the constant then has that width too. */
 uint64_t fks_draw_factor(struct fks_random *random, unsigned bits)
 {
     return (fks_random_next(random) | UINT64_C(1) << 63) >> (64 - bits) | 1;
@@ -33,15 +34,17 @@ static fks_term call(struct describer in, const struct fks_function *function, f
                         (struct fks_node){FKS_CALL, {first, second, third}, .function = function});
 }
 
-/* `total`, plus `term` times a factor. */
+/* Returns `total` plus `term` times a random factor. */
 static fks_term add_product(struct describer in, fks_term total, fks_term term)
 {
     return fks_join(in.formula, total, FKS_ADD,
                     fks_apply(in.formula, term, FKS_MULTIPLY, fks_draw_factor(in.random, 64)));
 }
 
-/* Quicker than folding, but it makes a few other bytes alike too. A later method parts those. */
-static fks_term blur_case(struct describer in, fks_term word, unsigned bits)
+/* Ignores case by setting bit 0x20 of every byte. That is quicker than fold_case(), but it also
+   makes some bytes that are not letters alike. If keys then collide, a stronger method takes
+   over. */
+static fks_term set_case_bits(struct describer in, fks_term word, unsigned bits)
 {
     return fks_apply(in.formula, word, FKS_OR,
                      in.formula->ignore_case ? CASE_BITS >> (64 - bits) : 0);
@@ -60,7 +63,7 @@ static fks_term describe_integer(struct describer in)
     return fks_cast(in.formula, 8 * fks_type_size(in.reduction->type), key);
 }
 
-/* A string goes in by bytes, and an integer 16 bits at a time. */
+/* A string is mixed in one byte at a time, and an integer 16 bits at a time. */
 static fks_term describe_mix(struct describer in, unsigned bits)
 {
     struct fks_formula *const formula = in.formula;
@@ -76,7 +79,8 @@ static fks_term describe_mix(struct describer in, unsigned bits)
     return hash;
 }
 
-/* The third product keeps differences in the top bytes of both words from cancelling. */
+/* Multiplying loses changes in a word's top byte but for a few bits, so changes in the top bytes of
+   both words could cancel. The third product, of the first word's upper half, prevents that. */
 static fks_term describe_split(struct describer in, struct fks_words words)
 {
     struct fks_formula *const formula = in.formula;
@@ -88,7 +92,7 @@ static fks_term describe_split(struct describer in, struct fks_words words)
     return add_product(in, total, fks_length(formula));
 }
 
-/* For a string of two bytes or more. */
+/* The string must have at least two bytes. */
 static fks_term describe_ends(struct fks_formula *formula, bool with_middle,
                               struct fks_words *words)
 {
@@ -106,7 +110,8 @@ static fks_term describe_ends(struct fks_formula *formula, bool with_middle,
     return fks_cast(formula, 32, ends);
 }
 
-/* A word lies as far in as the string allows. */
+/* If a string is too short to have a word at the sample's offset, the word is moved just far enough
+   to fit. */
 static fks_term describe_sample(struct describer in, int sample)
 {
     struct fks_formula *const formula = in.formula;
@@ -124,7 +129,7 @@ static fks_term describe_sample(struct describer in, int sample)
     } else if (sample > 0) {
         load.offset = fks_constant(formula, distance);
     }
-    return blur_case(in, fks_load(formula, load), 64);
+    return set_case_bits(in, fks_load(formula, load), 64);
 }
 
 static fks_term describe_sampled(struct describer in)
@@ -167,8 +172,8 @@ static void describe_number(struct describer in, enum fks_method method, struct 
         break;
     case FKS_ADDED:
         out->bits = reduction->padding.size > sizeof(uint32_t) ? 64 : 32;
-        out->number = blur_case(in, words.head, out->bits);
-        out->number = fks_join(in.formula, out->number, FKS_ADD, blur_case(in, words.tail, 64));
+        out->number = set_case_bits(in, words.head, out->bits);
+        out->number = fks_join(in.formula, out->number, FKS_ADD, set_case_bits(in, words.tail, 64));
         break;
     case FKS_ENDS:
     case FKS_ENDS_AND_MIDDLE:

@@ -1,4 +1,5 @@
-/* The reduction: a seeded function from a key to the number that both levels work from. */
+/* The reduction is the first step of hashing. It turns a key of any length into one number, from
+   which both levels then work. */
 #ifndef FKS_REDUCTION_H
 #define FKS_REDUCTION_H
 
@@ -7,60 +8,69 @@
 
 enum { FKS_MAX_SAMPLES = 4 };
 
-/* Short and long strings each have a method. Within each class, a later method is slower and
-   separates more sets. */
+/* The ways to reduce a key. Short strings, of up to 15 bytes, have one method, and long strings
+   have another. For each class, a method that comes later in this list is slower, but works for
+   more key sets. */
 enum fks_method {
-    FKS_UNUSED,     /* the set has no key of this class */
-    FKS_INTEGER,    /* the key itself */
-    FKS_ADDED,      /* short: the sum of its words */
-    FKS_SPLIT,      /* short: each word, half of the first and the length, each times a factor */
-    FKS_SAMPLED,    /* long: words at chosen offsets */
+    FKS_UNUSED,  /* the set has no key of this class */
+    FKS_INTEGER, /* the key itself */
+    FKS_ADDED,   /* short: the sum of the key's two words */
+    /* Short: a sum of random multiples of each word, of the upper half of the first word, and of
+       the length. */
+    FKS_SPLIT,
+    FKS_SAMPLED,    /* long: only a few words, at chosen offsets */
     FKS_BLOCKS,     /* long: every byte */
-    FKS_POLYNOMIAL, /* both: every byte, mod a prime; separates any two keys */
+    FKS_POLYNOMIAL, /* both: every byte, mod a prime; works for any keys */
     /* For FKS_BY_LENGTH, in which level 1 has already told the lengths apart. */
     FKS_ENDS,            /* the first two bytes and the last two */
     FKS_ENDS_AND_MIDDLE, /* the same, and the middle byte */
-    /* For small code, these take keys of any length or type a piece at a time. */
+    /* These are for --tune=size. They take a key of any length or type, one small piece at a
+       time. */
     FKS_MIX16,
     FKS_MIX32,
-    FKS_MIX32_TWICE, /* once for each level */
+    FKS_MIX32_TWICE, /* a separate hash for each level */
 };
 
-/* Integers count as short, and so does every string in a table that is tuned for size. */
+/* Integer keys count as short. So does every string in a table that is tuned for size. */
 enum fks_class { FKS_SHORT, FKS_LONG, FKS_CLASSES };
 
 struct fks_reduction {
     enum fks_key_type type;
     enum fks_method methods[FKS_CLASSES];
-    bool below_prime; /* for the classic layout: give a residue mod p */
+    bool below_prime; /* for the classic layout: the result must be below its prime */
     bool has_empty_key;
-    uint32_t min_len; /* these two bound the keys that are not empty */
+    uint32_t min_len; /* the length of the shortest key that is not empty */
     uint32_t max_len;
-    uint32_t long_count; /* of keys past FKS_MAX_SHORT_LEN */
-    uint32_t span;       /* loops over a long key cover this many bytes, or if 0, its length */
-    struct fks_padding padding; /* of size 0, unless strings are compared by words */
+    uint32_t long_count; /* how many keys are longer than FKS_MAX_SHORT_LEN */
+    /* Loops over a long key always cover this many bytes. If this is 0, they cover the key's
+       length. */
+    uint32_t span;
+    struct fks_padding padding; /* its size is 0 unless strings are compared as words */
     unsigned sample_count;
-    int samples[FKS_MAX_SAMPLES]; /* offsets; a negative one counts back, and -1 is the last word */
+    /* The offset of each sampled word. A negative offset counts from the end, and -1 is the last
+       word. */
+    int samples[FKS_MAX_SAMPLES];
 };
 
+/* The terms that a reduction has added to a formula. */
 struct fks_reduced {
     struct fks_words words;
     fks_term number;
-    unsigned bits;   /* of `number` */
-    bool is_spread;  /* whether its top bits will do as a hash */
-    fks_term second; /* another such number, under FKS_MIX32_TWICE */
+    unsigned bits;   /* the width of `number` */
+    bool is_spread;  /* whether the top bits of `number` are already well mixed */
+    fks_term second; /* a second result, only for FKS_MIX32_TWICE */
 };
 
-/* Draws the parameters for one class of keys. */
+/* Adds the reduction for one class of keys to a formula, with newly chosen random parameters. */
 struct fks_reduced fks_reduction_describe(const struct fks_reduction *reduction,
                                           enum fks_class class, struct fks_formula *formula,
                                           struct fks_random *random);
 
-/* A term of 64 bits, whose top ones depend on all of the number. */
+/* Returns a 64-bit term whose top bits depend on all the bits of the reduction's result. */
 fks_term fks_spread(struct fks_formula *formula, struct fks_reduced reduced,
                     struct fks_random *random);
 
-/* An odd number of 32 or 64 bits. */
+/* Returns a random odd number of 32 or 64 bits. */
 uint64_t fks_draw_factor(struct fks_random *random, unsigned bits);
 
 static inline bool fks_reduction_mixes(const struct fks_reduction *reduction)

@@ -1,7 +1,8 @@
-/* The square form: the construction of Fredman, Komlos and Szemeredi as textbooks give it. */
+/* The square form: the construction of Fredman, Komlos and Szemeredi as textbooks give it. A bucket
+   of b keys has b * b slots. */
 #include "fks/form.h"
 
-/* Each try succeeds more often than not. */
+/* Each try succeeds with a probability of more than a half. */
 enum { TRIES = 64 };
 
 FKS_FUNCTION(universal, false, in[0], in[1], in[2], (uint32_t)in[3]);

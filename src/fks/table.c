@@ -4,10 +4,11 @@
 
 #include "support/compiler.h"
 
-void fks_table_aim(const struct fks_table *table, const struct fks_key *keys, uint32_t count,
-                   struct fks_aim *aims)
+void fks_table_bucket_and_hash(const struct fks_table *table, const struct fks_key *keys,
+                               uint32_t count, struct fks_bucket_and_hash *hashed)
 {
-    /* No load fits the empty string, so where there are loads it has a place of its own. */
+    /* The loads of a padded lookup cannot read an empty string. So the empty key is not hashed, and
+       simply gets bucket 0 and hash 0. */
     const bool skips_empty = table->reduction.padding.size > 0;
     struct fks_key members[FKS_CLASSES][FKS_BATCH];
     uint32_t places[FKS_CLASSES][FKS_BATCH];
@@ -15,7 +16,7 @@ void fks_table_aim(const struct fks_table *table, const struct fks_key *keys, ui
     for (uint32_t i = 0; i < count; i++) {
         const enum fks_class class = fks_class_of(&table->reduction, keys[i].len);
         if (skips_empty && keys[i].len == 0) {
-            aims[i] = (struct fks_aim){0};
+            hashed[i] = (struct fks_bucket_and_hash){0};
             continue;
         }
         members[class][counts[class]] = keys[i];
@@ -27,28 +28,29 @@ void fks_table_aim(const struct fks_table *table, const struct fks_key *keys, ui
         const struct fks_route *const route = &table->routes[class];
         fks_evaluate(&route->formula, members[class], counts[class], &values);
         for (uint32_t i = 0; i < counts[class]; i++)
-            aims[places[class][i]] =
-                (struct fks_aim){(uint32_t)values.of[route->bucket][i], values.of[route->hash][i],
-                                 fks_mark_of(route->probe, &values, i)};
+            hashed[places[class][i]] = (struct fks_bucket_and_hash){
+                (uint32_t)values.of[route->bucket][i], values.of[route->hash][i],
+                fks_filter_bits_of(route->filter_terms, &values, i)};
     }
 }
 
-/* Each step is taken for all the keys, so that cache misses overlap. */
+/* Each step is done for all the keys before the next step starts, so that the cache misses
+   overlap. */
 void fks_table_locate(const struct fks_table *table, const struct fks_key *keys, uint32_t count,
                       uint32_t *slots)
 {
     const struct fks_miss_filter *const filter = &table->filter;
-    struct fks_aim aims[FKS_BATCH];
-    fks_table_aim(table, keys, count, aims);
+    struct fks_bucket_and_hash hashed[FKS_BATCH];
+    fks_table_bucket_and_hash(table, keys, count, hashed);
     for (uint32_t i = 0; i < count; i++) {
-        PREFETCH(&table->buckets[aims[i].bucket]);
+        PREFETCH(&table->buckets[hashed[i].bucket]);
         if (filter->kind == FKS_BYTE_FILTER)
-            aims[i].mark = fks_miss_filter_glance(filter, keys[i]);
+            hashed[i].filter_bits = fks_byte_filter_bits(filter, keys[i]);
     }
     for (uint32_t i = 0; i < count; i++) {
-        const uint32_t slot = fks_table_slot(table, aims[i].bucket, aims[i].hash);
+        const uint32_t slot = fks_table_slot(table, hashed[i].bucket, hashed[i].hash);
         PREFETCH(&table->slot_keys[slot]);
-        slots[i] = fks_miss_filter_admits(filter, aims[i].mark) ? slot : FKS_NO_SLOT;
+        slots[i] = fks_miss_filter_passes(filter, hashed[i].filter_bits) ? slot : FKS_NO_SLOT;
     }
 }
 

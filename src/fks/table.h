@@ -8,41 +8,45 @@
 enum fks_layout { FKS_COMPACT, FKS_CLASSIC, FKS_FLAT };
 enum fks_tune { FKS_TUNE_MIXED, FKS_TUNE_HITS, FKS_TUNE_SIZE };
 
-/* How the two levels give a key its slot. It follows from the layout, the tuning and the number of
-   keys. */
+/* The form is the way in which the two levels give a key its slot. The layout, the tuning and the
+   keys decide the form. fksgen(7) describes each. */
 enum fks_form {
-    FKS_BY_LENGTH, /* level 1 is the length, so a query can be compared without padding it */
-    FKS_EVEN,      /* all buckets have as many slots, so none has to say where its own begin */
-    FKS_TIGHT,     /* hardly more slots than keys */
-    FKS_NARROW,    /* the same, in the arithmetic of the mixing methods */
-    FKS_SQUARE,    /* the textbook's */
+    FKS_BY_LENGTH, /* level 1 is the key's length */
+    FKS_EVEN,      /* every bucket has the same number of slots */
+    FKS_TIGHT,     /* buckets vary in size, and there are few unused slots */
+    FKS_NARROW,    /* like FKS_TIGHT, but in 16-bit or 32-bit arithmetic */
+    FKS_SQUARE,    /* a bucket of b keys has b * b slots */
 };
 
 /* The limits of FKS_BY_LENGTH. */
 enum { FKS_MAX_IN_PLACE_LEN = 16, FKS_MAX_KEYS_OF_ONE_LENGTH = 32 };
 
-/* The last entry counts every larger bucket too. */
+/* The last element of the histogram also counts every larger bucket. */
 enum { FKS_HISTOGRAM_SIZE = 17 };
 
-/* A bucket's slots run from its `first` up to that of the next. */
+/* A bucket's slots start at its `first`, and end before the next bucket's `first`. */
 struct fks_bucket {
     uint64_t multiplier;
     uint32_t first;
 };
 
-/* Level 1 for one class of keys, and all else that is worked out from the key alone. */
+/* A route is everything that is computed from the key alone, without reading the table: the padded
+   words, the hash, the bucket and the bits of a hash filter. Short keys and long keys each have a
+   route. */
 struct fks_route {
     struct fks_formula formula;
     struct fks_words words;
     fks_term bucket;
-    fks_term hash; /* what level 2 takes */
-    struct fks_probe probe;
+    fks_term hash; /* the input of level 2 */
+    struct fks_filter_terms filter_terms;
 };
 
 struct fks_stats {
     uint32_t level1_tries;
-    uint64_t level2_tries; /* over all buckets that have keys, for the level 1 that was kept */
-    uint32_t histogram[FKS_HISTOGRAM_SIZE]; /* buckets by their number of keys */
+    /* The total for all buckets that have keys, under the level 1 that succeeded. */
+    uint64_t level2_tries;
+    /* How many buckets have each number of keys. */
+    uint32_t histogram[FKS_HISTOGRAM_SIZE];
 };
 
 struct fks_table {
@@ -53,37 +57,42 @@ struct fks_table {
     struct fks_reduction reduction;
     struct fks_miss_filter filter;
     struct fks_route routes[FKS_CLASSES];
-    unsigned hash_bits; /* of the widest hash that a route gives */
+    unsigned hash_bits; /* the width of the widest hash of any route */
     uint32_t bucket_count;
-    /* Even only: the slots of each bucket, and the bits of a place among them. Where that is not a
-       power of two, no key is put past them, but another query may land in the next bucket. */
+    /* Only for the even form: the number of slots in each bucket, and the number of hash bits that
+       choose among them. If `bucket_size` is not a power of two, those bits can point past the
+       bucket's end. No key is placed there, but a query that is not a key may land in the next
+       bucket. */
     uint32_t bucket_size;
     unsigned place_bits;
     uint32_t slot_count;
 
-    struct fks_bucket *buckets; /* one more than `bucket_count` */
-    uint64_t *addends;          /* square only: one a bucket */
-    uint64_t *hashes;           /* one a key; kept only for a large table that has long keys */
+    struct fks_bucket *buckets; /* has `bucket_count` + 1 elements */
+    uint64_t *addends;          /* only for the square form: one for each bucket */
+    /* The hash of each key. It is kept only for a large table that has long keys. */
+    uint64_t *hashes;
 
-    /* The index of each slot's key, or FKS_NO_KEY. There are fks_table_spare_slots() more than
-       `slot_count`. */
+    /* For each slot, the index of its key, or FKS_NO_KEY. After the first `slot_count` elements
+       come fks_table_spare_slots() more. */
     uint32_t *slot_keys;
 
     struct fks_stats stats;
 };
 
-/* What a route makes of a key. */
-struct fks_aim {
+/* The result of a route for one key. */
+struct fks_bucket_and_hash {
     uint32_t bucket;
     uint64_t hash;
-    struct fks_mark mark;
+    struct fks_filter_bits filter_bits;
 };
 
-/* Takes up to FKS_BATCH keys, which have lengths that the set's keys can have. */
-void fks_table_aim(const struct fks_table *table, const struct fks_key *keys, uint32_t count,
-                   struct fks_aim *aims);
+/* Evaluates the routes for up to FKS_BATCH keys. Each key's length must be in the range of the
+   table's keys. */
+void fks_table_bucket_and_hash(const struct fks_table *table, const struct fks_key *keys,
+                               uint32_t count, struct fks_bucket_and_hash *hashed);
 
-/* Where `hash` goes among a bucket's `size` slots, in all forms but the square. */
+/* Level 2 in every form except the square form: returns which of a bucket's `size` slots `hash`
+   chooses. */
 static inline uint32_t fks_table_place(const struct fks_table *table, uint64_t hash,
                                        uint64_t multiplier, uint32_t size)
 {
@@ -96,7 +105,7 @@ static inline uint32_t fks_table_place(const struct fks_table *table, uint64_t h
     return (uint32_t)phf_narrow_place16((unsigned)hash, (unsigned)multiplier, (uint8_t)size);
 }
 
-/* The one slot where a key with this bucket and hash can be. */
+/* Returns the only slot that can hold a key with this bucket and hash. */
 static inline uint32_t fks_table_slot(const struct fks_table *table, uint32_t number, uint64_t hash)
 {
     const struct fks_bucket *const bucket = &table->buckets[number];
@@ -109,7 +118,8 @@ static inline uint32_t fks_table_slot(const struct fks_table *table, uint32_t nu
 
 enum { FKS_MAX_SPARE_SLOTS = 4 };
 
-/* Those after the last bucket's, at which a query that is no key may arrive. */
+/* Returns the number of extra slots after the last bucket. A query that is not a key may land
+   there. */
 static inline uint32_t fks_table_spare_slots(const struct fks_table *table)
 {
     if (table->form == FKS_EVEN)
@@ -117,7 +127,8 @@ static inline uint32_t fks_table_spare_slots(const struct fks_table *table)
     return table->form == FKS_BY_LENGTH ? 0 : 1;
 }
 
-/* The key that an emitted slot stands for. A spare one has the first, which never hashes to it. */
+/* Returns the index of the key that the output puts in a slot. An unused slot gets key 0. That is
+   safe, because a query that equals key 0 goes to that key's own slot. */
 static inline uint32_t fks_table_key_in(const struct fks_table *table, uint32_t slot)
 {
     return table->slot_keys[slot] == FKS_NO_KEY ? 0 : table->slot_keys[slot];
@@ -125,12 +136,12 @@ static inline uint32_t fks_table_key_in(const struct fks_table *table, uint32_t 
 
 #define FKS_NO_SLOT UINT32_MAX
 
-/* For keys as fks_table_aim() takes them: the only slot that can hold each, or FKS_NO_SLOT if a
-   filter turns it away. Generated code takes the same steps. */
+/* Finds the only slot that can hold each key, or FKS_NO_SLOT if the filter rejects the key. The
+   generated code takes the same steps. The limits of fks_table_bucket_and_hash() apply. */
 void fks_table_locate(const struct fks_table *table, const struct fks_key *keys, uint32_t count,
                       uint32_t *slots);
 
-/* The slot that holds `query`, or FKS_NO_SLOT. */
+/* Returns the slot that holds `query`, or FKS_NO_SLOT. */
 uint32_t fks_table_search(const struct fks_table *table, struct fks_key query);
 
 void fks_table_free(struct fks_table *table);

@@ -1,9 +1,11 @@
-/* The tight and narrow forms: two to four keys a bucket, and hardly more slots than keys. */
+/* The tight and narrow forms. A bucket has two to four keys on average, and the table has hardly
+   more slots than keys. */
 #include "fks/form.h"
 
 enum {
     KEYS_PER_BUCKET = 4,
-    /* Multipliers tried at each size. A small set can afford a tighter table. */
+    /* How many multipliers are tried before a bucket gets more slots. For a small set there is time
+       to try more. */
     SMALL_SET_TRIES = 4096,
     LARGE_SET_TRIES = 192,
     FEW_SLOTS = 32,
@@ -11,7 +13,8 @@ enum {
 
 static uint32_t size_table(struct fks_table *table)
 {
-    /* Powers of two need no division, and change so seldom that one more key moves no others. */
+    /* With a power of two, the lookup needs no division. The count also changes so seldom that
+       adding a key rarely moves the others. */
     table->bucket_count = table->form == FKS_NARROW ? 1 : 2;
     while (KEYS_PER_BUCKET * table->bucket_count < table->keys.count)
         table->bucket_count *= 2;
@@ -37,13 +40,15 @@ static unsigned describe(struct fks_draft draft)
 
 static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size)
 {
-    /* Twice what a random function gives on average. */
+    /* The limit is twice the sum that a random function gives on average. */
     const uint64_t count = table->keys.count;
     (void)largest_size;
     return squared_sizes <= 2 * (count + count * count / table->bucket_count);
 }
 
-/* For nearly every bucket. The sum of the slots' bits is their union only if none is repeated. */
+/* A faster fks_separates() for a bucket of up to FEW_SLOTS slots, which nearly every bucket is.
+   Each slot is one bit. Adding the bits gives the same result as ORing them only if no slot is
+   repeated. */
 static bool separates_few(const struct fks_search *search, uint32_t multiplier, uint32_t size)
 {
     uint64_t sum = 0;
@@ -57,7 +62,7 @@ static bool separates_few(const struct fks_search *search, uint32_t multiplier, 
     return sum == taken;
 }
 
-/* Multipliers are as narrow as the number of buckets allows. */
+/* A table with fewer buckets can do with narrower multipliers, which take fewer bytes. */
 static uint32_t multiplier_mask(const struct fks_table *table)
 {
     if (table->hash_bits == 16)
@@ -83,7 +88,8 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     const uint32_t largest = most_slots(search);
     const uint32_t few = table->form == FKS_TIGHT ? FEW_SLOTS : 0;
 
-    /* Every bucket tries the same multipliers, so its function depends on its own keys alone. */
+    /* Every bucket tries the same sequence of multipliers, so a bucket's multiplier depends only on
+       its own keys. */
     struct fks_random random = *search->random;
     for (uint32_t size = search->count; size <= largest;) {
         for (uint32_t i = 0; i < tries; i++) {

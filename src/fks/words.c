@@ -1,6 +1,8 @@
-/* No load may leave the string, and a branch on its length would be mispredicted. So there is a
-   load at each end for each width, one that is too wide gives zeros, and all are joined: where they
-   overlap, they agree. */
+/* The lookup may not read outside the query, and a branch on the query's length would often be
+   mispredicted. So for each width of 1, 2 and 4 bytes, the code loads from the start of the query
+   and from its end. A load that is wider than the query gives zeros. The results are shifted into
+   place and ORed together. Where two loads overlap they read the same bytes, so the overlap does no
+   harm. */
 #include "fks/words.h"
 
 enum { WORD = 8 };
@@ -9,7 +11,7 @@ struct lengths {
     unsigned shortest, longest;
 };
 
-/* `width` bytes that end at `end`, or if that is none, that start the string. */
+/* Loads the `width` bytes that end at `end`. If `end` is term 0, loads the first `width` bytes. */
 static fks_term load(struct fks_formula *formula, struct lengths lengths, unsigned width,
                      fks_term end, unsigned guard)
 {
@@ -22,7 +24,7 @@ static fks_term hide(struct fks_formula *formula, fks_term term)
     return fks_add_node(formula, (struct fks_node){FKS_HIDE, .operands = {term}});
 }
 
-/* How far the last eight bytes must be shifted to leave only those of the last word. */
+/* Returns the right shift that turns the string's last eight bytes into its last padded word. */
 static fks_term describe_shift(struct fks_formula *formula, struct lengths lengths)
 {
     const fks_term bits = fks_apply(formula, fks_length(formula), FKS_MULTIPLY, 8);
@@ -34,9 +36,9 @@ static fks_term describe_shift(struct fks_formula *formula, struct lengths lengt
     return fks_name(formula, "shift_", FKS_SIZE_T, fks_apply(formula, unused, FKS_MODULO, 64));
 }
 
-/* A string of up to a word. A width serves lengths from itself to just short of its double. The
-   loads at the end are put at the top of the word, so that one shift takes them all to their place.
- */
+/* Reads a string of up to 8 bytes. Two loads of width w cover any length from w to 2w - 1. The
+   loads from the string's end are first put at the top of the word, so that a single shift moves
+   them all into place. */
 static fks_term describe_one_word(struct fks_formula *formula, struct lengths lengths,
                                   fks_term shift)
 {

@@ -1,6 +1,6 @@
 #include "input/comments.h"
 
-#include "request/c_syntax.h"
+#include "syntax/c_syntax.h"
 
 bool comment_starts(struct span text, struct span markers)
 {
@@ -20,7 +20,7 @@ struct span comment_strip(struct span line, struct span markers)
         const char before = (char)(at > 0 ? line.data[at - 1] : ' ');
         if (is_blank(before) && comment_starts(rest, markers))
             return span_take(line, at);
-        /* The quote in 6" nail opens nothing, and nor does that in '"'. */
+        /* The double quote in 6" nail does not open a string, and neither does the one in '"'. */
         if (rest.data[0] == '"' && quotes_close && !is_digit(before) && before != '\'') {
             const size_t len = c_opaque_len(rest);
             quotes_close = len <= rest.len;

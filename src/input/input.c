@@ -1,44 +1,19 @@
 #include "input/input.h"
 
+#include "input/c/file.h"
 #include "input/csv/file.h"
 #include "input/gperf/file.h"
+#include "input/guess/format.h"
 #include "input/json/file.h"
-#include "input/json/parser.h"
 #include "input/list/file.h"
-#include "input/macro/file.h"
 #include "input/repeats.h"
 #include "input/yaml/file.h"
 
-/* Strings one to a line, as jq prints them, are a list whatever the file is called. */
-static bool is_list_of_lines(struct span start)
-{
-    start = span_trim(start);
-    return span_contains(start, "\n") &&
-           (is_identifier_char(start.data[0]) || strchr("\"#", start.data[0]));
-}
-
-/* The options and the file's name imply a format, but its text may show that to be wrong. */
-static enum format format_of(struct source *source, const struct settings *settings)
-{
-    if (settings_on_command_line(settings, "format"))
-        return settings->format;
-    if (settings->format == FORMAT_CSV && !settings->separator &&
-        json_is_likely(source_peek(source)))
-        return FORMAT_JSON;
-    if (settings->format == FORMAT_JSON && !settings->columns && !settings->records &&
-        is_list_of_lines(source_peek(source).rest)) {
-        diag_warning((struct place){1, 1}, "this is not JSON, and is read as a list, as release "
-                                           "1.0 did; --format=list silences this");
-        return FORMAT_LIST;
-    }
-    return settings->format;
-}
-
-/* Returns false after a warning that the entries may not be the ones that were meant. */
+/* Returns false if a reader has warned that the file may have been misread. */
 static bool read_entries(struct source *source, struct request *request)
 {
     struct settings *const settings = &request->settings;
-    switch (format_of(source, settings)) {
+    switch (format_guess(source, settings)) {
     case FORMAT_LIST:
         return list_read(source, request);
     case FORMAT_CSV:
@@ -50,7 +25,7 @@ static bool read_entries(struct source *source, struct request *request)
         json_file_read(source, settings, &request->entries);
         break;
     case FORMAT_MACRO:
-        macro_file_read(source, request);
+        c_file_read(source, request);
         break;
     case FORMAT_YAML:
         yaml_file_read(source, settings, &request->entries);

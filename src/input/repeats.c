@@ -53,7 +53,8 @@ static void settle_duplicates(struct request *request, bool seems_right)
     if (!originals)
         return;
 
-    /* If the file has been misread, dropping duplicates or listing them all would hide that. */
+    /* If the file may have been misread, only the first duplicate is reported. A long list, or
+       advice to drop duplicates, would distract from the real cause. */
     const char *const remedy =
         seems_right ? remedy_for_duplicates(request->settings.format) : "see the warning above";
     for (uint32_t i = 0; !allowed && i < keys.count && !diag_stopped(); i++) {
@@ -90,11 +91,11 @@ void repeats_report_one(const struct request *request, uint32_t index, uint32_t 
                         bool in_other_branch)
 {
     report_duplicate(request, index, original,
-                     in_other_branch ? "--conditional keeps each for its own branch"
+                     in_other_branch ? "with --conditional, each entry is kept for its own branch"
                                      : remedy_for_duplicates(request->settings.format));
 }
 
-/* What the filter has seen is still to be reported. */
+/* The counts and the state for later warnings carry over to the new entries. */
 void repeats_replace_entries(struct request *request, struct entries *distinct)
 {
     struct entries *const entries = &request->entries;

@@ -1,7 +1,7 @@
 #include "request/base_doubts.h"
 
-#include "request/c_syntax.h"
 #include "support/system.h"
+#include "syntax/c_syntax.h"
 
 void base_doubts_take(struct base_doubts *doubts, size_t role, struct span text, bool is_number,
                       struct place place)
@@ -22,7 +22,7 @@ static bool is_doubtful(const struct column_doubts *column)
     return column->place.line > 0 && (column->has_name || !column->has_number);
 }
 
-/* The user's --columns, with :hex on each column for which --base was right. */
+/* Adds the user's --columns, with :hex after each column that really holds hexadecimal numbers. */
 static void add_marked_columns(struct buffer *out, const struct base_doubts *doubts,
                                const struct settings *settings)
 {

@@ -5,17 +5,18 @@
 #include "request/settings.h"
 #include "support/diag.h"
 
-/* What each column of values has held. Starts as all zeros. */
+/* What kinds of value have been seen in each column. Starts as all zeros. */
 struct base_doubts {
     struct column_doubts {
-        bool has_number;         /* that starts with a digit or a sign, and so cannot be a name */
-        bool has_name;           /* that is no number */
-        char first_doubtful[24]; /* the first value that could be either */
+        bool has_number;         /* a number that starts with a digit or a sign */
+        bool has_name;           /* a name that is not a hexadecimal number */
+        char first_doubtful[24]; /* the first value that could be a name or a number */
         struct place place;
     } columns[MAX_CHOSEN_COLUMNS];
 };
 
-/* Takes each value or field that --base applies to. `is_number` says whether it was read as one. */
+/* Call this for each value or field that --base applies to. `is_number` says whether it was read as
+   a number. */
 void base_doubts_take(struct base_doubts *doubts, size_t role, struct span text, bool is_number,
                       struct place place);
 

@@ -8,7 +8,8 @@ static bool take_mark(struct span *text, const char *mark)
     return true;
 }
 
-/* 0 if the name is no number, and past the limit if it is none that a column can have. */
+/* Returns the column number that `name` spells, or 0 if `name` is not a number. For a number that
+   no column can have, returns more than MAX_COLUMN_NUMBER. */
 static size_t number_of(struct span name)
 {
     size_t number = 0;
@@ -21,7 +22,8 @@ static size_t number_of(struct span name)
     return number > 0 ? number : MAX_COLUMN_NUMBER + 1;
 }
 
-/* Takes one column off `*rest`, and leaves it empty or at a comma. */
+/* Takes one column from the start of `*rest`. Afterwards `*rest` is empty or starts with a comma.
+   Returns false if the column is not valid. */
 static bool take_column(struct span *rest, bool is_field, struct column *column)
 {
     *rest = span_trim_left(*rest);

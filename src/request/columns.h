@@ -1,20 +1,21 @@
-/* The arguments of --columns and --separator. */
+/* Parses the arguments of --columns and --separator. */
 #ifndef REQUEST_COLUMNS_H
 #define REQUEST_COLUMNS_H
 
 #include "request/integer.h"
 
-/* The columns after the key's are the fields of its value. */
+/* A column's "role" is its position in --columns. The first column is the key, and the others are
+   the fields of the value. */
 enum { KEY_COLUMN, VALUE_COLUMN, MAX_CHOSEN_COLUMNS = 32 };
 enum { MAX_COLUMN_NUMBER = 65535 };
 
 struct column {
-    size_t number; /* 0 if it goes by name */
+    size_t number; /* counts from 1; 0 if the column is chosen by name */
     struct span name;
-    bool is_text;           /* the field is to become a C string */
-    enum integer_base base; /* as :hex or :dec gives it */
-    /* An unquoted name with its mark, such as :text, which a file may have as a heading. Otherwise
-     * empty. */
+    bool is_text;           /* the column has :text, and becomes a C string */
+    enum integer_base base; /* from :hex or :dec */
+    /* If an unquoted name has an ending such as :text, this is the name with that ending. A file
+       may have a heading with that very spelling. Otherwise this is empty. */
     struct span whole;
 };
 
@@ -23,12 +24,13 @@ struct columns {
     struct column chosen[MAX_CHOSEN_COLUMNS];
 };
 
-/* KEY[,FIELD]..., each a number from 1, a name, or a name in double quotes. Any may end in
-   :hex or :dec, and a field in :text. The names point into `text`. The count is 0 if it is not
-   valid. */
+/* Parses KEY[,FIELD]... Each column is a number from 1, a name, or a name in double quotes. Any
+   column may end in :hex or :dec, and a field may end in :text. The names in the result point into
+   `text`. If `text` is not valid, the result's count is 0. */
 struct columns columns_parse(struct span text);
 
-/* For a file that has such a name: what looked like a mark is part of the name. */
+/* Call this if the file has a heading that equals `whole`. The ending is then part of the name, and
+   has no other meaning. */
 static inline void column_take_whole(struct column *column)
 {
     column->name = column->whole;
@@ -36,7 +38,8 @@ static inline void column_take_whole(struct column *column)
     column->base = INTEGER_ANY_BASE;
 }
 
-/* The character that the argument of --separator stands for, or NUL if it is not valid. */
+/* Returns the character that the argument of --separator stands for, or NUL if the argument is not
+   valid. */
 char separator_parse(struct span text);
 
 #endif

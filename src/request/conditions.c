@@ -2,7 +2,8 @@
 
 const char *const condition_keywords[] = {"if", "ifdef", "ifndef", "elif", "else", "endif", NULL};
 
-/* The texts are kept in string lists, which move as they grow. */
+/* These structs hold no spans, because the texts are in string lists, which move in memory as they
+   grow. */
 
 struct stored_directive {
     enum condition_kind kind;

@@ -1,7 +1,7 @@
 #include "request/entries.h"
 
 #include "request/integer.h"
-#include "request/quoting.h"
+#include "syntax/string_literal.h"
 
 static const void *array_of(const struct buffer *buffer)
 {
@@ -82,7 +82,8 @@ void entries_add_unchecked_value(struct entries *entries, struct span text, uint
 {
     if (entries->is_dropping)
         return;
-    /* Values can outgrow the input, as when each key of an array gets a copy. */
+    /* The values can be larger than the input, because each key of a JSON array gets its own copy
+       of the value. */
     if (entries->values.text.len + text.len >= MAX_VALUE_BYTES) {
         diag_fatal((struct place){line, 1}, "the values are too large: the limit is 1 GiB in all");
         return;
@@ -91,7 +92,8 @@ void entries_add_unchecked_value(struct entries *entries, struct span text, uint
     buffer_append(&entries->value_lines, &line, sizeof line);
 }
 
-/* After an error the latest key may not have been added, but then nothing is used. */
+/* Removes the latest key. After an error that key may never have been added, so another key is
+   removed. That does no harm, because the entries are not used after an error. */
 static void take_back_key(struct entries *entries)
 {
     entries->is_dropping = true;
@@ -105,7 +107,7 @@ static void take_back_key(struct entries *entries)
         string_list_remove_last(&entries->keys);
 }
 
-/* In decimal, since C takes -0x80000000 for a positive number. */
+/* The number is written in decimal, because in C -0x80000000 is a positive number. */
 static void add_bare_number(struct buffer *value, struct span text, enum integer_base base,
                             struct place place)
 {
@@ -152,7 +154,7 @@ static void add_to_value(struct entries *entries, const struct settings *setting
     if (!is_text && base == INTEGER_HEXADECIMAL && (!columns || columns->chosen[role].base != base))
         base_doubts_take(&entries->base_doubts, role, text, is_number, place);
     if (is_text) {
-        quoting_add(value, text, QUOTE_FOR_COMPILER);
+        string_literal_add(value, text, LITERAL_THREE_DIGITS);
     } else if (is_number) {
         add_bare_number(value, text, base, place);
     } else {

@@ -15,44 +15,46 @@ struct left_out {
     size_t excluded;
 };
 
-/* All zeros is an empty list. */
+/* A struct that is all zeros has no entries. */
 struct entries {
     uint32_t count;
     struct string_list keys;
-    struct buffer numbers; /* of uint64_t, in place of `keys` */
-    struct buffer places;  /* of struct place */
+    struct buffer numbers; /* an array of uint64_t, which integer keys use in place of `keys` */
+    struct buffer places;  /* an array of struct place */
     struct string_list values;
-    struct buffer value_lines; /* of uint32_t */
+    struct buffer value_lines; /* an array of uint32_t */
     struct left_out left_out;
 
-    /* For reading. */
-    bool is_dropping;    /* the latest entry is left out, and so is any more of it that comes */
-    struct buffer value; /* its fields so far */
+    /* The rest is used only while entries are being added. */
+    bool is_dropping;    /* the current entry is left out, so its value is ignored too */
+    struct buffer value; /* the fields of the current value so far */
     uint32_t value_line;
     struct value_doubts doubts;
     struct base_doubts base_doubts;
     struct key_filter filter;
 };
 
-/* These check what they are given against `settings` and the limits, and report what is wrong.
-   In a map, each key is followed by its value. After an error the entries are fit only to free.
+/* Add a key, and in a map add its value next. Both functions check the text against `settings` and
+   the limits, and report any error. After an error, the entries can only be freed.
 
-   They also apply --strip-prefix, --exclude, --base and --skip-empty. An empty value takes its key
-   back under the last, so `count` tells whether an entry was kept only once all of it is added. */
+   They also apply --strip-prefix, --exclude, --base and --skip-empty. With --skip-empty, an empty
+   value removes its key again. So `count` shows whether an entry was kept only after its value has
+   been added. */
 void entries_add_key(struct entries *entries, const struct settings *settings, struct span text,
                      struct place place);
 void entries_add_value(struct entries *entries, const struct settings *settings, struct span text,
                        struct place place);
 
-/* The same for an entry that --columns chooses: call it for each `role` below `columns->count`, in
-   order. The first is the key. Several fields after it make the value {A, B}. */
+/* Use this in place of the two functions above when --columns chooses the fields. Call it for each
+   `role` from 0 up to `columns->count`, in order. Role 0 is the key. If there are several more
+   fields, they form the value {A, B}. */
 void entries_add_field(struct entries *entries, const struct settings *settings,
                        const struct columns *columns, size_t role, struct span text,
                        struct place place);
 
-/* For a row that lacks its key or value, in place of adding any of it. Returns whether
-   --skip-empty leaves it out. If not, the caller reports it, and then calls entries_advise_skip().
- */
+/* If a row lacks its key or its value, add none of the row, and call entries_skip_empty(). It
+   returns whether --skip-empty leaves the row out. If it returns false, report an error, and then
+   call entries_advise_skip() to add a note. */
 bool entries_skip_empty(struct entries *entries, const struct settings *settings);
 void entries_advise_skip(struct place place);
 
@@ -62,6 +64,7 @@ void entries_advise_skip(struct place place);
 bool entries_exclude(struct entries *entries, const struct settings *settings,
                      const struct columns *columns, struct span *key, struct place place);
 
+/* Adds a value as it is, without checking that it is valid C. */
 void entries_add_unchecked_value(struct entries *entries, struct span text, uint32_t line);
 
 struct fks_keys entries_keys(const struct entries *entries, const struct settings *settings);

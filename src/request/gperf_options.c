@@ -63,7 +63,7 @@ static const char *check_language(struct span value)
     return "expected ANSI-C, C or C++";
 }
 
-/* Compilers take a $ for a letter. */
+/* Compilers accept $ in a name, so this does too. */
 static bool is_name(struct span text)
 {
     for (size_t i = 0; i < text.len; i++)
@@ -72,7 +72,9 @@ static bool is_name(struct span text)
     return text.len > 0 && !is_digit(text.data[0]);
 }
 
-/* C++ can define a function or class of another scope, and a slot may be in an inner struct. */
+/* Returns the length of the "::" or "." that `text` starts with, if this option allows one, and
+   otherwise 0. In C++, a function or class may be in another scope, and gperf's slot may be in an
+   inner struct. */
 static size_t joint_len(enum gperf_option option, struct span text)
 {
     const bool may_have_scope = option == GPERF_LOOKUP_NAME || option == GPERF_HASH_NAME ||

@@ -1,4 +1,4 @@
-/* gperf's options, which its command line and its %declarations both set. */
+/* gperf's options. Both the command line and the %declarations of a gperf file can set them. */
 #ifndef REQUEST_GPERF_OPTIONS_H
 #define REQUEST_GPERF_OPTIONS_H
 
@@ -38,22 +38,23 @@ enum gperf_form { GPERF_FLAG, GPERF_ASSIGNMENT, GPERF_DEFINITION };
 
 struct gperf_option_info {
     const char *name;
-    char letter; /* 0 if it has none */
+    char letter; /* 0 if there is no short option */
     enum gperf_form form;
     const char *fallback;
 };
 
 extern const struct gperf_option_info gperf_option_table[GPERF_OPTION_COUNT];
 
-/* All zeros are the defaults. */
+/* A struct that is all zeros has the default for every option. */
 struct gperf_options {
-    char *values[GPERF_OPTION_COUNT]; /* NULL if not given, and "" for a flag that is */
+    char *values[GPERF_OPTION_COUNT]; /* NULL if not given; "" for a flag that is given */
 };
 
-/* The option of a declaration, in which _ may stand for -. GPERF_OPTION_COUNT if there is none. */
+/* Returns the option that a declaration names, or GPERF_OPTION_COUNT if there is none. In `name`, _
+   may stand for -. */
 enum gperf_option gperf_find_directive(struct span name, bool is_definition);
 
-/* Returns NULL, or what is wrong with `value`. */
+/* Sets an option. Returns NULL, or a message that says what is wrong with `value`. */
 const char *gperf_set(struct gperf_options *options, enum gperf_option option, struct span value);
 
 bool gperf_has(const struct gperf_options *options, enum gperf_option option);

@@ -21,7 +21,8 @@ static const char *out_of_range(enum fks_key_type type)
     return message;
 }
 
-/* `digits` has one that its base lacks, at `at`. */
+/* Returns the message for `digits`, in which the character at offset `at` is not a digit of the
+   base. */
 static const char *explain_stray(struct span digits, size_t at, bool is_base_open)
 {
     const char stray = digits.data[at];
@@ -52,7 +53,7 @@ bool integer_is_bare(struct span text, enum integer_base base)
     return text.len > 0;
 }
 
-/* Returns the base that a prefix gives, or 0. */
+/* Removes a 0x or 0b prefix, and returns its base. Returns 0 if there is no prefix. */
 static unsigned take_prefix(struct span *text, enum integer_base given)
 {
     if (text->len < 2 || text->data[0] != '0')

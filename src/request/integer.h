@@ -1,4 +1,5 @@
-/* Integer keys: decimal, 0x or 0b, with a sign and with _ between digits. */
+/* Parses and prints integer keys. A key is decimal, or starts with 0x or 0b. It may have a sign,
+   and _ between its digits. */
 #ifndef REQUEST_INTEGER_H
 #define REQUEST_INTEGER_H
 
@@ -8,12 +9,12 @@
 /* In the order of enum fks_key_type, and ending with NULL. */
 extern const char *const key_type_names[];
 
-/* The base of an integer without a prefix. With none given it is ten, but a leading zero is
-   refused. In base 16, 0b is no prefix. */
+/* The base of an integer that has no prefix. With INTEGER_ANY_BASE, the base is ten, but a leading
+   zero is refused because it could mean octal. In base 16, "0b" is two digits and not a prefix. */
 enum integer_base { INTEGER_ANY_BASE, INTEGER_DECIMAL = 10, INTEGER_HEXADECIMAL = 16 };
 
-/* Stores the integer as struct fks_keys holds it and returns NULL. Otherwise returns what is wrong,
-   worded to follow the quoted text, and valid until the next call. */
+/* On success, stores the integer in the form that struct fks_keys uses, and returns NULL. Otherwise
+   returns a message, worded to follow the quoted text. The message is valid until the next call. */
 const char *integer_parse_in(enum integer_base given, struct span text, enum fks_key_type type,
                              uint64_t *number);
 
@@ -22,10 +23,10 @@ static inline const char *integer_parse(struct span text, enum fks_key_type type
     return integer_parse_in(INTEGER_ANY_BASE, text, type, number);
 }
 
-/* Whether `text` is digits of this base and nothing else, but for a sign. */
+/* Whether `text` is only digits of this base, after an optional sign. */
 bool integer_is_bare(struct span text, enum integer_base base);
 
-/* The integer in decimal. Use as integer_format(number, type).text. */
+/* Returns the integer in decimal. Use as integer_format(number, type).text. */
 struct decimal {
     char text[24];
 };

@@ -35,8 +35,8 @@ static struct span drop_character(struct span text)
     return span_drop(text, len > 0 ? len : 1);
 }
 
-/* Not fnmatch(), which Windows lacks and which stops at a NUL. After a mismatch, the latest '*'
-   takes one more character, and matching starts again from there. */
+/* fnmatch() is not used, because Windows lacks it, and because it stops at a NUL. After a mismatch,
+   the latest '*' takes one more character, and matching starts again from there. */
 static bool matches_pattern(struct span key, struct span pattern, bool ignore_case)
 {
     struct span after_star = {0};
@@ -86,8 +86,8 @@ size_t key_filter_prefix_len(const struct settings *settings, struct span key)
     return 0;
 }
 
-/* Returns a prefix that the key starts with only if letter case is ignored, or else an empty span.
- */
+/* Removes the first prefix that matches. If none matches, but one would match with case ignored,
+   returns that prefix for use in a warning. Otherwise returns an empty span. */
 static struct span strip_prefix(struct key_filter *filter, const struct settings *settings,
                                 struct span *key)
 {
@@ -125,12 +125,14 @@ bool key_filter_apply(struct key_filter *filter, const struct settings *settings
         return false;
 
     if (len > 0 && key->len == 0 && !settings->skip_empty)
-        diag_warning(place, "--strip-prefix leaves nothing of this key; --exclude= leaves it out");
+        diag_warning(place, "--strip-prefix leaves nothing of this key; to leave the empty key "
+                            "out, give --exclude=");
     if (in_other_case.len > 0 && !filter->warned_of_case) {
-        diag_warning(place,
-                     "%s keeps its prefix, because --strip-prefix heeds letter case even with "
-                     "--ignore-case",
-                     diag_quote(*key).text);
+        diag_warning(
+            place,
+            "%s keeps its prefix, because --strip-prefix needs the same letter case, even with "
+            "--ignore-case",
+            diag_quote(*key).text);
         diag_note(place, "to strip this spelling too, add a --strip-prefix of %s",
                   diag_quote(in_other_case).text);
         filter->warned_of_case = true;

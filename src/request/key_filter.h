@@ -5,8 +5,8 @@
 #include "request/settings.h"
 #include "support/diag.h"
 
-/* Starts as all zeros. Each buffer has a byte for each use of its option, which is set once that
-   use has matched a key. */
+/* Records which uses of the options have matched a key. Each buffer has one byte for each use of
+   its option. Starts as all zeros. */
 struct key_filter {
     struct buffer matched_prefixes;
     struct buffer matched_keys;

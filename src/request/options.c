@@ -1,7 +1,8 @@
 #include "request/options.h"
 
-#include "request/c_syntax.h"
-#include "request/initializer.h"
+#include "request/settings.h"
+#include "syntax/c_syntax.h"
+#include "syntax/initializer.h"
 
 static bool accept_identifier(struct span text, struct buffer *stored)
 {
@@ -9,7 +10,8 @@ static bool accept_identifier(struct span text, struct buffer *stored)
     return c_is_identifier(text);
 }
 
-/* The language may not be known yet. settings_conflict() holds the type to it. */
+/* The language may not be known yet, so a type of either language passes here. settings_conflict()
+   checks the type again later. */
 static bool accept_type(struct span text, struct buffer *stored)
 {
     text = span_trim(text);
@@ -58,7 +60,8 @@ static bool accept_separator(struct span text, struct buffer *stored)
     return separator_parse(text) != '\0';
 }
 
-/* It may be qualified, as in C++. settings_conflict() holds a table's name to its language. */
+/* Accepts a name such as outer::name too. settings_conflict() later checks that a table with such a
+   name is C++. */
 static bool accept_name(struct span text, struct buffer *stored)
 {
     buffer_add_span(stored, text);
@@ -87,7 +90,7 @@ const struct option_spec option_table[] = {
     {"header", "FILE", "also write a header",
      .kind = OPTION_TEXT,
      .role = DIRECTS_RUN, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
-    {"name", "NAME", "prefix of every emitted name (default: FILE's stem)",
+    {"name", "NAME", "prefix of every generated name (default: from FILE)",
      .letter = 'n', FIELD(OPTION_TEXT, name),
      .accept = accept_name, .expected = "a C identifier",
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
@@ -108,10 +111,10 @@ const struct option_spec option_table[] = {
      FIELD(OPTION_LIST, includes),
      .accept = accept_header, .expected = "a header such as token.h or <stdio.h>",
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
-    {"enum", NULL, "one enumerator a key, equal to its index",
+    {"enum", NULL, "add an enumerator for each key, equal to its index",
      FIELD(OPTION_FLAG, with_enum),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
-    {"contains-only", NULL, "only NAME_contains, for the smallest table",
+    {"contains-only", NULL, "generate only NAME_contains, for the smallest table",
      FIELD(OPTION_FLAG, contains_only),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
     {"batch", NULL, "add NAME_contains_many, faster on very large tables",
@@ -120,10 +123,10 @@ const struct option_spec option_table[] = {
     {"static", NULL, "make everything static, for #include",
      FIELD(OPTION_FLAG, is_static),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_0},
-    {"tune", NULL, "for misses too (default), hits, or few bytes",
+    {"tune", NULL, "what to optimize for (default: mixed)",
      FIELD(OPTION_CHOICE, tune), .choices = tune_names, .in_gperf_program = true,
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = ANY_FORMAT, .since = RELEASE_1_1},
-    {"default", "VALUE", "add NAME_get, which gives VALUE for any other key",
+    {"default", "VALUE", "add NAME_get, which returns VALUE for an unknown key",
      FIELD(OPTION_TEXT, default_value),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_1},
     {"language", NULL, "c++ writes one C++17 header; NAME is its namespace",
@@ -141,13 +144,13 @@ const struct option_spec option_table[] = {
     {"c-strings", NULL, "add NAME_contains_str and so on, which need no length",
      FIELD(OPTION_FLAG, with_c_strings),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_3},
-    {"banner", "TEXT", "a comment to put at the top; may be repeated",
+    {"banner", "TEXT", "a comment for the top; may be repeated",
      FIELD(OPTION_LIST, banner), .in_gperf_program = true,
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = ANY_FORMAT, .since = RELEASE_1_3},
     {"layout", NULL, "the table's structure (default: compact)",
      FIELD(OPTION_CHOICE, layout), .choices = layout_names,
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
-    {"seed", "N", "draw other hash functions (default: 0)",
+    {"seed", "N", "seed for choosing the hash functions (default: 0)",
      FIELD(OPTION_NUMBER, seed),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
     {"duplicates", NULL, "refuse a repeated key (default), or keep the first",
@@ -198,7 +201,7 @@ const struct option_spec option_table[] = {
                            "is the element's subscript",
      FIELD(OPTION_LIST, arrays), .accept = accept_identifier, .expected = "a C identifier",
      .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_3},
-    {"conditional", NULL, "keep an entry under #if only where that holds",
+    {"conditional", NULL, "copy the input's #if conditions into the output",
      FIELD(OPTION_FLAG, conditional),
      .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_2},
     {"strip-prefix", "TEXT", "remove TEXT from the start of each key that has it",
@@ -215,12 +218,12 @@ const struct option_spec option_table[] = {
     {"skip-empty", NULL, "leave out each row that lacks its key or its value",
      FIELD(OPTION_FLAG, skip_empty),
      .role = READS_INPUT, .section = HELP_INPUT, .formats = NOT_GPERF, .since = RELEASE_1_2},
-    {"base", "10|16", "of integer keys, and of values that are bare numbers",
+    {"base", "10|16", "the base of integer keys, and of numeric values",
      FIELD(OPTION_TEXT, base), .accept = accept_base, .expected = "10 or 16",
      .role = READS_INPUT, .section = HELP_INPUT, .formats = NOT_GPERF, .since = RELEASE_1_2},
     {"print-entries", NULL, "write no table, but print what was read, as a list",
      .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_2},
-    {"warnings", NULL, "show them (default), hide them, or fail on one",
+    {"warnings", NULL, "show warnings (default), hide them, or fail on one",
      .kind = OPTION_CHOICE, .choices = NAMES("show", "hide", "error"),
      .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_2},
     {"check", NULL, "write nothing; say whether the output is up to date",

@@ -1,5 +1,6 @@
-/* Each option of fksgen, declared once. The command line, --help, the completion, the settings of
-   a YAML file and the echo in an output's head are all made from this table. */
+/* The table that declares each of fksgen's options. The command-line parser, --help, the bash
+   completion and the settings of a YAML file all come from this table. So does the "echo", which is
+   the list of options in a comment at the top of each output file. */
 #ifndef REQUEST_OPTIONS_H
 #define REQUEST_OPTIONS_H
 
@@ -9,55 +10,58 @@
 
 enum { MAX_OPTIONS = 64 };
 
-/* What an option takes, and so what its field in struct settings is. */
+/* The kind of argument that an option takes, which decides the type of its field in struct
+   settings. */
 enum option_kind {
     OPTION_FLAG,   /* a bool */
-    OPTION_CHOICE, /* an enum or a bool, which counts along `choices` */
+    OPTION_CHOICE, /* an enum or a bool, which holds an index into `choices` */
     OPTION_NUMBER, /* a uint64_t */
     OPTION_TEXT,   /* a string that the settings own, or NULL */
     OPTION_LIST,   /* a buffer, with a line for each time that the option is given */
 };
 
 enum option_role {
-    SHAPES_TABLE, /* is echoed, and is also a YAML setting */
-    READS_INPUT,  /* is echoed */
-    DIRECTS_RUN,  /* has no field: the command line acts on it */
+    SHAPES_TABLE, /* appears in the echo, and is also a YAML setting */
+    READS_INPUT,  /* appears in the echo */
+    DIRECTS_RUN,  /* has no field in struct settings; cli/fksgen.c handles it */
 };
 
 enum help_section { HELP_INPUT, HELP_OUTPUT, HELP_OTHER };
 
-/* The first release that had an option. An abbreviation goes to the earliest that it matches. */
+/* The first release that had an option. If an abbreviation matches several options, it means the
+   one from the earliest release. */
 enum release { UNRELEASED, RELEASE_1_0, RELEASE_1_1, RELEASE_1_2, RELEASE_1_3 };
 
 struct option_spec {
     const char *name;
-    const char *argument; /* as --help calls it; NULL for a flag or a choice */
+    const char *argument; /* its name in --help; NULL for a flag or a choice */
     const char *help;     /* lines of up to 54 characters */
 
-    size_t offset; /* of the field */
+    size_t offset; /* the offset of the option's field in struct settings */
     size_t size;
     const char *const *choices; /* ends with NULL */
-    /* Adds to `stored` the form in which a text is kept. Without this, any text is kept whole. */
+    /* Returns whether an argument is valid, and adds the text that is to be kept to `stored`. If
+       this is NULL, any argument is kept as it is. */
     bool (*accept)(struct span text, struct buffer *stored);
-    const char *expected; /* what `accept` wants */
+    const char *expected; /* describes a valid argument, for the error message */
 
     enum option_kind kind;
     enum option_role role;
     enum help_section section;
     enum release since;
     unsigned formats;      /* the FORMAT_BIT of each format that it applies to */
-    char letter;           /* 0 if it has none */
+    char letter;           /* 0 if there is no short option */
     bool in_gperf_program; /* whether fksgen-gperf takes it too */
 };
 
-/* In the order of the echo. */
+/* The echo lists options in the order of this table. */
 extern const struct option_spec option_table[];
 extern const size_t option_count;
 
-/* NULL if there is none. */
+/* Returns the option with this long name, or NULL. */
 const struct option_spec *option_named(struct span name);
 
-/* For sets of options. */
+/* Returns the option's bit in a set of options. */
 static inline uint64_t option_bit(const struct option_spec *option)
 {
     return UINT64_C(1) << (option - option_table);

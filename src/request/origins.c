@@ -6,7 +6,7 @@ struct mark {
     size_t file; /* its offset in `files` plus one, or 0 for the input */
 };
 
-/* The last one at or before `line`. */
+/* Returns the last marker at or before `line`. */
 static struct mark mark_for(const struct origins *origins, uint32_t line)
 {
     const struct mark *const marks = (const void *)origins->marks.data;

@@ -1,25 +1,27 @@
-/* Where the lines of the input came from, by its line markers, as in the output of cc -E. Places
-   always count the input's own lines, and are turned into origins only to be shown. */
+/* Records the file and line that each input line came from, according to the #line markers that cc
+   -E writes. A struct place always counts the input's own lines. It is converted to an origin only
+   for messages and #line directives. */
 #ifndef REQUEST_ORIGINS_H
 #define REQUEST_ORIGINS_H
 
 #include "support/buffer.h"
 #include "support/diag.h"
 
-/* All zeros says that each line is what it seems. */
+/* A struct that is all zeros has no markers. */
 struct origins {
     struct buffer marks;
-    struct buffer files; /* each with a NUL after it */
+    struct buffer files; /* the file names, each followed by a NUL */
 };
 
-/* From `line` on, the input is `file` from `origin_line` on. An empty `file` is the same as before.
-   Does nothing unless `line` is past the last one given. */
+/* Records that input line `line` is line `origin_line` of `file`, and that the next lines follow on
+   from there. An empty `file` means the same file as before. The call is ignored unless `line` is
+   later than in the previous call. */
 void origins_mark(struct origins *origins, uint32_t line, struct span file, uint32_t origin_line);
 
-/* The file's name is valid until the next mark. */
+/* The file name in the result is valid until the next call of origins_mark(). */
 struct origin origins_find(const struct origins *origins, uint32_t line);
 
-/* Has diagnostics show these origins, until they are freed. */
+/* Makes messages show these origins, until origins_free() is called. */
 void origins_show(const struct origins *origins);
 
 void origins_free(struct origins *origins);

@@ -1,5 +1,5 @@
-/* All that the user asked for, however it was read. Readers fill it in, and the emitter sees no
-   more of the input than this. */
+/* A request is everything that the user asked for: the options, the keys and the values. The
+   readers fill it in. Later stages see only the request, and never the input file. */
 #ifndef REQUEST_REQUEST_H
 #define REQUEST_REQUEST_H
 
@@ -9,7 +9,7 @@
 #include "request/origins.h"
 #include "support/symbols.h"
 
-/* C that is copied to the output. */
+/* C code from a gperf file, which is copied to the output. */
 struct gperf_code {
     struct span text;
     uint32_t line;
@@ -25,14 +25,15 @@ struct gperf_file {
     uint32_t struct_line;
 };
 
-/* Starts as all zeros, but for what the command line sets. */
+/* Starts as all zeros, except for what the command line sets. */
 struct request {
     const char *path; /* NULL for standard input */
     struct settings settings;
     struct entries entries;
-    /* A table will be built. That notices a repeated key, so reading need not look for one. */
+    /* Whether a table will be built. Building notices a repeated key, so in that case the reader
+       need not search for one. */
     bool will_build;
-    bool repeats_are_settled; /* by the reader */
+    bool repeats_are_settled; /* the reader has already dealt with repeated keys */
 
     struct conditions conditions;
     struct origins origins;
@@ -42,7 +43,8 @@ struct request {
 
     struct gperf_options gperf_options;
     struct gperf_file gperf_file;
-    /* Only where gperf's -D keeps duplicates: every entry, and for each the first equal one. */
+    /* These two are set only if gperf's -D has kept duplicates. They hold every entry, and for each
+       entry the index of the first entry with the same key. */
     struct entries all_entries;
     uint32_t *originals;
 };

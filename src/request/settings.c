@@ -3,10 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "request/cxx_names.h"
-#include "request/initializer.h"
 #include "support/diag.h"
 #include "support/memory.h"
+#include "syntax/cxx_names.h"
+#include "syntax/initializer.h"
 
 const char *const tune_names[] = {"mixed", "hits", "size", NULL};
 const char *const layout_names[] = {"compact", "classic", "flat", NULL};
@@ -22,7 +22,8 @@ static const void *const_field_of(const struct settings *settings, const struct 
     return (const char *)settings + option->offset;
 }
 
-/* A choice is a bool or an enum, and compilers make an enum one byte wide or as wide as an int. */
+/* The field of a choice is a bool or an enum. A compiler may make it one byte wide, or as wide as
+   an int. */
 static void store_choice(void *field, size_t size, unsigned choice)
 {
     const unsigned char narrow = (unsigned char)choice;
@@ -134,7 +135,8 @@ bool has_extension(const char *path, const char *extension)
     return dot && span_is_in_any_case(span_of(dot + 1), extension);
 }
 
-/* In how many ways entries are to be taken from C. --macro may say what a list macro calls. */
+/* Counts the different ways of reading C that the options ask for. --macro and --list-macro count
+   as one way, because they can be used together. */
 static int c_source_count(const struct settings *settings)
 {
     return (settings->macros.len > 0 || settings->list_macros.len > 0) + (settings->enums.len > 0) +
@@ -182,11 +184,12 @@ static struct conflict columns_conflict(const struct settings *settings)
     const struct columns columns = settings_columns(settings);
     if (settings->enums.len > 0 || settings->define_prefixes.len > 0)
         return (struct conflict){
-            "a constant has no --columns: its name is both key and value",
+            "--columns does not apply to a constant: its name is both key and value",
             {"columns", settings->enums.len > 0 ? "from-enum" : "from-defines"}};
     if (columns.count > 1 && !settings->value_type)
-        return (struct conflict){"the second of --columns holds values, and needs --value-type",
-                                 {"columns", "value-type"}};
+        return (struct conflict){
+            "the second column of --columns holds values, so it needs --value-type",
+            {"columns", "value-type"}};
     if (columns.count == 1 && settings->value_type && !settings_has_subscripts(settings))
         return (struct conflict){settings->format == FORMAT_JSON
                                      ? "a map needs --columns=KEY,VALUE; in a JSON object, column "
@@ -212,8 +215,8 @@ static struct conflict input_conflict(const struct settings *settings)
         return (struct conflict){"a raw file has no values: each whole line is a key",
                                  {"value-type", "format"}};
     if (settings->format == FORMAT_MACRO && c_source_count(settings) != 1)
-        return (struct conflict){"C input needs --macro or --list-macro, or else one of "
-                                 "--from-array, --from-enum and --from-defines",
+        return (struct conflict){"C input needs --macro, --list-macro, --from-array, --from-enum "
+                                 "or --from-defines; only the first two can be used together",
                                  {"format", "macro"}};
     if (settings->value_type &&
         !initializer_is_type(span_of(settings->value_type), settings->language))

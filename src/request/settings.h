@@ -1,4 +1,4 @@
-/* What the options have set. Each field belongs to a row of the table in options.c. */
+/* The values of the options. Each field belongs to a row of the table in options.c. */
 #ifndef REQUEST_SETTINGS_H
 #define REQUEST_SETTINGS_H
 
@@ -6,6 +6,7 @@
 #include "request/columns.h"
 #include "request/integer.h"
 #include "request/options.h"
+#include "syntax/initializer.h"
 
 enum format {
     FORMAT_LIST,
@@ -16,20 +17,20 @@ enum format {
     FORMAT_JSON,
     FORMAT_MACRO
 };
-enum language { LANGUAGE_C, LANGUAGE_CXX };
 
-/* --check looks for the stamp only so far into a file. */
+/* The banner is limited because it comes before the stamp, and --check searches only the start of a
+   file. */
 enum { MAX_BANNER_LEN = 16384 };
 
 #define FORMAT_BIT(format) (1U << (format))
 
-/* All zeros are the defaults. */
+/* A struct that is all zeros has the default for every option. */
 struct settings {
     char *name;
     enum fks_key_type key_type;
     bool ignore_case;
     char *value_type;       /* NULL for a set */
-    struct buffer includes; /* one a line, with its quotes or angle brackets */
+    struct buffer includes; /* one header on each line, with its quotes or angle brackets */
     bool with_enum;
     bool contains_only;
     bool with_batch;
@@ -44,15 +45,15 @@ struct settings {
     bool no_std_includes;
     bool with_reverse;
     bool with_c_strings;
-    struct buffer banner; /* its lines */
+    struct buffer banner; /* the lines of the banner */
 
     enum format format;
     char *encoding;
     char *columns;
     char *separator;
     char *records;
-    struct buffer macros;   /* one a line */
-    struct buffer comments; /* their markers, one a line */
+    struct buffer macros;   /* one name on each line */
+    struct buffer comments; /* one comment marker on each line */
     uint64_t skip_lines;
     /* Each of these buffers has one line for each time that its option was given. */
     struct buffer list_macros;
@@ -66,8 +67,9 @@ struct settings {
     bool skip_empty;
     char *base;
 
-    uint64_t on_command_line; /* of option_bit() */
-    uint64_t overridden; /* the same, for options of which a later use replaced an earlier one */
+    uint64_t on_command_line; /* a set of option_bit() */
+    /* The set of options for which a later use replaced an earlier one. */
+    uint64_t overridden;
 };
 
 /* Each list ends with NULL. */
@@ -77,39 +79,43 @@ extern const char *const format_names[];
 
 #define SETTING_NAME "name"
 
-/* Gives `text` to the option of this name, which has a field. A flag takes YAML's words for true
-   and false. Returns NULL, or what the option expects instead, valid until the next call. */
+/* Sets the option of this name to `text`. The option must have a field here. For a flag, `text` is
+   one of YAML's words for true and false. Returns NULL on success. Otherwise returns a description
+   of a valid argument, which is valid until the next call. */
 const char *settings_set(struct settings *settings, const char *name, const char *text);
 
 bool settings_on_command_line(const struct settings *settings, const char *name);
 
-/* Whether an option's field is as in `defaults`. Texts are compared by address. */
+/* Whether an option's field is the same as in `defaults`. Strings are compared by address. */
 bool settings_is_default(const struct settings *settings, const struct settings *defaults,
                          const struct option_spec *option);
 
-/* Adds the value of an option that takes one to `out`, as its field holds it. */
+/* Adds an option's value to `out`, as text. The option must not be a flag. */
 void settings_show(const struct settings *settings, const struct option_spec *option,
                    struct buffer *out);
 
-/* The format that is read unless --format names one. A NULL path is standard input. */
+/* Returns the format that the options and the file's name imply, for when there is no --format. A
+   NULL path means standard input. */
 enum format settings_implied_format(const struct settings *settings, const char *path);
 
 /* Whether `path`, which may be NULL, ends in a dot and `extension`, in any letter case. */
 bool has_extension(const char *path, const char *extension);
 
-/* What --columns chooses. Without it, the first column, and in a map the second too, unless the
-   values are an array's subscripts. */
+/* Returns the columns that --columns chooses. The default is column 1 for the key, and in a map
+   column 2 for the value. With --from-array, the default is only column 1. */
 struct columns settings_columns(const struct settings *settings);
 
-/* What --base says, or INTEGER_ANY_BASE. */
+/* Returns the base that --base gives, or INTEGER_ANY_BASE. */
 enum integer_base settings_base(const struct settings *settings);
 
-/* Warns of each option that decides the entries, and of which only the last use counts. */
+/* Warns of each input option that was given different values, because only the last value
+   counts. */
 void settings_warn_of_overrides(const struct settings *settings);
 
-/* Two options that cannot go together as they are. The first is more to blame. */
+/* Two options that cannot be used together. An error is reported at the first of them, if
+   possible. */
 struct conflict {
-    const char *reason; /* NULL if there is none */
+    const char *reason; /* NULL if there is no conflict */
     const char *options[2];
 };
 struct conflict settings_conflict(const struct settings *settings);
@@ -117,10 +123,10 @@ struct conflict settings_conflict(const struct settings *settings);
 /* Whether each value is its element's subscript in the array of --from-array. */
 bool settings_has_subscripts(const struct settings *settings);
 
-/* Whether values are text for us to quote, not C. */
+/* Whether the values are plain text, which fksgen quotes, and not C code. */
 bool settings_has_text_values(const struct settings *settings);
 
-/* The tuning that the table gets. */
+/* Returns the tuning that the table gets, which --progmem overrides. */
 enum fks_tune settings_tune(const struct settings *settings);
 
 /* Whether a header holds the whole table, and not just declarations. */

@@ -1,7 +1,7 @@
 #include "request/values.h"
 
-#include "request/c_syntax.h"
-#include "request/initializer.h"
+#include "syntax/c_syntax.h"
+#include "syntax/initializer.h"
 
 static bool names_integer(struct span word)
 {
@@ -30,7 +30,8 @@ static enum value_kind kind_of(struct span type)
     return kind;
 }
 
-/* Each of these moves `*text` past what it takes, and returns whether there was any. */
+/* The next two functions move `*text` past what they match, and return whether they matched
+   anything. */
 
 static bool take_one_of(struct span *text, const char *characters)
 {
@@ -48,7 +49,7 @@ static bool take_digits(struct span *text, unsigned base)
     return text->len < len;
 }
 
-/* One number as C writes it, with any sign and suffix. */
+/* Whether `text` is a single C number, with an optional sign and suffix. */
 static bool is_number(struct span text, bool may_have_fraction)
 {
     take_one_of(&text, "+-");
@@ -75,7 +76,7 @@ static bool is_character(struct span text)
             span_is(text, "'\\''") || !span_is_ascii(text));
 }
 
-/* The name that `text` starts with, which may be qualified as in C++. */
+/* Returns the name that `text` starts with, which may be qualified as in C++. */
 static struct span take_name(struct span text)
 {
     size_t len = span_starts(text, "::") ? 2 : 0;
@@ -89,7 +90,8 @@ static struct span take_name(struct span text)
     }
 }
 
-/* Up to 7, octal and decimal agree. */
+/* Whether a leading zero changes the number's meaning. For numbers up to 7 it does not, because
+   octal and decimal agree. */
 static bool is_padded_decimal(struct span text)
 {
     take_one_of(&text, "+-");
@@ -105,8 +107,9 @@ static bool is_string(struct span text)
     return span_starts(text, "\"") && c_skip_space(span_drop(text, c_opaque_len(text))).len == 0;
 }
 
-/* C would work out a range, a date or a ratio, and cut a fraction. Of a type that is not known,
-   only what starts as a number is doubted. */
+/* Whether C would turn this cell into a different number. C would compute 6000-6063 or 1/2, and
+   would cut 2.5 to an integer. If the type is unknown, only text that starts like a number is
+   doubted. */
 static bool is_formula(struct span text, enum value_kind kind)
 {
     if (kind == KIND_INTEGER || kind == KIND_FLOATING)
@@ -116,7 +119,8 @@ static bool is_formula(struct span text, enum value_kind kind)
     return kind == KIND_UNKNOWN && text.len > 0 && is_digit(text.data[0]) && !is_number(text, true);
 }
 
-/* A name may be that of a string, but only where something can have declared it. */
+/* Whether a value for a string type seems to be plain text that lacks its quotes. A name could be a
+   string variable, but only if the output can see a declaration of it. */
 static bool is_plain_text(struct span text, const struct settings *settings)
 {
     static const char *const null_pointers[] = {"0", "NULL", "nullptr", NULL};
@@ -160,12 +164,14 @@ static void doubt(struct value_doubts *doubts, const struct settings *settings, 
                   doubts->is_data ? "--warnings=hide silences this" : "put it in parentheses");
     } else if ((kind == KIND_INTEGER || kind == KIND_FLOATING) && is_string(text) &&
                first_time(&doubts->warned_of_string)) {
-        diag_warning(place, "value %s is a string, which is no number or truth value",
+        diag_warning(place, "value %s is a string, but the value type is a number or truth value",
                      diag_quote(text).text);
-        diag_note(place, "remove the quotes; in a spreadsheet's file, --columns=1,2 does");
+        diag_note(
+            place,
+            "remove the quotes; if a spreadsheet added them, read the file with --columns=1,2");
     } else if (doubts->is_data && is_formula(text, kind) &&
                first_time(&doubts->warned_of_formula)) {
-        diag_warning(place, "value %s is not a plain %s, and C may make another number of it",
+        diag_warning(place, "value %s is not a plain %s, so C may turn it into a different number",
                      diag_quote(text).text, kind == KIND_INTEGER ? "integer" : "number");
         diag_note(
             place,
@@ -174,7 +180,7 @@ static void doubt(struct value_doubts *doubts, const struct settings *settings, 
     }
 }
 
-/* Whether it has a // comment or a directive. */
+/* Whether the field has a // comment or a directive, which would swallow the rest of its line. */
 static bool runs_to_line_end(struct span field, enum language language)
 {
     if (span_contains(field, "\n") && span_contains(field, "#"))

@@ -1,16 +1,18 @@
-/* Warns of values that are valid C, but hardly mean what their author meant. */
+/* Checks each C value. Refuses one that is not an initializer, and warns of one that is valid C but
+   probably not what the user meant, such as 010. */
 #ifndef REQUEST_VALUES_H
 #define REQUEST_VALUES_H
 
 #include "request/settings.h"
 #include "support/diag.h"
 
-/* What a type's spelling tells of it. */
+/* What can be told about the value type from its name alone. */
 enum value_kind { KIND_UNKNOWN, KIND_INTEGER, KIND_FLOATING, KIND_STRING };
 
-/* Starts as all zeros. Such values come by the column, so each warning is given once. */
+/* Starts as all zeros. A doubtful value usually has many more like it in the same column, so each
+   kind of warning is given only once. */
 struct value_doubts {
-    bool is_data; /* the values are cells or JSON strings, which nobody wrote as C */
+    bool is_data; /* the values come from CSV or JSON, so nobody wrote them as C */
     bool knows_kind;
     enum value_kind kind;
     bool warned_of_octal;
@@ -19,8 +21,8 @@ struct value_doubts {
     bool warned_of_text;
 };
 
-/* Reports an error unless `text` is one initializer, and otherwise may warn of
-   it. A field is one of several that make up a value, and its type is not known. */
+/* Checks one value, and reports any error or warning. `is_field` says that `text` is only one of
+   several fields of the value, so its type is unknown. */
 void value_check(struct value_doubts *doubts, const struct settings *settings, struct span text,
                  bool is_field, struct place place);
 

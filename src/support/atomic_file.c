@@ -46,7 +46,8 @@ static bool fail(const struct atomic_file *output, int error)
     return false;
 }
 
-/* No signal may come between creating the file and noting its name. */
+/* Signals are blocked here, so that the file cannot be left behind between creating it and
+   recording its name. */
 static int create_tracked(char *pattern, const char *target)
 {
     system_hold_signals(true);
@@ -77,7 +78,8 @@ static FILE *open_stream(struct atomic_file *output)
     struct file_identity old;
     if (strcmp(output->target, "/dev/stdout") == 0)
         return stdout;
-    /* Whoever opened the descriptor has already chosen whether to truncate it. */
+    /* Append, because whoever opened the descriptor has already chosen whether to truncate the
+       file. */
     if (path_is_descriptor(output->target))
         return fopen(output->target, "ab");
     if (!system_identify(output->target, &old))

@@ -1,5 +1,6 @@
-/* Output files that change all at once or not at all. A regular file is written under a temporary
-   name and renamed; a signal or an early exit removes the temporary file. */
+/* Writes output files so that each is replaced completely or not at all. A regular file is written
+   under a temporary name, and then renamed. If a signal or an error ends the program early, the
+   temporary file is removed. */
 #ifndef SUPPORT_ATOMIC_FILE_H
 #define SUPPORT_ATOMIC_FILE_H
 
@@ -10,11 +11,13 @@ enum { ATOMIC_FILE_MAX_OPEN = 2 };
 struct atomic_file {
     const char *name; /* for messages */
     char *target;
-    char *temporary; /* NULL for a stream, a FIFO or a device, which are written in place */
+    /* NULL for a stream, a FIFO or a device, because those are written directly. */
+    char *temporary;
     struct writer writer;
 };
 
-/* These three report their own errors. NULL and "-" are standard output. */
+/* These three functions report their own errors, and return false after one. A `path` of NULL or
+   "-" means standard output. */
 bool atomic_file_open(struct atomic_file *output, const char *path);
 bool atomic_file_close(struct atomic_file *output);
 bool atomic_file_commit(struct atomic_file *output);

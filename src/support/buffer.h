@@ -1,4 +1,4 @@
-/* A growing array of bytes. All zeros is an empty one. */
+/* An array of bytes that grows as needed. A buffer that is all zeros is empty. */
 #ifndef SUPPORT_BUFFER_H
 #define SUPPORT_BUFFER_H
 

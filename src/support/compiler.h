@@ -1,12 +1,13 @@
-/* Hints that GNU C compilers take, and that others do without. It includes nothing, so the core
-   may use it too. */
+/* Hints for gcc and clang, which expand to nothing for other compilers. This header includes no
+   other, so src/fks/ may use it too. */
 #ifndef SUPPORT_COMPILER_H
 #define SUPPORT_COMPILER_H
 
-/* PRINTF_LIKE(n): parameter n is a printf format for the arguments after it. VPRINTF_LIKE(n): it
-   is one for a va_list. Both go before the declaration, or after one that has no body. */
+/* PRINTF_LIKE(n) says that parameter n is a printf format for the arguments after it.
+   VPRINTF_LIKE(n) says that it is a format for a va_list. Write either one after a prototype, or
+   before a definition. */
 #if defined __MINGW32__ && !defined __clang__
-/* There plain printf means Microsoft's, which we do not use. */
+/* In MinGW, the format "printf" means Microsoft's printf, which fksgen does not use. */
 #define PRINTF_LIKE(n) __attribute__((format(gnu_printf, n, (n) + 1)))
 #define VPRINTF_LIKE(n) __attribute__((format(gnu_printf, n, 0)))
 #elif defined __GNUC__

@@ -23,11 +23,11 @@ static struct {
     enum diag_warnings treatment;
     unsigned errors;
     unsigned warnings;
-    const char *warning_formats[2 * MAX_WARNINGS]; /* of those shown */
+    const char *warning_formats[2 * MAX_WARNINGS]; /* one for each warning shown */
     bool warnings_cut;
     bool gave_up; /* after a fatal error */
     bool stopped;
-    bool muted; /* the last message was not shown, so neither are its notes */
+    bool muted; /* the last message was hidden, so its notes are hidden too */
 } state = {.program = "fksgen", .input = "fksgen"};
 
 void diag_set_program(const char *name)
@@ -82,7 +82,7 @@ struct quotation diag_quote(struct span text)
     return quotation;
 }
 
-/* Allocates nothing, as it also reports that memory has run out. */
+/* This function allocates nothing, because it must be able to report that memory has run out. */
 VPRINTF_LIKE(4)
 static void print(const char *subject, struct place place, const char *severity, const char *format,
                   va_list arguments)
@@ -115,7 +115,7 @@ static void print(const char *subject, struct place place, const char *severity,
         va_end(arguments);                                                                         \
     } while (0)
 
-/* Counts an error, and says whether to show it. */
+/* Counts an error, and returns whether to show it. */
 static bool admit_error(void)
 {
     if (!state.stopped && ++state.errors > MAX_ERRORS) {
@@ -139,7 +139,8 @@ void diag_fatal(struct place place, const char *format, ...)
     state.gave_up = state.stopped = true;
 }
 
-/* Past the limit, only the first of each kind is shown, as it may explain all the others. */
+/* Returns whether to show a warning. After MAX_WARNINGS, only the first warning of each new kind is
+   shown, because that one may explain all the others. */
 static bool admit_warning(const char *format)
 {
     bool is_cut = state.warnings == COUNT_OF(state.warning_formats);

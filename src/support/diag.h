@@ -1,4 +1,5 @@
-/* Diagnostics, as FILE:LINE:COLUMN: error: cause. Control bytes in them are always escaped. */
+/* Prints errors and warnings in the form FILE:LINE:COLUMN: error: cause. Control bytes in a message
+   are always escaped. */
 #ifndef SUPPORT_DIAG_H
 #define SUPPORT_DIAG_H
 
@@ -8,7 +9,8 @@
 #include "support/compiler.h"
 #include "support/span.h"
 
-/* Both count from 1. Line 0 stands for the file as a whole. */
+/* A position in the input. Lines and columns count from 1. Line 0 stands for the file as a
+   whole. */
 struct place {
     uint32_t line;
     uint32_t column;
@@ -18,42 +20,48 @@ struct place {
 
 void diag_set_program(const char *name);
 
-/* What becomes of warnings from now on. As errors, they make diag_failed() true. */
+/* Sets what happens to later warnings. With DIAG_FAIL_ON_WARNINGS, a warning makes diag_failed()
+   true. */
 enum diag_warnings { DIAG_SHOW_WARNINGS, DIAG_HIDE_WARNINGS, DIAG_FAIL_ON_WARNINGS };
 void diag_set_warnings(enum diag_warnings treatment);
 
-/* Starts on an input, with no errors counted. Messages go to `stream`. */
+/* Call this before reading an input. It resets the counts of errors and warnings. Messages go to
+   `stream`. */
 void diag_begin_input(const char *name, FILE *stream);
 
-/* What a line of the input says that it is. A NULL file is the input itself. */
+/* The file and line that a line of the input originally came from, according to #line markers. A
+   NULL file means the input itself. */
 struct origin {
     const char *file;
     uint32_t line;
 };
 
-/* Has places shown by their origins, until the next input. NULL ends that. */
+/* Makes messages show the origin that `locate` gives for each line. This lasts until the next
+   input, or until a call with NULL. */
 void diag_set_locator(struct origin (*locate)(const void *context, uint32_t line),
                       const void *context);
 
 void diag_error(struct place place, const char *format, ...) PRINTF_LIKE(2);
-/* An error after which reading on is pointless. */
+/* Reports an error after which it is pointless to go on reading. */
 void diag_fatal(struct place place, const char *format, ...) PRINTF_LIKE(2);
 void diag_warning(struct place place, const char *format, ...) PRINTF_LIKE(2);
 void diag_note(struct place place, const char *format, ...) PRINTF_LIKE(2);
 
-/* For trouble that is not in the input: PROGRAM: error: cause. */
+/* These report a problem that is not in the input, in the form PROGRAM: error: cause. */
 void diag_program_error(const char *format, ...) PRINTF_LIKE(1);
 void diag_program_note(const char *format, ...) PRINTF_LIKE(1);
 
+/* Whether there has been an error, or a warning under --warnings=error. */
 bool diag_failed(void);
-/* The same, but for warnings that count as errors. */
+/* Whether there has been an error. Warnings never count here. */
 bool diag_has_errors(void);
 /* Whether a warning about this input has been shown. */
 bool diag_warned(void);
 /* True after a fatal error, or after more errors than anyone would read. */
 bool diag_stopped(void);
 
-/* User text in single quotes, cut short if it is long. Use as diag_quote(key).text. */
+/* Returns the user's text in single quotes, cut short if it is long. Use as
+   diag_quote(key).text. */
 struct quotation {
     char text[256];
 };

@@ -18,7 +18,8 @@ static inline uint64_t mix(uint64_t lane, uint64_t word)
     return rotate(lane + word * PRIME_2, 31) * PRIME_1;
 }
 
-/* Takes the whole stripes, and returns what is left. */
+/* Adds as many complete stripes of 32 bytes as there are, and returns the bytes that are left
+   over. */
 static struct span add_stripes(uint64_t *lanes, struct span bytes)
 {
     uint64_t a = lanes[0];

@@ -1,5 +1,6 @@
-/* Little-endian numbers in memory, on every machine. Compilers make one load or store of each. It
-   includes nothing of ours, so the core may use it too. */
+/* Reads and writes little-endian numbers on a machine of any byte order. Compilers turn each
+   function into a single load or store. This header includes only standard headers, so src/fks/ may
+   use it too. */
 #ifndef SUPPORT_ENDIAN_H
 #define SUPPORT_ENDIAN_H
 
@@ -22,7 +23,7 @@ static inline uint64_t endian_load(const char *from, size_t width)
            (uint64_t)b[7] << 56;
 }
 
-/* Stores the lowest `width` bytes of `number`, which are at most 8. */
+/* Stores the lowest `width` bytes of `number`. `width` is at most 8. */
 static inline void endian_store(char *to, uint64_t number, size_t width)
 {
     const unsigned char bytes[] = {(unsigned char)number,         (unsigned char)(number >> 8),

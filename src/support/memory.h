@@ -6,20 +6,20 @@
 
 #include "support/compiler.h"
 
-/* Sets what reports that error, in place of a bare line on standard error. Diagnostics are built on
-   this module, so it cannot call them itself. */
+/* Sets the function that reports a lack of memory. Without one, a plain line goes to standard
+   error. This module cannot call diag.h directly, because diag.c depends on this module. */
 void memory_set_reporter(void (*report)(const char *message));
 
 _Noreturn void memory_exhausted(void);
 
-/* Zero-filled. Never NULL, even for no elements. */
+/* Returns a new array filled with zeros. The result is never NULL, even for no elements. */
 void *memory_array(size_t count, size_t size);
 void *memory_resize(void *block, size_t size);
 
-/* A NUL-terminated copy of `len` bytes. */
+/* Returns a NUL-terminated copy of `len` bytes. */
 char *memory_copy(const char *text, size_t len);
 
-/* What printf would print, in a new string. */
+/* Returns what printf would print, in a new string. */
 char *memory_format(const char *format, ...) PRINTF_LIKE(1);
 
 #endif

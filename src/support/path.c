@@ -23,7 +23,7 @@ bool path_is_standard(const char *path)
     return !path || strcmp(path, "-") == 0;
 }
 
-/* `name` in the directory of `path`. */
+/* Returns the path of `name` in the directory that `path` is in. */
 static char *beside(const char *path, const char *name)
 {
     return memory_format("%.*s%s", name[0] == '/' ? 0 : (int)(path_base(path) - path), path, name);

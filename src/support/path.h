@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-/* What follows the directory. */
+/* Returns the file's name without its directory. */
 const char *path_base(const char *path);
 
 /* Whether `path` is NULL or "-", which stand for standard input or output. */
@@ -13,8 +13,9 @@ bool path_is_standard(const char *path);
 /* Whether `path` names a descriptor that the process already has, such as /dev/fd/3. */
 bool path_is_descriptor(const char *path);
 
-/* Follows symbolic links to the file that writing to `path` would change, which need not exist,
-   or to a descriptor's name. Returns a new string, or NULL with errno set. */
+/* Follows symbolic links, and returns the name of the file that writing to `path` would change.
+   That file need not exist. The name of a descriptor, such as /dev/fd/3, is not followed further.
+   Returns a new string, or NULL with errno set. */
 char *path_follow_links(const char *path);
 
 /* Whether two paths lead to one regular file, or would if it were created. */

@@ -6,13 +6,13 @@
 
 void progress_start(void);
 
-/* With a `total` of 0, `done` is a number of bytes. */
+/* If `total` is 0, `done` is shown as a number of bytes. */
 void progress_report(const char *stage, uint64_t done, uint64_t total);
 
 /* Erases the line, if there is one. */
 void progress_clear(void);
 
-/* Erases the line and shows no more, since other output is about to use the terminal. */
+/* Erases the line and shows no more progress. Call this before other output uses the terminal. */
 void progress_stop(void);
 
 #endif

@@ -1,4 +1,5 @@
-/* A run of bytes that someone else owns, and ASCII tests that ignore the locale. */
+/* A span points to bytes that belong to someone else. This header also has tests for ASCII
+   characters, which unlike <ctype.h> ignore the locale. */
 #ifndef SUPPORT_SPAN_H
 #define SUPPORT_SPAN_H
 
@@ -119,7 +120,7 @@ static inline bool span_is_in_any_case(struct span span, const char *text)
     return at == span.len && text[at] == '\0';
 }
 
-/* The place of `name` in a list that ends with NULL, or -1. */
+/* Returns the index of `name` in a list that ends with NULL, or -1. */
 static inline int names_find(const char *const *names, struct span name)
 {
     for (int i = 0; names[i]; i++)
@@ -137,14 +138,14 @@ static inline struct span span_take_word(struct span span)
     return span_take(span, len);
 }
 
-/* The offset of the first `c`, or the span's length. */
+/* Returns the offset of the first `c`, or the span's length if there is none. */
 static inline size_t span_find(struct span span, char c)
 {
     const char *const found = span.len > 0 ? memchr(span.data, c, span.len) : NULL;
     return found ? (size_t)(found - span.data) : span.len;
 }
 
-/* The offset of the first byte that is in `set`, or the span's length. */
+/* Returns the offset of the first byte that is in `set`, or the span's length if there is none. */
 static inline size_t span_find_any(struct span span, const char *set)
 {
     size_t at = 0;
@@ -153,7 +154,7 @@ static inline size_t span_find_any(struct span span, const char *set)
     return at;
 }
 
-/* The offset of the first `text`, or the span's length. */
+/* Returns the offset of the first `text`, or the span's length if there is none. */
 static inline size_t span_find_text(struct span span, const char *text)
 {
     size_t at = span_find(span, text[0]);

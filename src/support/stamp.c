@@ -22,7 +22,7 @@ static bool take_words(struct span *rest, const char *words)
     return true;
 }
 
-/* Returns how many digits there were. */
+/* Reads a number from the start of `*rest`, and returns how many digits it had. */
 static size_t take_number(struct span *rest, unsigned base, uint64_t *number)
 {
     size_t len = 0;

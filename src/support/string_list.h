@@ -1,4 +1,5 @@
-/* Many strings in one buffer, end to end, each followed by a NUL. All zeros is an empty list. */
+/* A list of strings that are stored one after another in a single buffer, each followed by a NUL. A
+   list that is all zeros is empty. */
 #ifndef SUPPORT_STRING_LIST_H
 #define SUPPORT_STRING_LIST_H
 
@@ -8,8 +9,8 @@
 
 struct string_list {
     struct buffer text;
-    struct buffer
-        starts; /* an array of uint32_t; one more element marks the end of the last string */
+    /* An array of uint32_t. An extra element marks the end of the last string. */
+    struct buffer starts;
 };
 
 void string_list_add(struct string_list *list, struct span text);

@@ -10,7 +10,7 @@ static struct span *name_of(void *record)
     return record;
 }
 
-/* The one that holds the name's record, or that would. */
+/* Returns the slot that holds the name's record, or the empty slot where that record would go. */
 static void **slot_for(const struct symbols *symbols, struct span name)
 {
     struct digest digest = {0};

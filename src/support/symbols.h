@@ -1,10 +1,11 @@
-/* A record for each name, found in constant time. */
+/* A hash table from names to records. */
 #ifndef SUPPORT_SYMBOLS_H
 #define SUPPORT_SYMBOLS_H
 
 #include "support/span.h"
 
-/* A record is a struct whose first member is its name, as a span. It never moves. */
+/* A record is any struct whose first member is its name, as a span. A record never moves, so
+   pointers to it stay valid. */
 struct symbols {
     size_t count;
     void **records; /* in the order in which they were added */
@@ -12,10 +13,11 @@ struct symbols {
     size_t slot_count; /* 0, or a power of two that is at least twice `count` */
 };
 
-/* NULL if there is none. */
+/* Returns the record with this name, or NULL. */
 void *symbols_find(const struct symbols *symbols, struct span name);
 
-/* The same, but if there is none, adds one of `size` bytes that has only its name set. */
+/* Returns the record with this name. If there is none, adds a record of `size` bytes, which is all
+   zeros except for its name. */
 void *symbols_add(struct symbols *symbols, struct span name, size_t size);
 
 /* The name of the record that was added as number `index`, from 0. */
@@ -24,7 +26,7 @@ static inline struct span symbols_name(const struct symbols *symbols, size_t ind
     return *(const struct span *)symbols->records[index];
 }
 
-/* Leaves it empty, as all zeros are. */
+/* Frees the records, and leaves the table empty and ready for use. */
 void symbols_free(struct symbols *symbols);
 
 #endif

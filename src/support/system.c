@@ -53,7 +53,8 @@ bool system_read_link(const char *path, char *target, size_t size)
 
 bool system_lists_descriptors(const char *directory)
 {
-    /* Links such as /proc/self/cwd lead out of /proc again, so only the real name tells. */
+    /* The path is resolved first, because a link such as /proc/self/cwd leads out of /proc
+       again. */
     char *const real = realpath(directory, NULL);
     const bool lists =
         real && (strcmp(real, "/dev/fd") == 0 || fnmatch("/proc/*/fd", real, 0) == 0);
@@ -82,7 +83,8 @@ int system_create_temporary(char *pattern, const char *target)
     const int descriptor = mkstemp(pattern);
     if (descriptor < 0)
         return descriptor;
-    /* Only root can keep an owner, and some file systems have no modes: neither is an error. */
+    /* Failures are ignored here. Only root may set a file's owner, and some file systems have no
+       modes. */
     if (replaces && fchown(descriptor, old.st_uid, old.st_gid) != 0)
         errno = 0;
     fchmod(descriptor, replaces ? old.st_mode & 0777 : new_file_mode());
@@ -232,7 +234,8 @@ bool system_lists_descriptors(const char *directory)
 
 bool system_can_rewind(FILE *stream)
 {
-    /* There is no asking whether a handle that we inherited appends. */
+    /* Windows cannot tell us whether an inherited handle is in append mode, so stdout never
+       rewinds. */
     return stream != stdout && !_isatty(_fileno(stream)) &&
            _lseek(_fileno(stream), 0, SEEK_CUR) >= 0;
 }
@@ -267,20 +270,21 @@ void system_catch_signals(void (*clean_up)(void))
     SetConsoleCtrlHandler(die_cleanly, TRUE);
 }
 
-/* Ctrl-C comes on a thread of its own, which cannot be made to wait. */
+/* On Windows, Ctrl-C is handled in a separate thread, which cannot be blocked. */
 void system_hold_signals(bool hold)
 {
     (void)hold;
 }
 
-/* The C library halves the backslashes before a quote. */
+/* When the C library splits a command line, it halves the backslashes that come before a quote. */
 static void double_last_backslashes(struct buffer *command, struct span text)
 {
     for (; span_ends(text, "\\"); text.len--)
         buffer_add_char(command, '\\');
 }
 
-/* cmd.exe knows no \", so after an odd number of them it needs its own escape, which is ^. */
+/* cmd.exe does not understand \", and takes each one to start or end a quoted part. After an odd
+   number of them, its special characters are unquoted, and must be escaped with ^. */
 void system_add_shell_word(struct buffer *command, struct span word)
 {
     if (!needs_quotes(word)) {

@@ -1,4 +1,5 @@
-/* All that differs between POSIX and Windows. The standard streams are binary on both. */
+/* Everything that differs between POSIX and Windows. On both systems, the standard streams are in
+   binary mode. */
 #ifndef SUPPORT_SYSTEM_H
 #define SUPPORT_SYSTEM_H
 
@@ -19,36 +20,38 @@ struct file_identity {
     uint64_t number;
 };
 
-/* Follows links, and knows /dev/stdin and /dev/stdout. Sets errno if it fails. */
+/* Finds out which file a path leads to. Follows links, and understands /dev/stdin and /dev/stdout.
+   Sets errno if it fails. */
 bool system_identify(const char *path, struct file_identity *identity);
 
 /* Whether two names in one directory would be one file. */
 bool system_same_name(const char *left, const char *right);
 
-/* Whether `path` is a symbolic link. If so, stores what it holds. */
+/* Returns whether `path` is a symbolic link. If so, stores the link's text in `target`. */
 bool system_read_link(const char *path, char *target, size_t size);
 
 /* Whether the files in `directory` are a process's descriptors, as in /dev/fd. */
 bool system_lists_descriptors(const char *directory);
 
-/* Whether what is written to `stream` can be written over later. */
+/* Whether it is possible to seek back in `stream` and overwrite what was written. */
 bool system_can_rewind(FILE *stream);
 
-/* As mkstemp(). The file can be removed while it is open, and is fit to replace `target`: it has
-   that file's owner and mode, or else those of any new file. */
+/* Like mkstemp(), but the file is made ready to replace `target`. It gets the owner and mode of
+   `target`, or those of a new file if `target` does not exist. The file can be removed while it is
+   open. */
 int system_create_temporary(char *pattern, const char *target);
 
 /* Renames `from` over `to` in one step. Sets errno if it fails. */
 bool system_replace(const char *from, const char *to);
 
-/* Has `clean_up` called before a signal ends the program, and makes a write past a limit on file
-   sizes fail like one to a full disk. */
+/* Arranges for `clean_up` to be called before a signal ends the program. Also makes a write that
+   passes the limit on file sizes fail with an error, in place of a signal. */
 void system_catch_signals(void (*clean_up)(void));
 
-/* Signals wait from a call with true until one with false. */
+/* A call with true blocks signals, and a call with false unblocks them. */
 void system_hold_signals(bool hold);
 
-/* Adds `word` as it would be typed to sh, or to cmd.exe. */
+/* Adds `word` with the quotes that it needs as an argument in sh, or in cmd.exe on Windows. */
 void system_add_shell_word(struct buffer *command, struct span word);
 
 /* A clock that never runs backwards. */

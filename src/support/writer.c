@@ -73,7 +73,8 @@ void writer_stamp(struct writer *writer)
     writer_text(writer, stamp_line(&writer->stamp).text);
 }
 
-/* Ends where it began, since others may write to the stream after us. */
+/* Overwrites the stamp, and then seeks to the end again, because other programs may write to the
+   stream after us. */
 static void complete_stamp(struct writer *writer, uint64_t digest)
 {
     fpos_t end;

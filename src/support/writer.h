@@ -1,4 +1,5 @@
-/* Buffered output that counts its lines, and completes its stamp at the end. */
+/* Buffered output for a generated file. A writer counts the lines, for #line directives, and
+   computes the file's digest, for the stamp. */
 #ifndef SUPPORT_WRITER_H
 #define SUPPORT_WRITER_H
 
@@ -13,15 +14,17 @@
 
 /* Set the first four members, and zero the rest. */
 struct writer {
-    FILE *stream;     /* NULL to learn only the digest */
-    const char *name; /* of the file, without its directory; NULL for standard output */
+    FILE *stream;     /* NULL to compute only the digest */
+    const char *name; /* the file's name without its directory, or NULL for stdout */
     struct stamp stamp;
-    bool rewinds; /* to put the digest in the stamp, where until then `text` is 0 */
+    /* Whether writer_finish() seeks back to put the digest in the stamp. Until then, `stamp.text`
+       is 0. */
+    bool rewinds;
 
     int error; /* errno of the first failure; nothing is written after it */
     struct buffer pending;
     uint64_t newlines;
-    size_t counted; /* how much of `pending` has been searched for them */
+    size_t counted; /* how much of `pending` has been searched for newlines */
     struct digest digest;
     fpos_t stamp_position;
 };
@@ -31,14 +34,15 @@ void writer_text(struct writer *writer, const char *text);
 void writer_format(struct writer *writer, const char *format, ...) PRINTF_LIKE(2);
 void writer_vformat(struct writer *writer, const char *format, va_list arguments) VPRINTF_LIKE(2);
 
-/* Writes the stamp's line. A writer that rewinds needs this once. */
+/* Writes the stamp. If the writer rewinds, this must be called exactly once. */
 void writer_stamp(struct writer *writer);
 
-/* The number, from 1, of the line that the next byte goes on. No byte is counted twice, so call it
-   as often as you like, but do not take back what was pending at the time. */
+/* Returns the number of the line that the next byte goes on, counting from 1. Repeated calls are
+   cheap, because each byte is examined only once. For that reason, bytes that are in `pending`
+   during a call must not be removed afterwards. */
 uint64_t writer_line(struct writer *writer);
 
-/* Passes on what is pending, frees the buffer, and returns the digest of all that was written. The
+/* Writes whatever is pending, frees the buffer, and returns the digest of the whole file. The
    stream stays open. */
 uint64_t writer_finish(struct writer *writer);
 

@@ -23,7 +23,7 @@ from tables import Tables
 from tree import GENERATORS, Tree, require
 
 SUFFIXES = (".c", ".h", ".in")
-FOLDERS = ["src/input", "src/request", "src/fks", "src/emit", "templates"]
+FOLDERS = ["src/input", "src/request", "src/syntax", "src/fks", "src/emit", "templates"]
 
 
 def parse_arguments() -> argparse.Namespace:

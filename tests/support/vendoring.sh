@@ -14,7 +14,7 @@ tar -czf "$release.tar.gz" "$release"
 mkdir bare
 for name in cc gcc tcc as ld ar ranlib make sh cmake ctest meson ninja awk basename cat chmod cksum \
     cmp cp diff dirname expr find getconf grep ln ls mkdir mv rm rmdir sed sleep sort tail touch tr \
-    uname {powerpc-linux-gnu-,}{gcc,ar,strip}; do
+    gzip tar uname {powerpc-linux-gnu-,}{gcc,ar,strip}; do
     ln -sf "$(type -P "$name" || echo /nowhere)" "bare/$name"
 done
 bare() {
@@ -27,7 +27,7 @@ export CFLAGS_FOR_BUILD=-O0
 # lines HEADING [N]: the first example under that heading, or the Nth.
 lines() {
     awk -v heading=".SS $1" -v wanted="${2:-1}" '/^\.S[SH]/ { here = $0 == heading }
-        /^\.fi/ { shown = 0 } shown; here && /^\.nf/ { shown = ++n == wanted }' \
+        /^\.fi/ { shown = 0 } shown && !/^\.PP/; here && /^\.nf/ { shown = ++n == wanted }' \
         "$abs_top_srcdir/man/fksgen-build.7" | sed "s/\\\\-/-/g; s/\\\\(aq/'/g; s/\\\\e/\\\\/g" | grep .
 }
 # Starts afresh, with the sources of a program.

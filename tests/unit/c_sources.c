@@ -1,10 +1,10 @@
 /* The tokens of C, and the conditions that its reader hands to the emitter. Refusals and warnings
    are in tests/c-input/. */
 #include "reading.h"
-#include "request/c_token.h"
-#include "request/initializer.h"
 #include "suites.h"
 #include "support/memory.h"
+#include "syntax/c_token.h"
+#include "syntax/initializer.h"
 
 static const struct {
     enum c_dialect dialect;

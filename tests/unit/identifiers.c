@@ -11,6 +11,10 @@ static const char *const cases[][2] = {
     {"+=", "PLUS_EQUALS"},
     {"-", "MINUS"},
     {"c++", "C_PLUS_PLUS"},
+    {"a-", "A_MINUS"},
+    {"-a", "MINUS_A"},
+    {"a-+", "A_MINUS_PLUS"},
+    {"+-a", "PLUS_MINUS_A"},
     {"gr\xc3\xb6\xc3\x9f"
      "e",
      "GR_U00F6_U00DF_E"},

@@ -33,7 +33,8 @@ static size_t round_up(size_t size, size_t unit)
     return (size + unit - 1) / unit * unit;
 }
 
-/* Packed records have no padding, and nor has any on AVR. Others have what most machines give. */
+/* Packed records have no padding, and neither does any struct on AVR. Other records are assumed to
+   have the padding that most machines use. */
 static size_t record_size(const struct bound_array *bound)
 {
     const bool is_padded = !bound->packed && !bound->emitter->request->settings.progmem;
@@ -49,7 +50,7 @@ static size_t record_size(const struct bound_array *bound)
 }
 
 static void add_plain_number(const struct emitter *emitter, const void *source, uint32_t at,
-                             struct row *row)
+                             struct list_line *line)
 {
     const struct bound_array *const bound = source;
     uint64_t value = 0;
@@ -57,8 +58,8 @@ static void add_plain_number(const struct emitter *emitter, const void *source, 
     bound->array.get(emitter, bound->array.source, at, &value);
     literal_add_number(&text, value, emitter->shape.dialect, emitter->scope->private_prefix);
     if (at * bound->record_size % NUMBER_BYTES_PER_LINE == 0)
-        row_end(row);
-    row_add(row, "%s", buffer_text(&text));
+        list_line_end(line);
+    list_line_add(line, "%s", buffer_text(&text));
     buffer_free(&text);
 }
 
@@ -103,7 +104,8 @@ static void write_packed(const void *context)
         uint64_t values[ARRAY_MAX_FIELDS];
         array->get(bound->emitter, array->source, at, values);
         for (size_t i = 0; i < bound->field_count; i++) {
-            /* All eight bytes are one store. The next field overwrites the extra ones. */
+            /* Storing all eight bytes is a single instruction. The next field overwrites the extra
+               bytes. */
             endian_store(bytes.data + bytes.len, values[i], sizeof *values);
             bytes.len += array->fields[i].size;
         }

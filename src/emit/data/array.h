@@ -1,5 +1,5 @@
-/* An array of records, described once. Its definition in either form, the code that reads it and
-   its share of the table's size all follow from that. */
+/* Describes one array of the generated table. From that one description come the array's
+   definition, listed or packed, the code that reads the array, and its size. */
 #ifndef EMIT_DATA_ARRAY_H
 #define EMIT_DATA_ARRAY_H
 
@@ -20,27 +20,32 @@ struct field {
 };
 
 struct array {
-    const char *name; /* of its hole, and without its phf_ of the object */
+    /* The name of the hole that defines the array. The array itself is named phf_ and this name. */
+    const char *name;
     uint32_t count;
     struct field fields[ARRAY_MAX_FIELDS];
-    const void *source; /* for the two functions */
-    /* Gives the value of each field of a record. NULL if the array is listed in any table. */
+    const void *source; /* passed to `get` and `add` */
+    /* Stores the value of each field of record `at` in `values`. If this is NULL, the array is
+       listed even in a packed table. */
     void (*get)(const struct emitter *emitter, const void *source, uint32_t at, uint64_t *values);
-    /* Spells a record for people. NULL for plain numbers, a fixed count to a line. */
-    void (*add)(const struct emitter *emitter, const void *source, uint32_t at, struct row *row);
+    /* Writes record `at` of a listed array. If this is NULL, the records are written as plain
+       numbers, with a fixed count on each line. */
+    void (*add)(const struct emitter *emitter, const void *source, uint32_t at,
+                struct list_line *line);
 };
 
-/* Binds the hole that defines the array. The result lasts until the finish. */
+/* Binds the hole that defines the array. The result is valid until emitter_finish(). */
 const struct bound_array *array_bind(struct emitter *emitter, const struct array *array);
 
-/* The rest give code. This is a field, by its place, of the record at `index`. */
+/* The remaining functions return C code. This one reads field number `field` of the record at
+   `index`. */
 const char *array_read(const struct bound_array *array, size_t field, const char *index);
 
-/* The address of that record, and the type that it points to. */
+/* The address of the record at `index`, and the type that this address points to. */
 const char *array_address(const struct bound_array *array, const char *index);
 const char *array_record_type(const struct bound_array *array);
 
-/* A field of the record that is `index` past the one at `pointer`. */
+/* Reads a field of the record that is `index` records after `pointer`. */
 const char *array_read_at(const struct bound_array *array, size_t field, const char *pointer,
                           const char *index);
 

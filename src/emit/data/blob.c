@@ -2,9 +2,10 @@
 
 #include "emit/spelling/literal.h"
 
-/* The object is a struct of byte arrays. C++ insists on room for a literal's NUL, so an array can
-   only be a literal if it ends at a zero in the data. A stretch with no zero in reach has to be a
-   list of numbers. Returns the next array; `rest` ends in a zero. */
+/* C limits the length of a string literal, so the object is a struct of several byte arrays. C++
+   insists that an array has room for its literal's NUL, so an array can be a literal only if it
+   ends at a zero in the data. A long stretch without a zero has to be a list of numbers. This
+   function returns the next array. `rest` must end in a zero. */
 static struct span next_array(struct span rest, size_t literal_size)
 {
     struct span array = span_take(rest, literal_size);
@@ -16,19 +17,20 @@ static struct span next_array(struct span rest, size_t literal_size)
 static void write_array(struct writer *writer, struct span array)
 {
     if (array.data[array.len - 1] == '\0') {
-        literal_write_wrapped(writer, span_take(array, array.len - 1), ROW_WIDTH - 1, "\n");
+        literal_write_wrapped(writer, span_take(array, array.len - 1), LINE_WIDTH - 1, "\n");
         writer_text(writer, ",\n");
         return;
     }
-    struct row row = {.writer = writer};
+    struct list_line line = {.writer = writer};
     writer_text(writer, "{\n");
     for (size_t i = 0; i < array.len; i++)
-        row_add(&row, "%u", (unsigned char)array.data[i]);
-    row_end(&row);
+        list_line_add(&line, "%u", (unsigned char)array.data[i]);
+    list_line_end(&line);
     writer_text(writer, "},\n");
 }
 
-/* A constant expression cannot read across the members of a struct, so C++ gets one literal. */
+/* C++ gets a single literal, because a constant expression cannot read across the members of a
+   struct. */
 struct object blob_object(struct emitter *emitter, const char *name)
 {
     if (emitter->shape.dialect == DIALECT_CXX)
@@ -67,7 +69,7 @@ void blob_write(const struct emitter *emitter, struct object object, struct span
     if (object.bounds) {
         object_begin(emitter, object);
         writer_text(emitter->writer, "\n");
-        literal_write_wrapped(emitter->writer, bytes, ROW_WIDTH - 1, "\n");
+        literal_write_wrapped(emitter->writer, bytes, LINE_WIDTH - 1, "\n");
     } else {
         write_rows(emitter, object, (struct span){bytes.data, bytes.len + 1});
     }

@@ -1,4 +1,4 @@
-/* Any bytes as one constant object, in the form that compilers take fastest. */
+/* Writes any bytes as one constant object, in the way that compiles fastest. */
 #ifndef EMIT_DATA_BLOB_H
 #define EMIT_DATA_BLOB_H
 
@@ -6,7 +6,7 @@
 
 struct object blob_object(struct emitter *emitter, const char *name);
 
-/* The object holds `bytes` and a zero after them, which must be there in memory too. */
+/* The object holds `bytes` followed by a zero. That zero must also follow `bytes` in memory. */
 void blob_write(const struct emitter *emitter, struct object object, struct span bytes);
 
 #endif

@@ -2,21 +2,22 @@
 
 #include "emit/spelling/literal.h"
 
-enum { LITERAL_WIDTH = ROW_WIDTH - 6 * ROW_INDENT };
+enum { LITERAL_WIDTH = LINE_WIDTH - 6 * LINE_INDENT };
 
 static void add_label(const struct emitter *emitter, const void *source, uint32_t at,
-                      struct row *row)
+                      struct list_line *line)
 {
     const char *const prefix = emitter->scope->private_prefix;
     (void)source;
     if (at == emitter->table->keys.count) {
-        /* C89 takes no comma after the last. */
-        row_begin_own_line(row);
-        writer_format(row->writer, "%send\n", prefix);
+        /* The list ends with an extra label, because C89 allows no comma after the last
+           enumerator. */
+        list_line_begin(line);
+        writer_format(line->writer, "%send\n", prefix);
         return;
     }
-    object_break_before(emitter, at, row);
-    row_add(row, "%s%s", prefix, emitter->labels[at]);
+    object_break_before(emitter, at, line);
+    list_line_add(line, "%s%s", prefix, emitter->labels[at]);
 }
 
 static void write_labels(const void *context)
@@ -32,23 +33,24 @@ static bool has_long_pool(const struct emitter *emitter)
     return emitter->table->reduction.max_len >= emitter->shape.key_room;
 }
 
-static void add_row(const struct emitter *emitter, const void *source, uint32_t at, struct row *row)
+static void add_row(const struct emitter *emitter, const void *source, uint32_t at,
+                    struct list_line *line)
 {
     const struct span key = string_list_at(&emitter->request->entries.keys, at);
     const char *const prefix = emitter->scope->private_prefix;
     const bool is_in_pool = key.len >= emitter->shape.key_room;
     (void)source;
-    row_begin_own_line(row);
-    writer_text(row->writer, "{");
-    literal_write_wrapped(row->writer, span_take(key, is_in_pool ? 0 : key.len), LITERAL_WIDTH,
+    list_line_begin(line);
+    writer_text(line->writer, "{");
+    literal_write_wrapped(line->writer, span_take(key, is_in_pool ? 0 : key.len), LITERAL_WIDTH,
                           "\n        ");
     if (!fks_has_one_length(&emitter->table->reduction))
-        writer_format(row->writer, ", %zu", key.len);
+        writer_format(line->writer, ", %zu", key.len);
     if (is_in_pool)
-        writer_format(row->writer, ", %sin_text(%s%s)", prefix, prefix, emitter->labels[at]);
+        writer_format(line->writer, ", %sin_text(%s%s)", prefix, prefix, emitter->labels[at]);
     else if (has_long_pool(emitter))
-        writer_text(row->writer, ", 0");
-    writer_text(row->writer, "},\n");
+        writer_text(line->writer, ", 0");
+    writer_text(line->writer, "},\n");
 }
 
 static void get_number(const struct emitter *emitter, const void *source, uint32_t at,
@@ -59,12 +61,12 @@ static void get_number(const struct emitter *emitter, const void *source, uint32
 }
 
 static void add_number(const struct emitter *emitter, const void *source, uint32_t at,
-                       struct row *row)
+                       struct list_line *line)
 {
     const struct fks_keys *const keys = &emitter->table->keys;
     (void)source;
-    row_end(row);
-    row_add(row, "%s", literal_integer(keys->numbers[at], keys->type).text);
+    list_line_end(line);
+    list_line_add(line, "%s", literal_integer(keys->numbers[at], keys->type).text);
 }
 
 struct field keys_number_field(enum fks_key_type type)
@@ -140,7 +142,8 @@ static void bind_text_rows(struct emitter *emitter)
         template_code(scope, "key_text[]", "%s", text);
 }
 
-/* For --tune=size. A key's length is the distance to the next. */
+/* For --tune=size: all the keys are in the pool. A key's length is found from the start of the next
+   key. */
 static void bind_whole_pool(struct emitter *emitter)
 {
     struct template_scope *const scope = emitter->scope;

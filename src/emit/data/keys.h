@@ -1,4 +1,5 @@
-/* The keys in input order: their labels, and a row for each. */
+/* Writes the keys in input order. Each key gets a row, and a "label", which is an enumerator for
+   its index. */
 #ifndef EMIT_DATA_KEYS_H
 #define EMIT_DATA_KEYS_H
 
@@ -6,7 +7,7 @@
 
 void keys_bind(struct emitter *emitter);
 
-/* Binds the pool of the keys that no row has room for, and returns it. */
+/* Binds the pool of the keys that are too long for a row, and returns it. */
 const struct bound_pool *keys_bind_long(struct emitter *emitter);
 
 /* The field that holds an integer key. */

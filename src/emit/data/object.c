@@ -8,11 +8,13 @@ enum {
     /* A list of up to this many items and columns stays on the line of its name. */
     MAX_INLINE_ITEMS = 16,
     MAX_INLINE_WIDTH = 100,
-    /* On average. More would overflow lines, and a new key would move them all. */
+    /* This is an average. With more, lines would often overflow, and a new key would then move the
+       later items to other lines. */
     KEYS_PER_SHARED_LINE = 6,
 };
 
-/* gperf's output can be put inside a C++ struct, where only a function can hold an array. */
+/* Users may include gperf's output inside a C++ struct. An array cannot be defined there, so each
+   array goes inside a function. */
 static bool is_in_function(const struct emitter *emitter)
 {
     return emitter->shape.dialect == DIALECT_C89;
@@ -51,11 +53,11 @@ void object_end(const struct emitter *emitter, struct object object)
                        object.bounds ? "" : "(const char *)&");
 }
 
-static void add_items(const struct emitter *emitter, struct list list, struct row row)
+static void add_items(const struct emitter *emitter, struct list list, struct list_line line)
 {
     for (uint32_t i = 0; i < list.count; i++)
-        list.add(emitter, list.source, i, &row);
-    row_end(&row);
+        list.add(emitter, list.source, i, &line);
+    list_line_end(&line);
 }
 
 /* Returns false, having written nothing, if the list is too long. */
@@ -64,7 +66,7 @@ static bool write_inline(const struct emitter *emitter, struct list list)
     if (list.count > MAX_INLINE_ITEMS)
         return false;
     struct writer trial = {0};
-    add_items(emitter, list, (struct row){.writer = &trial});
+    add_items(emitter, list, (struct list_line){.writer = &trial});
     struct span rest = span_trim(buffer_span(&trial.pending));
     const bool fits =
         trial.digest.len == 0 && rest.len <= MAX_INLINE_WIDTH && !span_contains(rest, "/*");
@@ -83,8 +85,8 @@ void object_write_list(const struct emitter *emitter, struct list list, size_t d
     if (write_inline(emitter, list))
         return;
     writer_text(emitter->writer, " {\n");
-    add_items(emitter, list, (struct row){.writer = emitter->writer, .depth = depth});
-    writer_format(emitter->writer, "%*s}", (int)(depth * ROW_INDENT), "");
+    add_items(emitter, list, (struct list_line){.writer = emitter->writer, .depth = depth});
+    writer_format(emitter->writer, "%*s}", (int)(depth * LINE_INDENT), "");
 }
 
 const char *object_address(struct emitter *emitter, struct object object)
@@ -109,12 +111,13 @@ const char *object_pointer(struct emitter *emitter, struct object object, const 
     return emitter_format(emitter, "phf_address_in(phf_%s, %s)", object.name, pointer);
 }
 
-/* Where a line ends depends on the key there alone, so a new key leaves the other lines be. */
-void object_break_before(const struct emitter *emitter, uint32_t index, struct row *row)
+/* Whether a key starts a line depends only on that key, so adding a key does not change the other
+   lines. */
+void object_break_before(const struct emitter *emitter, uint32_t index, struct list_line *line)
 {
     unsigned sum = 0;
     for (const char *c = emitter->labels[index]; *c; c++)
         sum += (unsigned char)*c;
     if (sum % KEYS_PER_SHARED_LINE == 0)
-        row_end(row);
+        list_line_end(line);
 }

@@ -1,5 +1,5 @@
-/* A listed pool has a layout: a struct with a member for each string. The compiler then works out
-   the starts, and a new string changes none of their lines. */
+/* A listed pool is a struct with a member for each string. The offsets are written with offsetof(),
+   so adding a string does not change the lines of the other offsets. */
 #include "emit/data/pool.h"
 
 #include <inttypes.h>
@@ -15,7 +15,8 @@ static uint32_t owner_of(const struct bound_pool *bound, uint32_t at)
     return at == bound->count ? FKS_NO_KEY : bound->pool.owners ? bound->pool.owners[at] : at;
 }
 
-/* Without the private prefix. A key may own several strings. */
+/* Returns the member's name without the private prefix. With --conditional, a key may have several
+   strings. */
 static const char *member_name(const struct bound_pool *bound, uint32_t at)
 {
     const uint32_t owner = owner_of(bound, at);
@@ -38,26 +39,26 @@ static void write_layout(const struct bound_pool *bound)
     writer_text(emitter->writer, "};\n");
 }
 
-/* As a piece of one literal, a string needs its NUL spelled out. */
-static void add_literal(const struct bound_pool *bound, uint32_t at, struct row *row)
+/* If the whole pool is one literal, each string's NUL has to be written out. */
+static void add_literal(const struct bound_pool *bound, uint32_t at, struct list_line *line)
 {
     struct span text = at < bound->count ? string_list_at(bound->pool.strings, at) : span_of("");
     text.len += bound->object.bounds != NULL;
-    row_begin_own_line(row);
+    list_line_begin(line);
     if (bound->pool.shows_keys && owner_of(bound, at) != FKS_NO_KEY) {
-        literal_add_key_comment(&row->writer->pending, &bound->emitter->table->keys,
+        literal_add_key_comment(&line->writer->pending, &bound->emitter->table->keys,
                                 owner_of(bound, at));
-        writer_text(row->writer, " ");
+        writer_text(line->writer, " ");
     }
-    literal_write_wrapped(row->writer, text, LITERAL_WIDTH, "\n        ");
+    literal_write_wrapped(line->writer, text, LITERAL_WIDTH, "\n        ");
 }
 
 static void add_member(const struct emitter *emitter, const void *source, uint32_t at,
-                       struct row *row)
+                       struct list_line *line)
 {
     (void)emitter;
-    add_literal(source, at, row);
-    writer_text(row->writer, ",\n");
+    add_literal(source, at, line);
+    writer_text(line->writer, ",\n");
 }
 
 static void write_listed(const void *context)
@@ -67,10 +68,10 @@ static void write_listed(const void *context)
     write_layout(bound);
     object_begin(emitter, bound->object);
     if (bound->object.bounds) {
-        struct row row = {.writer = emitter->writer, .depth = object_depth(emitter)};
+        struct list_line line = {.writer = emitter->writer, .depth = object_depth(emitter)};
         for (uint32_t i = 0; i < bound->count; i++) {
             writer_text(emitter->writer, "\n");
-            add_literal(bound, i, &row);
+            add_literal(bound, i, &line);
         }
     } else {
         object_write_list(emitter, (struct list){bound->count + 1, add_member, bound},
@@ -95,12 +96,12 @@ static void get_start(const struct emitter *emitter, const void *source, uint32_
 }
 
 static void add_start(const struct emitter *emitter, const void *source, uint32_t at,
-                      struct row *row)
+                      struct list_line *line)
 {
     const struct bound_pool *const bound = source;
     const char *const prefix = emitter->scope->private_prefix;
-    row_end(row);
-    row_add(row, "%sin_%s(%s%s)", prefix, bound->pool.name, prefix, member_name(bound, at));
+    list_line_end(line);
+    list_line_add(line, "%sin_%s(%s%s)", prefix, bound->pool.name, prefix, member_name(bound, at));
 }
 
 static struct object object_for(struct emitter *emitter, const char *name)

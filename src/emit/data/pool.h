@@ -1,16 +1,18 @@
-/* Strings end to end, each with its NUL. */
+/* A pool is one constant object that holds many strings, one after another, each with its NUL. */
 #ifndef EMIT_DATA_POOL_H
 #define EMIT_DATA_POOL_H
 
 #include "emit/data/array.h"
 
 struct pool {
-    const char *name;        /* of its hole, and without its phf_ of the object */
-    const char *starts_name; /* the same for the array of where each string starts */
+    /* The name of the hole that defines the pool. The object itself is named phf_ and this name. */
+    const char *name;
+    const char *starts_name; /* likewise, for the array of the strings' offsets */
     const struct string_list *strings;
-    /* The key that each belongs to, or FKS_NO_KEY for a default. NULL if there is one for each. */
+    /* For each string, the index of the key that it belongs to, or FKS_NO_KEY for a default value.
+       NULL if string i belongs to key i. */
     const uint32_t *owners;
-    bool shows_keys; /* in a comment beside each */
+    bool shows_keys; /* whether each string has its key in a comment */
 };
 
 struct bound_pool {
@@ -19,13 +21,14 @@ struct bound_pool {
     uint32_t count;
     struct object object;
     const char *base;  /* code for the address of the first string */
-    const char *start; /* code for where string $ starts */
+    const char *start; /* code for the offset of string number $ */
 };
 
-/* Binds the two holes. In a listed table, whatever holds a start needs the macro phf_in_NAME. */
+/* Binds the holes of the pool and of its offsets. In a listed table, the template must define the
+   macro phf_in_NAME around any array that holds offsets. */
 const struct bound_pool *pool_bind(struct emitter *emitter, struct pool pool);
 
-/* Collects strings for a pool, in memory that lasts until the finish. */
+/* Collects the strings for a pool. After pool_take_draft(), emitter_finish() frees them. */
 struct pool_draft {
     struct string_list strings;
     struct buffer owners;

@@ -1,15 +1,16 @@
-/* A short string's row is its padded text. A long one's has the level-2 hash in 8 bytes, the start
-   of its text in the pool in 4, and in the last 4 its length and LONG_TAG. */
+/* The row of a short string is its padded text. The row of a long string has 8 bytes for its hash,
+   4 for the offset of its text in the pool, and 4 for its length ORed with LONG_TAG. */
 #include "emit/data/slot_keys.h"
 
 #include "emit/data/keys.h"
 #include "support/endian.h"
 #include "support/memory.h"
 
-/* No short key has this much padding. */
+/* This marks the row of a long key. In a short key's row, the same byte counts the padding, and is
+   at most 15. */
 #define LONG_TAG UINT32_C(0xff000000)
 
-/* A pass over the slots fetches their keys this far ahead, so that cache misses overlap. */
+/* The loop over the slots prefetches keys this far ahead, so that its cache misses overlap. */
 enum { LOOKAHEAD = 16 };
 
 static void get_number(const struct emitter *emitter, const void *source, uint32_t at,
@@ -29,7 +30,8 @@ static void bind_integers(struct emitter *emitter)
     template_code(emitter->scope, "key_number[]", "%s", keys_bind_numbers(emitter, "numbers"));
 }
 
-/* Up to eight bytes at `offset` in the text of all the keys, without a branch on their number. */
+/* Returns `len` bytes, at most 8, from `offset` in the text of all the keys. It does not branch on
+   `len`, which would be mispredicted. */
 static uint64_t word_at(const struct fks_keys *keys, size_t offset, size_t len)
 {
     const size_t size = keys->starts[keys->count];
@@ -90,7 +92,7 @@ static void get_key_slot(const struct emitter *emitter, const void *source, uint
     values[0] = ((const uint32_t *)source)[at];
 }
 
-/* Only for NAME_key. */
+/* Only NAME_key needs this array, to go from an index to a slot. */
 static void bind_key_slots(struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;

@@ -1,4 +1,4 @@
-/* The keys of a large table, in the order of its slots. */
+/* Writes the keys of a large table, with one row for each slot. */
 #ifndef EMIT_DATA_SLOT_KEYS_H
 #define EMIT_DATA_SLOT_KEYS_H
 

@@ -24,7 +24,8 @@ void user_code_write(const struct emitter *emitter, struct user_code code, uint3
                      uint32_t *next_line)
 {
     struct writer *const writer = emitter->writer;
-    /* Code of several lines may start with a directive, which must start its line too. */
+    /* Code of several lines may start with a directive, and a directive must be at the start of a
+       line. */
     if (code.before[0] && (span_contains(code.text, "\n") || strchr(code.before, '\n'))) {
         writer_format(writer, "%s\n", code.before);
         code.before = "        ";
@@ -32,7 +33,8 @@ void user_code_write(const struct emitter *emitter, struct user_code code, uint3
     }
     const struct origins *const origins = &emitter->request->origins;
     const struct origin origin = origins_find(origins, line);
-    /* Where the input has line markers, the next line may be of another file. */
+    /* If the input has #line markers, the next line may come from another file, so every piece gets
+       a directive. */
     if ((line != *next_line || origins->marks.len > 0) && line > 0 &&
         can_number(emitter, origin.line))
         write_line_directive(writer, origin.line,
@@ -55,7 +57,8 @@ void user_code_end(const struct emitter *emitter)
         write_line_directive(writer, writer_line(writer) + 1, name);
         return;
     }
-    /* Past the last line that C89 and C++98 can name, they get only the file right. */
+    /* C89 and C++98 allow no line number above 32,767. For them, the directive gives the right file
+       but the wrong line. */
     write_line_directive(writer, C89_MAX_LINE, name);
     writer_text(writer, "#if (defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L) ||"
                         " (defined __cplusplus && __cplusplus >= 201103L)\n");

@@ -1,4 +1,5 @@
-/* Copies C that the user wrote, so that the compiler blames its line in the input. */
+/* Copies the user's C code to the output, with #line directives. The compiler then reports a
+   mistake in that code at its line in the input. */
 #ifndef EMIT_DATA_USER_CODE_H
 #define EMIT_DATA_USER_CODE_H
 
@@ -10,12 +11,13 @@ struct user_code {
     const char *after;
 };
 
-/* Writes whole lines. `*next_line` follows the line that the compiler believes it is on, and
-   saves a #line where that is already right. Start it at 0. A `line` of 0 is none of the input. */
+/* Writes `code` as whole lines. `line` is its line in the input, or 0 if it is not from the input.
+   `*next_line` tracks which line the compiler thinks comes next, so that needless #line directives
+   are left out. Set it to 0 before the first call. */
 void user_code_write(const struct emitter *emitter, struct user_code code, uint32_t line,
                      uint32_t *next_line);
 
-/* Gives the lines that follow back to the output file. */
+/* Writes a #line directive that points back to the generated file. */
 void user_code_end(const struct emitter *emitter);
 
 #endif

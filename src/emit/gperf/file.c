@@ -6,9 +6,9 @@
 #include "emit/gperf/words.h"
 #include "emit/lookup/search.h"
 #include "emit/spelling/identifiers.h"
-#include "emit/spelling/row.h"
-#include "request/c_token.h"
+#include "emit/spelling/list_line.h"
 #include "support/memory.h"
+#include "syntax/c_token.h"
 
 static bool is_cplusplus(const struct gperf_options *options)
 {
@@ -25,8 +25,8 @@ static void write_code(const struct emitter *emitter, struct span text, uint32_t
         user_code_write(emitter, (struct user_code){"", text, ""}, line, &next_line);
 }
 
-/* The start of the line that opens a namespace which `code` never closes, or the length of `code`.
- */
+/* If `code` opens a namespace and does not close it, returns the offset of the line that opens it.
+   Otherwise returns the length of `code`. */
 static size_t find_open_namespace(struct span code)
 {
     size_t start = code.len;
@@ -48,7 +48,8 @@ static size_t find_open_namespace(struct span code)
     return start;
 }
 
-/* <string.h> has to follow the prologue's configuration, yet come before its namespace. */
+/* <string.h> must come after any configuration macros in the prologue, but before any namespace
+   that the prologue leaves open. */
 static void write_prologue(const void *context)
 {
     const struct emitter *const emitter = context;
@@ -118,10 +119,10 @@ static void write_constants(const void *context)
 static void write_downcase(const void *context)
 {
     const struct emitter *const emitter = context;
-    struct row row = {.writer = emitter->writer};
+    struct list_line line = {.writer = emitter->writer};
     for (int c = 0; c <= UINT8_MAX; c++)
-        row_add(&row, "%d", c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
-    row_end(&row);
+        list_line_add(&line, "%d", c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+    list_line_end(&line);
 }
 
 static void bind_names(struct template_scope *scope, const struct gperf_options *options)
@@ -208,8 +209,8 @@ static void bind_comparison(struct emitter *emitter)
 struct footprint gperf_write(struct writer *writer, const struct request *request,
                              const struct fks_table *table)
 {
-    /* Tables that share a translation unit differ in their class, or else in their hash function.
-     */
+    /* The private names get their prefix from the class, or in C from the hash function. Two tables
+       in one translation unit must already differ in that name. */
     const struct gperf_options *const options = &request->gperf_options;
     char *const name = identifier_from(
         span_of(gperf_get(options, is_cplusplus(options) ? GPERF_CLASS_NAME : GPERF_HASH_NAME)));

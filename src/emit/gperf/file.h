@@ -1,4 +1,5 @@
-/* gperf's interface: a hash function, a word array and a lookup function. */
+/* Writes the output of fksgen-gperf, which has gperf's hash function, word array and lookup
+   function. */
 #ifndef EMIT_GPERF_FILE_H
 #define EMIT_GPERF_FILE_H
 
@@ -6,9 +7,8 @@
 #include "request/request.h"
 #include "support/writer.h"
 
-/* Returns the room that the table takes, without the word array. With no `writer` it only works
- * that out.
- */
+/* Returns the size of the table, without the word array. If `writer` is NULL, nothing is
+   written. */
 struct footprint gperf_write(struct writer *writer, const struct request *request,
                              const struct fks_table *table);
 

@@ -14,7 +14,7 @@ static uint32_t original_of(const struct gperf_words *words, uint32_t entry)
     return originals ? originals[entry] : entry;
 }
 
-/* A counting sort by first occurrence. */
+/* Sorts the entries by where their keyword first appears, with a counting sort. */
 static void put_in_order(struct gperf_words *words)
 {
     const uint32_t count = words->entries->count;
@@ -61,10 +61,10 @@ static void get_length(const struct emitter *emitter, const void *source, uint32
 static void write_lengths(const void *context)
 {
     const struct gperf_words *const words = context;
-    struct row row = {.writer = words->emitter->writer};
+    struct list_line line = {.writer = words->emitter->writer};
     for (uint32_t place = 0; place < words->entries->count; place++)
-        row_add(&row, "%zu", keyword_at(words, place).len);
-    row_end(&row);
+        list_line_add(&line, "%zu", keyword_at(words, place).len);
+    list_line_end(&line);
 }
 
 static void write_pool_members(const void *context)
@@ -89,7 +89,8 @@ static void write_pool_contents(const void *context)
     }
 }
 
-/* The keyword itself, or under --pic its offset, in the words that users' scripts match. */
+/* Adds the keyword, or with --pic its offset. The offset is spelled exactly as gperf spells it,
+   because users' scripts search for that text. */
 static void add_first_field(const struct gperf_words *words, uint32_t place, struct buffer *out)
 {
     if (!gperf_has(&words->emitter->request->gperf_options, GPERF_PIC)) {
@@ -129,7 +130,9 @@ static void write_words(const void *context)
     buffer_free(&start);
 }
 
-/* For --tune=size. A keyword may hold a NUL, or under -l fill a field that has no room for one. */
+/* With --tune=size, the lookup normally finds a keyword's length from its NUL. It needs an array of
+   lengths if a keyword contains a NUL, and also with -l, where a keyword may fill a char array and
+   have no NUL. */
 static void bind_length_test(struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;

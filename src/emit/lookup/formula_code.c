@@ -2,14 +2,14 @@
 
 #include <inttypes.h>
 
+#include "emit/spelling/list_line.h"
 #include "emit/spelling/literal.h"
-#include "emit/spelling/row.h"
 #include "support/memory.h"
 
 enum { MAX_DECIMAL = INT16_MAX, WIDEST_LOAD = 8 };
 
-/* How tightly code holds together. Compilers warn of a sum or shift that is not in brackets inside
-   a looser operator, so only a product goes without. */
+/* The precedence of an expression. Compilers warn of a sum or a shift that has no brackets inside
+   an operator of lower precedence, so only a product is left without brackets there. */
 enum binding { LOOSE, SUM, PRODUCT, TIGHT };
 
 static const struct {
@@ -23,7 +23,7 @@ static const struct {
     [FKS_SHIFT_RIGHT] = {">>", LOOSE}, [FKS_OR] = {"|", LOOSE},
 };
 
-/* The term as an operand that must hold together at least so tightly. */
+/* Returns the code for a term, in brackets if its precedence is lower than `least`. */
 static const char *operand(struct emitter *emitter, const struct formula_code *code, fks_term term,
                            enum binding least)
 {
@@ -52,7 +52,8 @@ static const char *hex_code(struct emitter *emitter, uint64_t value)
     return emitter_keep(emitter, buffer_text(&text));
 }
 
-/* The offset is added before `back` is taken away, so that no pointer leaves the key. */
+/* The offset is added before `back` is subtracted, so that the pointer never goes outside the
+   key. */
 static const char *load_code(struct emitter *emitter, const struct formula_code *code,
                              struct fks_load load)
 {
@@ -75,7 +76,8 @@ static const char *call_code(struct emitter *emitter, const struct formula_code 
     return emitter_format(emitter, "%s(%s)", node->function->name, arguments);
 }
 
-/* Within an OR, another OR or a shift reads well without brackets, and a constant as bits. */
+/* As an operand of |, another | or a shift needs no brackets, and a constant is clearest in
+   hexadecimal. */
 static const char *or_operand(struct emitter *emitter, const struct formula_code *code,
                               fks_term term)
 {
@@ -146,21 +148,26 @@ const struct formula_code *formula_code_make(struct emitter *emitter,
     return code;
 }
 
-/* `guards` has a bit for each. There are zeros for the widest load on either side of the pointer.
- */
+/* Declares a pointer fromN_ for each bit N that is set in `guards`. That pointer is the query if
+   the query has at least N bytes, and otherwise points to zeros. There are enough zeros on both
+   sides for the widest load. */
 static void declare_guards(struct buffer *lines, unsigned guards, int indent)
 {
     if (guards == 0)
         return;
-    buffer_format(lines,
-                  "%*s/* A load that is too wide reads zeros. Values are hidden, or choices would "
-                  "become branches. */\n",
-                  indent, "");
+    buffer_format(
+        lines,
+        "%*s/* A read that is wider than the query is pointed at zeros_ instead of the "
+        "query. */\n"
+        "%*s/* Without opaque(), the compiler would turn these choices into branches, which "
+        "are hard to predict. */\n",
+        indent, "", indent, "");
     buffer_format(lines, "%*sconst char *const zeros_ = phf_opaque(&\"", indent, "");
     for (int i = 0; i < 2 * (WIDEST_LOAD - 1); i++)
         buffer_add_text(lines, "\\0");
     buffer_format(lines, "\"[%d]);\n", WIDEST_LOAD - 1);
-    /* Compilers branch when they see that one test implies another, so the first may stay plain. */
+    /* Compilers use branches if they can see that one test implies another. So `len` is hidden in
+       every test except the first. */
     const char *len = "len";
     for (unsigned guard = 1; guards >> guard != 0; guard++) {
         if (!(guards >> guard & 1))
@@ -188,10 +195,10 @@ const char *formula_code_declare(struct emitter *emitter, const struct formula_c
     }
 
     struct buffer lines = {0};
-    declare_guards(&lines, guards, ROW_INDENT * depth);
+    declare_guards(&lines, guards, LINE_INDENT * depth);
     for (size_t term = 1; term <= formula->last; term++)
         if (is_needed[term] && formula->nodes[term].name)
-            buffer_format(&lines, "%*sconst %s %s = %s;\n", ROW_INDENT * depth, "",
+            buffer_format(&lines, "%*sconst %s %s = %s;\n", LINE_INDENT * depth, "",
                           type_code(emitter, formula->nodes[term].bits), formula->nodes[term].name,
                           code->definitions[term]);
     return emitter_keep(emitter, buffer_text(&lines));

@@ -1,10 +1,12 @@
-/* The core's formulas as C, in which the query is `key`, and for a string `len`. */
+/* Prints a formula of src/fks/ as C. In that code the query is named `key`, and a string's length
+   is named `len`. */
 #ifndef EMIT_LOOKUP_FORMULA_CODE_H
 #define EMIT_LOOKUP_FORMULA_CODE_H
 
 #include "emit/emitter.h"
 
-/* The code for each term, which lasts until the finish. A term that has a name is just that. */
+/* The code for each term, which is valid until emitter_finish(). `definitions` has each term's
+   expression. `values` has the same, except that a term with a variable has the variable's name. */
 struct formula_code {
     const struct fks_formula *formula;
     const char *values[FKS_MAX_TERMS];
@@ -13,11 +15,12 @@ struct formula_code {
 const struct formula_code *formula_code_make(struct emitter *emitter,
                                              const struct fks_formula *formula);
 
-/* The same, in brackets if it could not otherwise be the right operand of a shift. */
+/* Returns the code for a term, in brackets if it needs them as the right operand of a shift. */
 const char *formula_code_shift(struct emitter *emitter, const struct formula_code *code,
                                fks_term term);
 
-/* Lines that declare the names that `count` terms need, indented `depth` times. */
+/* Returns the declarations of all the variables that `count` terms need, indented by `depth`
+   levels. */
 const char *formula_code_declare(struct emitter *emitter, const struct formula_code *code,
                                  const fks_term *terms, size_t count, int depth);
 

@@ -7,18 +7,19 @@
 
 enum { MAX_SLOTS_PER_LINE = 16 };
 
-/* The compiler adds up the sizes, so that a bucket that grows changes one line. */
+/* Each bucket's start is written as the previous start plus a size. So if one bucket grows, only
+   one line changes. */
 static void add_bucket_start(const struct emitter *emitter, const void *source, uint32_t at,
-                             struct row *row)
+                             struct list_line *line)
 {
     const struct fks_table *const table = emitter->table;
     const char *const prefix = emitter->scope->private_prefix;
     (void)source;
-    row_begin_own_line(row);
-    writer_format(row->writer, "%sb%" PRIu32 " = ", prefix, at);
+    list_line_begin(line);
+    writer_format(line->writer, "%sb%" PRIu32 " = ", prefix, at);
     if (at > 0)
-        writer_format(row->writer, "%sb%" PRIu32 " + ", prefix, at - 1);
-    writer_format(row->writer, "%" PRIu32 "%s\n",
+        writer_format(line->writer, "%sb%" PRIu32 " + ", prefix, at - 1);
+    writer_format(line->writer, "%" PRIu32 "%s\n",
                   table->buckets[at].first - table->buckets[at > 0 ? at - 1 : 0].first,
                   at < table->bucket_count ? "," : "");
 }
@@ -45,17 +46,17 @@ static void get_bucket(const struct emitter *emitter, const void *source, uint32
 }
 
 static void add_bucket(const struct emitter *emitter, const void *source, uint32_t at,
-                       struct row *row)
+                       struct list_line *line)
 {
     const char *const prefix = emitter->scope->private_prefix;
     uint64_t values[ARRAY_MAX_FIELDS] = {0};
     get_bucket(emitter, source, at, values);
-    row_begin_own_line(row);
+    list_line_begin(line);
     for (size_t i = 0; i < (emitter->table->form == FKS_SQUARE ? 2U : 1U); i++) {
-        writer_text(row->writer, i == 0 ? "{" : ", ");
-        literal_add_number(&row->writer->pending, values[i], emitter->shape.dialect, prefix);
+        writer_text(line->writer, i == 0 ? "{" : ", ");
+        literal_add_number(&line->writer->pending, values[i], emitter->shape.dialect, prefix);
     }
-    writer_format(row->writer, ", %sb%" PRIu32 "},\n", prefix, at);
+    writer_format(line->writer, ", %sb%" PRIu32 "},\n", prefix, at);
 }
 
 static struct field multiplier_field(const struct fks_table *table)
@@ -66,7 +67,8 @@ static struct field multiplier_field(const struct fks_table *table)
     return (struct field){"multiplier_", .size = shape_width(all)};
 }
 
-/* Buckets that say where their slots begin. */
+/* Binds the buckets of the forms in which each bucket records its first slot. Returns the code for
+   "locate[]". */
 static const char *bind_records(struct emitter *emitter)
 {
     struct template_scope *const scope = emitter->scope;
@@ -93,30 +95,32 @@ static const char *bind_records(struct emitter *emitter)
     return "phf_locate(bucket_, $)";
 }
 
-/* Both ends of a query are compared by two bytes each, and the rest by loads of four. */
+/* The first two bytes and the last two are compared separately. Returns how many loads of four
+   bytes cover the rest of the longest key. */
 static size_t middle_load_count(const struct fks_table *table)
 {
     return (table->reduction.max_len - 1) / 4;
 }
 
 static void add_length_bucket(const struct emitter *emitter, const void *source, uint32_t len,
-                              struct row *row)
+                              struct list_line *line)
 {
     const struct fks_bucket *const bucket = &emitter->table->buckets[len];
     unsigned shift = 32;
     for (uint32_t size = bucket[1].first - bucket->first; size > 1; size /= 2)
         shift--;
     (void)source;
-    row_begin_own_line(row);
-    writer_format(row->writer, "{%#" PRIx64 ", %sb%" PRIu32 ", %u", bucket->multiplier,
+    list_line_begin(line);
+    writer_format(line->writer, "{%#" PRIx64 ", %sb%" PRIu32 ", %u", bucket->multiplier,
                   emitter->scope->private_prefix, len, shift % 32);
     const uint32_t last_load = len < 4 ? 0 : len - 4;
     for (uint32_t i = 0; i < middle_load_count(emitter->table); i++)
-        writer_format(row->writer, ", %" PRIu32, 2 + 4 * i < last_load ? 2 + 4 * i : last_load);
-    writer_text(row->writer, "},\n");
+        writer_format(line->writer, ", %" PRIu32, 2 + 4 * i < last_load ? 2 + 4 * i : last_load);
+    writer_text(line->writer, "},\n");
 }
 
-/* A bucket for each length, which also says where such a query's middle is to be compared. */
+/* Binds the buckets of FKS_BY_LENGTH. Each bucket also has the offsets at which the middle of a
+   query of its length is compared. */
 static const char *bind_length_buckets(struct emitter *emitter, const struct bound_array *slots)
 {
     enum { FIELDS_BEFORE_OFFSETS = 3 };
@@ -162,38 +166,42 @@ static bool starts_bucket(const struct fks_table *table, uint32_t slot)
     return table->buckets[low].first == slot;
 }
 
-/* Builds merge three gperf outputs with two runs of diff -D, which goes wrong at a line that a
-   small table shares with just one of two large ones. So such lines show the number of buckets. */
+/* Some projects merge three outputs of gperf by running diff -D twice. That goes wrong at a line
+   which a small table has in common with only one of two large tables. So in gperf's output, the
+   lines that could cause this are made to depend on the number of buckets. */
 static bool shows_bucket_count(const struct emitter *emitter)
 {
     return emitter->shape.dialect == DIALECT_C89;
 }
 
-/* Any key will do, as none gets to a spare slot. */
+/* Returns the index to put in an unused slot. Any key's index is safe, because no key arrives at an
+   unused slot. */
 static uint32_t spare_slot_index(const struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
     return shows_bucket_count(emitter) ? table->bucket_count % table->keys.count : 0;
 }
 
-/* Each bucket starts a line, so that a change to one leaves the lines of the others. */
+/* Each bucket starts a new line, so that a change to one bucket does not affect the lines of the
+   others. */
 static void add_slot(const struct emitter *emitter, const void *source, uint32_t at,
-                     struct row *row)
+                     struct list_line *line)
 {
     const struct fks_table *const table = emitter->table;
     const uint32_t index = table->slot_keys[at];
     (void)source;
     if (table->layout == FKS_FLAT && at % MAX_SLOTS_PER_LINE == 0)
-        row_end(row);
+        list_line_end(line);
     if (starts_bucket(table, at))
-        row_end(row);
+        list_line_end(line);
     if (index == FKS_NO_KEY)
-        row_add(row, "%" PRIu32, spare_slot_index(emitter));
+        list_line_add(line, "%" PRIu32, spare_slot_index(emitter));
     else
-        row_add(row, "%s%s", emitter->scope->private_prefix, emitter->labels[index]);
+        list_line_add(line, "%s%s", emitter->scope->private_prefix, emitter->labels[index]);
 }
 
-/* A search finds a row, which is a slot or the index of a key. */
+/* Binds the array that gives each slot's key index. A search returns the number of a row. In a
+   large table the rows are in slot order, and in any other table they are in input order. */
 static const struct bound_array *bind_slots(struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
@@ -211,7 +219,7 @@ static const struct bound_array *bind_slots(struct emitter *emitter)
     return bound;
 }
 
-/* The one that fks_table_place() calls. */
+/* Returns the name of the function that fks_table_place() calls for this table. */
 static const char *place_function(const struct fks_table *table)
 {
     if (table->form == FKS_TIGHT)
@@ -219,7 +227,8 @@ static const char *place_function(const struct fks_table *table)
     return table->hash_bits == 16 ? "phf_narrow_place16" : "phf_narrow_place32";
 }
 
-/* The address of the bucket's slots is worked out by itself, while the multiplication goes on. */
+/* The code computes the address of the bucket's slots separately, so that the processor can do that
+   during the multiplication. */
 static const char *bind_even_buckets(struct emitter *emitter, const struct bound_array *slots)
 {
     const struct fks_table *const table = emitter->table;
@@ -244,6 +253,7 @@ void levels_bind(struct emitter *emitter)
     struct template_scope *const scope = emitter->scope;
     const struct fks_table *const table = emitter->table;
     template_flag(scope, "WITH_BY_LENGTH", table->form == FKS_BY_LENGTH);
+    template_flag(scope, "WITH_ONE_BUCKET", table->bucket_count == 1);
     template_flag(scope, "WITH_EVEN", table->form == FKS_EVEN);
     template_flag(scope, "WITH_SQUARE", table->form == FKS_SQUARE);
     template_block(scope, "bucket_starts", write_bucket_starts, emitter);

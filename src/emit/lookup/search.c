@@ -7,14 +7,14 @@
 #include "emit/lookup/formula_code.h"
 #include "emit/lookup/levels.h"
 
-/* The holes of each class of keys. */
+/* The names of the holes for short keys and for long keys. */
 static const struct route_holes {
-    const char *is_used, *terms, *row, *hash, *admitted;
-    const char *nested_terms; /* inside an if, and without the words to compare */
+    const char *is_used, *terms, *row, *hash, *passes_filter;
+    const char *nested_terms; /* like `terms`, but indented further, and without head_ and tail_ */
 } route_holes[FKS_CLASSES] = {
-    {"WITH_SHORT", "short_terms", "short_row", "short_hash", "short_admitted",
+    {"WITH_SHORT", "short_terms", "short_row", "short_hash", "short_passes_filter",
      "short_nested_terms"},
-    {"WITH_LONG", "long_terms", "long_row", "long_hash", "long_admitted", "long_nested_terms"},
+    {"WITH_LONG", "long_terms", "long_row", "long_hash", "long_passes_filter", "long_nested_terms"},
 };
 
 static void get_filter_row(const struct emitter *emitter, const void *source, uint32_t at,
@@ -24,16 +24,17 @@ static void get_filter_row(const struct emitter *emitter, const void *source, ui
     values[0] = emitter->table->filter.rows[at];
 }
 
-/* Code for whether the filter has the bits of a probe. */
-static const char *probe_code(struct emitter *emitter, const struct bound_array *filter,
-                              const struct formula_code *code, struct fks_probe probe)
+/* Returns code that tests whether the query's bits of the filter are set. */
+static const char *filter_test_code(struct emitter *emitter, const struct bound_array *filter,
+                                    const struct formula_code *code,
+                                    struct fks_filter_terms filter_terms)
 {
-    const char *const row = array_read(filter, 0, code->values[probe.row]);
-    const char *const bit = formula_code_shift(emitter, code, probe.bit);
-    if (probe.other_bit == probe.bit)
+    const char *const row = array_read(filter, 0, code->values[filter_terms.row]);
+    const char *const bit = formula_code_shift(emitter, code, filter_terms.bit);
+    if (filter_terms.other_bit == filter_terms.bit)
         return emitter_format(emitter, "(%s >>\n        %s & 1)", row, bit);
     return emitter_format(emitter, "(%s >> %s &\n        %s >> %s & 1)", row, bit, row,
-                          formula_code_shift(emitter, code, probe.other_bit));
+                          formula_code_shift(emitter, code, filter_terms.other_bit));
 }
 
 static void bind_route(struct emitter *emitter, const struct bound_array *filter,
@@ -47,8 +48,8 @@ static void bind_route(struct emitter *emitter, const struct bound_array *filter
         return;
 
     const struct formula_code *const code = formula_code_make(emitter, &route->formula);
-    const fks_term terms[] = {route->bucket,     route->hash,       route->probe.row,
-                              route->words.head, route->words.tail, route->probe.bit};
+    const fks_term terms[] = {route->bucket,     route->hash,       route->filter_terms.row,
+                              route->words.head, route->words.tail, route->filter_terms.bit};
     template_code(scope, holes->terms, "%s",
                   formula_code_declare(emitter, code, terms, COUNT_OF(terms), 1));
     template_code(scope, holes->nested_terms, "%s",
@@ -56,9 +57,9 @@ static void bind_route(struct emitter *emitter, const struct bound_array *filter
     template_code(scope, holes->hash, "%s", code->values[route->hash]);
     template_code(scope, holes->row, "%s",
                   emitter_fill(emitter, "locate[]", code->values[route->hash]));
-    if (route->probe.row)
-        template_code(scope, holes->admitted, "%s",
-                      probe_code(emitter, filter, code, route->probe));
+    if (route->filter_terms.row)
+        template_code(scope, holes->passes_filter, "%s",
+                      filter_test_code(emitter, filter, code, route->filter_terms));
 }
 
 static const struct bound_array *bind_filter(struct emitter *emitter)
@@ -73,13 +74,13 @@ static const struct bound_array *bind_filter(struct emitter *emitter)
     template_flag(emitter->scope, "WITH_BYTE_FILTER", filter->kind == FKS_BYTE_FILTER);
     template_flag(emitter->scope, "WITH_HASH_FILTER", filter->kind == FKS_HASH_FILTER);
     if (filter->kind == FKS_BYTE_FILTER)
-        template_code(emitter->scope, "bytes_admitted", "%s",
-                      probe_code(emitter, bound, formula_code_make(emitter, &filter->formula),
-                                 filter->probe));
+        template_code(emitter->scope, "bytes_pass_filter", "%s",
+                      filter_test_code(emitter, bound, formula_code_make(emitter, &filter->formula),
+                                       filter->filter_terms));
     return bound;
 }
 
-/* Code for the bits in which a word of the query differs from the text at `address`. */
+/* Returns code for the bits in which a word of the query differs from the text at `address`. */
 static const char *difference_code(struct emitter *emitter, const char *word, const char *address,
                                    unsigned width)
 {
@@ -120,7 +121,7 @@ static void bind_empty_key(struct emitter *emitter)
                       emitter->labels[table->slot_keys[slot]]);
 }
 
-/* Code for whether the query has a length that the search can take. */
+/* Returns code that tests whether the query's length is one that the search can handle. */
 static const char *length_test(struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
@@ -128,7 +129,8 @@ static const char *length_test(struct emitter *emitter)
     const uint32_t max = table->reduction.max_len;
     if (min == max)
         return emitter_format(emitter, "len == %" PRIu32, min);
-    /* By length, an empty bucket has no slot, so a set of bits keeps queries away from it. */
+    /* In the form FKS_BY_LENGTH, a length that no key has gets no slots. A bit mask of the lengths
+       keeps such queries out. */
     uint32_t lengths = 0;
     for (uint32_t len = min; table->form == FKS_BY_LENGTH && len <= max; len++)
         lengths |= (uint32_t)(table->buckets[len].first < table->buckets[len + 1].first) << len;
@@ -143,7 +145,7 @@ static void bind_strings(struct emitter *emitter)
     struct template_scope *const scope = emitter->scope;
     const struct fks_table *const table = emitter->table;
     const struct fks_reduction *const reduction = &table->reduction;
-    template_flag(scope, "WITH_STEADY_SPAN", reduction->span > 0);
+    template_flag(scope, "WITH_FIXED_SPAN", reduction->span > 0);
     template_flag(scope, "WITH_TAGS", reduction->padding.is_tagged);
     template_flag(scope, "WITH_ONE_LENGTH", reduction->min_len == reduction->max_len);
     template_number(scope, "tag_place", reduction->padding.size - 1);

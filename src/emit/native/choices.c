@@ -1,5 +1,6 @@
-/* The directives are copied once, and give each branch a macro of 0 or 1. Everything else tests
-   those, so the output grows no faster than the input. */
+/* The input's directives are copied only once, and define a macro for each branch as 0 or 1. The
+   rest of the output tests those macros, so the size of the output stays proportional to the size
+   of the input. */
 #include "emit/native/choices.h"
 
 #include <inttypes.h>
@@ -56,8 +57,8 @@ static void write_undefs(const void *context)
         template_write(emitter->scope, "#undef phf_branch%" PRIu32 "\n", branch);
 }
 
-/* A value that is not compiled moves the later ones down. phf_offN counts those among the first N
-   keys that may be switched off. */
+/* If a value is not compiled, the later values move down in the array. phf_offN counts the values
+   that are left out, among the first N keys that have conditions. */
 static void write_off_counts(const void *context)
 {
     const struct emitter *const emitter = context;
@@ -101,39 +102,41 @@ static void write_subscripts(const void *context)
     writer_text(emitter->writer, "};\n");
 }
 
-/* For each key, how many alternatives come before its own, and how many keys that may be off. */
+/* Counts what comes before a key: the alternatives of the earlier keys, and the earlier keys that
+   may be switched off. */
 struct tally {
     uint32_t alternatives;
     uint32_t may_be_off;
 };
 
 static void add_choice(const struct emitter *emitter, const void *source, uint32_t key,
-                       struct row *row)
+                       struct list_line *line)
 {
     const struct tally tally = ((const struct tally *)source)[key];
     const char *const prefix = emitter->scope->private_prefix;
-    row_begin_own_line(row);
+    list_line_begin(line);
     for (uint32_t i = 0; i < choices_count(emitter, key); i++) {
         const uint32_t branch = choices_alternative(emitter, key, i).branch;
         if (branch != CONDITION_ALWAYS)
-            writer_format(row->writer, "%sbranch%" PRIu32 " ? ", prefix, branch);
+            writer_format(line->writer, "%sbranch%" PRIu32 " ? ", prefix, branch);
         if (emitter->shape.c_values)
-            writer_format(row->writer, "%" PRIu32 " - %soff%" PRIu32, key + 1, prefix,
+            writer_format(line->writer, "%" PRIu32 " - %soff%" PRIu32, key + 1, prefix,
                           tally.may_be_off);
         else
-            writer_format(row->writer, "%" PRIu32,
+            writer_format(line->writer, "%" PRIu32,
                           emitter->shape.text_values ? tally.alternatives + i + 1 : 1);
-        writer_text(row->writer, branch != CONDITION_ALWAYS ? " : " : "");
+        writer_text(line->writer, branch != CONDITION_ALWAYS ? " : " : "");
     }
-    writer_text(row->writer, is_always_on(emitter, key) ? "," : "0,");
+    writer_text(line->writer, is_always_on(emitter, key) ? "," : "0,");
     if (!emitter->shape.packed) {
-        writer_text(row->writer, " ");
-        literal_add_key_comment(&row->writer->pending, &emitter->table->keys, key);
+        writer_text(line->writer, " ");
+        literal_add_key_comment(&line->writer->pending, &emitter->table->keys, key);
     }
-    writer_text(row->writer, "\n");
+    writer_text(line->writer, "\n");
 }
 
-/* C has no empty array, so where every key may be off, the values stand under an #if. */
+/* C does not allow an empty array. So if every key may be switched off, the array of values is put
+   under an #if. */
 static void bind_value_guard(struct emitter *emitter, bool is_needed)
 {
     struct buffer test = {0};

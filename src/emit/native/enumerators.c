@@ -2,17 +2,19 @@
 
 #include "emit/spelling/identifiers.h"
 #include "emit/spelling/literal.h"
-#include "request/cxx_names.h"
+#include "syntax/cxx_names.h"
 
-/* In C++ a name has no prefix to keep it from being a number or a macro. No key's name starts or
-   ends with an underscore, so adding one makes no two alike. */
+/* In C++ an enumerator has no prefix, so it could start with a digit or be the name of a macro. An
+   underscore is added in those cases. That cannot make two names equal, because no other name
+   starts or ends with an underscore. */
 static void write_enumerators(const void *context)
 {
     const struct emitter *const emitter = context;
     const struct fks_keys *const keys = &emitter->table->keys;
     const char *const prefix = emitter->scope->upper_prefix;
     const bool is_bare = prefix[0] == '\0';
-    /* Where the two files are compiled apart, programs may rely on our name, so it stays. */
+    /* An enumerator is renamed to avoid the input's names only if the output includes the input.
+       Otherwise existing programs may be using the enumerator, so it keeps its name. */
     const struct request *const request = emitter->request;
     const bool avoids_input = request->output_sees_input && !is_bare;
     char **const names = identifiers_for_keys(keys, prefix, MAX_ENUMERATOR_LEN,

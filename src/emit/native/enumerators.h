@@ -1,4 +1,4 @@
-/* What --enum adds: a name for the index of each key. */
+/* Binds the enum that --enum adds, which has a name for the index of each key. */
 #ifndef EMIT_NATIVE_ENUMERATORS_H
 #define EMIT_NATIVE_ENUMERATORS_H
 

@@ -12,13 +12,14 @@
 #include "support/digest.h"
 #include "support/memory.h"
 
-/* How a public function takes a key, and passes it on. */
+/* The code with which a public function declares its key, and passes the key on to other
+   functions. */
 struct passing {
-    const char *parameters; /* with $ for the type of an integer */
+    const char *parameters; /* $ stands for the type of an integer key */
     const char *arguments;
     const char *search_arguments;
     const char *batch_parameters;
-    const char *batch_arguments; /* with $ for the number of the key */
+    const char *batch_arguments; /* $ stands for the key's position in the batch */
     const char *batch_search_arguments;
 };
 
@@ -108,8 +109,9 @@ static void bind_constants(struct emitter *emitter)
         template_number(scope, "count", keys->count);
 }
 
-/* Declarations keep one guard, so that a header goes with the C file of any release. A static table
-   has another, so that it clashes with one from release 1.0, whose input is unknown. */
+/* The include guard of the declarations is the same in every release, so that a header works with a
+   C file from any release. A static table has a different guard. That makes it clash with a static
+   table of the same name from release 1.0, which has no digest to compare. */
 static void bind_guard(struct emitter *emitter, const char *name)
 {
     const char *const kind = emitter->request->settings.is_static ? "static" : "h";
@@ -118,7 +120,7 @@ static void bind_guard(struct emitter *emitter, const char *name)
     template_text(emitter->scope, "input_digest", memory_format("0x%016" PRIx64 "u", input));
 }
 
-/* Tells apart any two tables whose constants or code may differ. */
+/* Returns a name that differs for any two tables whose data or code may differ. */
 static char *fingerprint(const struct writer *writer)
 {
     char *const identity =

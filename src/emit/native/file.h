@@ -1,4 +1,5 @@
-/* fksgen's own interface, in C or C++: contains, index, key, find and get. */
+/* Writes the output of fksgen, in C or C++, with the functions contains, index, key, find and
+   get. */
 #ifndef EMIT_NATIVE_FILE_H
 #define EMIT_NATIVE_FILE_H
 
@@ -6,8 +7,7 @@
 #include "request/request.h"
 #include "support/writer.h"
 
-/* Both return the room that the file's arrays take. With no `writer`
-   they only work that out. */
+/* Both functions return the size of the file's arrays. If `writer` is NULL, nothing is written. */
 struct footprint native_write_source(struct writer *writer, const struct request *request,
                                      const struct fks_table *table);
 struct footprint native_write_header(struct writer *writer, const struct request *request,

@@ -1,6 +1,6 @@
-/* A macro would replace the user's name in silence, so the output leaves such a macro out. Two
-   declarations of any other name stop the compiler, unless they agree. So functions and types stay
-   as they are, and the user gets a warning. */
+/* If one of our macros had a name that the input declares, it would silently replace the user's
+   name. So the output leaves such a macro out. For any other kind of name, the compiler reports the
+   clash, so the output keeps the name and the user gets a warning. */
 #include "emit/native/name_clashes.h"
 
 #include <stdlib.h>
@@ -26,7 +26,7 @@ static void check(const struct request *request, const char *prefix, const char 
                      rest, outcome);
 }
 
-static const char clash[] = "the output's name of the same spelling clashes with it";
+static const char clash[] = "the output, which declares the same name, clashes with it";
 
 static void check_functions(const struct request *request, const char *prefix)
 {
@@ -84,11 +84,10 @@ static void check_private_names(const struct request *request, const char *table
     for (size_t i = 0; i < request->declared_names.count; i++) {
         const struct span name = symbols_name(&request->declared_names, i);
         if (span_starts(name, private_prefix) || span_starts(name, guard_prefix))
-            diag_warning(WHOLE_FILE,
-                         "this file declares %s, but the output keeps names that start so "
-                         "for itself; %s",
-                         diag_quote(name).text,
-                         is_cxx ? "rename it" : "choose another prefix with --name");
+            diag_warning(
+                WHOLE_FILE,
+                "this file declares %s, but the output uses names with that prefix for itself; %s",
+                diag_quote(name).text, is_cxx ? "rename it" : "choose another prefix with --name");
     }
     free(private_prefix);
     free(guard_prefix);
@@ -102,7 +101,8 @@ void name_clashes_report(const struct request *request)
     char *const prefix = memory_format("%s_", table);
     check_private_names(request, table);
     if (request->settings.language == LANGUAGE_CXX) {
-        /* All else is inside the namespace, and the user may be adding to a namespace of theirs. */
+        /* Every other name is inside the namespace. If the user chose that namespace with --name,
+           they may mean to add to one of their own. */
         if (!request->settings.name)
             check(request, table, "", "the output's namespace may clash with it");
     } else {

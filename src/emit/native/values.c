@@ -7,8 +7,8 @@
 #include "emit/data/user_code.h"
 #include "emit/native/choices.h"
 #include "emit/spelling/literal.h"
-#include "request/initializer.h"
 #include "support/memory.h"
+#include "syntax/initializer.h"
 
 static char *declarator(const struct emitter *emitter)
 {
@@ -19,8 +19,8 @@ static char *declarator(const struct emitter *emitter)
                          type.data + at);
 }
 
-/* Without braces, C would pour two numbers into one struct. In C++ each value is a struct's member.
- */
+/* Whether to put the value in braces. Without them, C would use two consecutive numbers to fill one
+   struct. In C++, every value is wrapped in a struct, and so always needs braces. */
 static bool needs_braces(const struct emitter *emitter, struct span value)
 {
     const struct span type = span_of(emitter->request->settings.value_type);
@@ -85,7 +85,8 @@ static void write_c_values(const void *context)
     buffer_free(&before);
 }
 
-/* Each of these returns the code for value $, where a default comes first. */
+/* The next two functions return the code for value number $. If there is a default, it is value
+   number 0. */
 
 static const char *bind_text_pool(struct emitter *emitter)
 {
@@ -131,7 +132,7 @@ static void write_comparisons(const void *context)
     }
 }
 
-/* `place` is code for the place of key $'s value among the values. */
+/* `place` is code for the position of key $'s value in the array of values. */
 static void bind_reverse(struct emitter *emitter, const char *place)
 {
     const char *const value = emitter->request->settings.progmem

@@ -1,13 +1,13 @@
-/* The values of a map, and its default: templates/values.c.in and cxx_values.hpp.in. */
+/* Binds the values of a map and its default, for templates/values.c.in and cxx_values.hpp.in. */
 #ifndef EMIT_NATIVE_VALUES_H
 #define EMIT_NATIVE_VALUES_H
 
 #include "emit/emitter.h"
 
-/* This is all that declarations need. */
+/* Binds only what the declarations need. */
 void values_bind_type(struct emitter *emitter);
 
-/* It follows search_bind() and choices_bind(). */
+/* Call this after search_bind() and choices_bind(). */
 void values_bind(struct emitter *emitter);
 
 #endif

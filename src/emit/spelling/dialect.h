@@ -1,4 +1,5 @@
-/* The kinds of C and C++ that are emitted, and how each spells the words of a template. */
+/* A dialect is one of the kinds of C or C++ that fksgen writes. Some words of a template, such as
+   bool and NULL, are spelled differently in each dialect. */
 #ifndef EMIT_SPELLING_DIALECT_H
 #define EMIT_SPELLING_DIALECT_H
 
@@ -6,14 +7,14 @@
 
 enum dialect {
     DIALECT_C99,
-    DIALECT_BARE_C99, /* takes only types from the standard headers, or whoever stands in for them
-                       */
-    DIALECT_C89,      /* takes nothing from them */
+    /* For --no-std-includes. It needs the standard types, but none of the standard macros. */
+    DIALECT_BARE_C99,
+    DIALECT_C89, /* for gperf's output; it needs no standard header */
     DIALECT_CXX,
     DIALECT_COUNT
 };
 
-/* The code that takes the place of `word`, or NULL if it stays. */
+/* Returns the code that replaces `word`, or NULL if the word stays as it is. */
 const char *dialect_spell(enum dialect dialect, struct span word);
 
 #endif

@@ -5,12 +5,12 @@
 #include <stdlib.h>
 
 #include "fks/arithmetic.h"
-#include "request/cxx_names.h"
 #include "request/integer.h"
 #include "support/digest.h"
 #include "support/memory.h"
 #include "support/path.h"
 #include "support/utf8.h"
+#include "syntax/cxx_names.h"
 
 enum { HASH_DIGITS = 6 };
 
@@ -25,7 +25,8 @@ static const char *const symbol_names[128] = {
     ['{'] = "LBRACE",     ['|'] = "BAR",       ['}'] = "RBRACE",    ['~'] = "TILDE",
 };
 
-/* C++ reserves names with two underscores in a row, and the prefix ends in one. */
+/* Never adds a second underscore in a row, because C++ reserves such names. Never adds one at the
+   start either, because the prefix ends in one. */
 static void add_underscore(struct buffer *name)
 {
     if (name->len > 0 && name->data[name->len - 1] != '_')
@@ -37,7 +38,7 @@ static bool is_alphanumeric(char c)
     return is_letter(c) || is_digit(c);
 }
 
-/* As the hyphen in content-type. */
+/* Whether the character at `at` only joins two words, like the hyphen in content-type. */
 static bool joins_words(struct span key, size_t at)
 {
     return key.data[at] == '_' ||
@@ -116,15 +117,19 @@ static bool is_reserved(const char *prefix, const char *name, const struct symbo
 }
 
 struct taken_name {
-    const char *name;     /* NULL in a free cell */
-    uint32_t last_suffix; /* tried for keys that wanted this name, so that none is tried twice */
+    const char *name; /* NULL in a free cell */
+    /* The last number that was added to this name for another key. The next such key continues from
+       there. */
+    uint32_t last_suffix;
 };
 
-/* Open addressing, at most half full. */
+/* A hash table of the names so far. It uses open addressing, and is at most half full. */
 struct taken_names {
     struct taken_name *cells;
     size_t cell_count;
-    struct digest salt; /* of all the keys, so that no choice of them can aim at one cell */
+    /* A digest of all the keys. It seeds the hash, so that nobody can choose keys that all
+       collide. */
+    struct digest salt;
 };
 
 static struct taken_names make_room(const struct fks_keys *keys, size_t name_count)
@@ -140,7 +145,8 @@ static struct taken_names make_room(const struct fks_keys *keys, size_t name_cou
     return taken;
 }
 
-/* Returns whoever holds the name. If it was free, that has the very pointer `name`. */
+/* Returns the cell that holds the name, and adds the name if it is new. The name was new if the
+   cell's pointer is `name` itself. */
 static struct taken_name *take(struct taken_names *taken, const char *name)
 {
     struct digest digest = taken->salt;

@@ -3,86 +3,13 @@
 #include <inttypes.h>
 
 #include "request/integer.h"
-#include "request/quoting.h"
+#include "syntax/string_literal.h"
 
-enum { MAX_ESCAPE = 4, MAX_KEY_IN_COMMENT = 36 };
+enum { MAX_KEY_IN_COMMENT = 36 };
 
-static bool is_printable(char c)
-{
-    return c >= ' ' && c <= '~';
-}
-
-static char *put_octal(char *out, unsigned char byte, bool all_digits)
-{
-    *out++ = '\\';
-    if (all_digits || byte >= 0100)
-        *out++ = (char)('0' + (byte >> 6));
-    if (all_digits || byte >= 010)
-        *out++ = (char)('0' + (byte >> 3 & 7));
-    *out++ = (char)('0' + (byte & 7));
-    return out;
-}
-
-struct spelling {
-    char text[MAX_ESCAPE];
-    uint32_t len;
-};
-
-/* The shortest way to write a byte. `guarded` is for when a digit follows, which would extend an
-   octal escape, or a question mark, which could start a trigraph. */
-static struct spelling spell(char c, bool guarded)
-{
-    struct spelling spelling = {{c}, 1};
-    if (!is_printable(c) || (c == '?' && guarded))
-        spelling.len =
-            (uint32_t)(put_octal(spelling.text, (unsigned char)c, guarded) - spelling.text);
-    else if (c == '"' || c == '\\')
-        spelling = (struct spelling){{'\\', c}, 2};
-    return spelling;
-}
-
-/* Hundreds of megabytes may need spelling, so it is looked up instead of decided. */
-static struct spelling spellings[2][UINT8_MAX + 1];
-static const struct spelling *spellings_before[UINT8_MAX + 1];
-
-static void prepare_spellings(void)
-{
-    for (size_t i = 0; i <= UINT8_MAX; i++) {
-        spellings[false][i] = spell((char)i, false);
-        spellings[true][i] = spell((char)i, true);
-        spellings_before[i] = spellings[is_digit((char)i) || i == '?'];
-    }
-}
-
-static char *put_spelling(char *out, const struct spelling *spelling)
-{
-    const size_t len = spelling->len;
-    memcpy(out, spelling->text, MAX_ESCAPE);
-    return out + len;
-}
-
-/* Adds a literal of at most `width` columns for the start of `text`, and returns what is left. */
 static struct span add_piece(struct buffer *out, struct span text, size_t width)
 {
-    if (!spellings_before[0])
-        prepare_spellings();
-    const size_t room = width < MAX_ESCAPE * text.len + 2 ? width : MAX_ESCAPE * text.len + 2;
-    const unsigned char *const bytes = (const unsigned char *)text.data;
-    char *const start = buffer_reserve(out, room);
-    char *end = start;
-    size_t i = 0;
-
-    *end++ = '"';
-    if (text.len > 0) {
-        const char *const full = start + room - MAX_ESCAPE;
-        for (; i < text.len - 1 && end < full; i++)
-            end = put_spelling(end, &spellings_before[bytes[i + 1]][bytes[i]]);
-        if (end < full)
-            end = put_spelling(end, &spellings[false][bytes[i++]]);
-    }
-    *end++ = '"';
-    out->len += (size_t)(end - start);
-    return span_drop(text, i);
+    return string_literal_add_start(out, text, LITERAL_SHORTEST, width);
 }
 
 void literal_add(struct buffer *out, struct span text)
@@ -96,7 +23,7 @@ void literal_add_wrapped(struct buffer *out, struct span text, size_t width, con
         buffer_add_text(out, separator);
 }
 
-/* The writer is given each piece, so that it can pass them on. */
+/* Each piece goes through the writer, so that the writer can flush its buffer between pieces. */
 void literal_write_wrapped(struct writer *writer, struct span text, size_t width,
                            const char *separator)
 {
@@ -106,32 +33,30 @@ void literal_write_wrapped(struct writer *writer, struct span text, size_t width
     }
 }
 
-void literal_add_remark(struct buffer *out, struct span text)
+void literal_add_comment_text(struct buffer *out, struct span text)
 {
     char previous = ' ';
     for (size_t i = 0; i < text.len; i++) {
         const char c = text.data[i];
         const bool would_pair = (previous == '*' && c == '/') || (previous == '/' && c == '*') ||
                                 (previous == '?' && c == '?');
-        char escape[MAX_ESCAPE];
-        if (is_printable(c) && c != '\\' && !would_pair)
+        if (c >= ' ' && c <= '~' && c != '\\' && !would_pair)
             buffer_add_char(out, c);
         else
-            buffer_append(out, escape,
-                          (size_t)(put_octal(escape, (unsigned char)c, true) - escape));
+            buffer_format(out, "\\%03o", (unsigned char)c);
         previous = out->data[out->len - 1];
     }
 }
 
-void literal_add_prose(struct buffer *out, struct span text)
+void literal_add_utf8_comment_text(struct buffer *out, struct span text)
 {
     while (text.len > 0) {
         size_t len = 0;
-        while (len < text.len && quoting_visible_len(span_drop(text, len)) <= 1)
+        while (len < text.len && string_literal_visible_len(span_drop(text, len)) <= 1)
             len++;
-        literal_add_remark(out, span_take(text, len));
+        literal_add_comment_text(out, span_take(text, len));
         text = span_drop(text, len);
-        len = quoting_visible_len(text);
+        len = string_literal_visible_len(text);
         buffer_add_span(out, span_take(text, len));
         text = span_drop(text, len);
     }
@@ -145,7 +70,7 @@ void literal_add_key_comment(struct buffer *out, const struct fks_keys *keys, ui
         return;
     }
     struct buffer remark = {0};
-    literal_add_remark(
+    literal_add_comment_text(
         &remark, span_take((struct span){fks_key_chars(key), key.len}, MAX_KEY_IN_COMMENT + 1));
     buffer_format(out, "/* \"%.*s\"%s */", (int)MAX_KEY_IN_COMMENT, buffer_text(&remark),
                   remark.len > MAX_KEY_IN_COMMENT ? "..." : "");
@@ -166,7 +91,8 @@ void literal_add_number(struct buffer *out, uint64_t number, enum dialect dialec
 
 struct constant literal_integer(uint64_t number, enum fks_key_type type)
 {
-    /* C has no negative constants, and the most negative value has no positive twin. */
+    /* C has no negative constants, only negated positive ones. The most negative value has no
+       positive counterpart in its type, so it is written as -N - 1. */
     const bool is_minimum =
         fks_type_is_signed(type) && number == UINT64_C(1) << (8 * fks_type_size(type) - 1);
     struct constant constant;

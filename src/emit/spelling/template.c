@@ -18,7 +18,8 @@ struct binding {
     const void *context;
 };
 
-/* One open #if. Those that are not ours are the C compiler's, and are copied. */
+/* One open #if. If it does not test WITH_X or USED(), it is meant for the C compiler, and is copied
+   to the output. */
 struct condition {
     bool is_ours;
     bool copying;
@@ -137,7 +138,7 @@ static void add_token(struct template_scope *scope, struct span token, struct bu
         buffer_add_text(out, prefix);
         token = span_drop(token, span_find(token, '_') + 1);
     }
-    if (prefix == scope->private_prefix && scope->rehearsing && !is_used(scope, token))
+    if (prefix == scope->private_prefix && scope->is_dry_run && !is_used(scope, token))
         buffer_format(&scope->used, " %.*s ", (int)token.len, token.data);
     buffer_add_span(out, token);
 }
@@ -195,7 +196,8 @@ static bool is_copying(const struct expansion *expansion)
     return expansion->open[expansion->depth].copying;
 }
 
-/* Follows conditional directives, and returns whether `line` is one of ours. */
+/* Keeps track of conditional directives. Returns true if `line` is one that is resolved here, and
+   so is not copied. */
 static bool take_conditional(const struct template_scope *scope, struct expansion *expansion,
                              struct span line)
 {
@@ -225,7 +227,8 @@ static bool take_conditional(const struct template_scope *scope, struct expansio
     return condition->is_ours;
 }
 
-/* Fills in any hole but a block. */
+/* Fills in a hole that is bound to text or code. The caller handles holes that are bound to a
+   function. */
 static void add_hole(struct template_scope *scope, struct span hole, struct buffer *out)
 {
     const struct span name = span_take(hole, span_find(hole, '['));
@@ -245,16 +248,16 @@ static void add_hole(struct template_scope *scope, struct span hole, struct buff
 
 static void write_due_blank_line(struct template_scope *scope)
 {
-    if (scope->blank_line_due && !scope->rehearsing)
+    if (scope->blank_line_due && !scope->is_dry_run)
         writer_text(scope->writer, "\n");
     scope->blank_line_due = false;
 }
 
-/* `text` is whole lines, but for the end of the last. Only our own code is broken where it is too
-   wide, since a hole of text may hold anything. */
+/* Writes the lines of `text`, and adds a newline after the last. Only our own code may be wrapped,
+   because the user's text could be damaged by a line break. */
 static void write_lines(struct template_scope *scope, struct span text, bool may_wrap)
 {
-    while (text.len > 0 && !scope->rehearsing) {
+    while (text.len > 0 && !scope->is_dry_run) {
         const struct span line = span_next_line(&text);
         write_due_blank_line(scope);
         if (may_wrap && !span_contains(line, "/*"))
@@ -269,7 +272,8 @@ static void copy_line(struct template_scope *scope, struct span line)
 {
     struct buffer out = {0};
     bool may_wrap = true;
-    /* Dropped sections leave runs of empty lines, of which one is kept. */
+    /* Sections that are left out leave runs of empty lines behind. Each run becomes a single empty
+       line. */
     scope->blank_line_due |= line.len == 0;
     while (line.len > 0) {
         const struct span code = span_take(line, span_find(line, '@'));
@@ -279,7 +283,7 @@ static void copy_line(struct template_scope *scope, struct span line)
         line = span_drop(line, hole.len + 1);
         const bool is_plain = hole.len > 0 && !span_ends(hole, "]");
         const struct binding binding = is_plain ? lookup(scope, hole) : (struct binding){0};
-        if (binding.write && !scope->rehearsing) {
+        if (binding.write && !scope->is_dry_run) {
             write_due_blank_line(scope);
             binding.write(binding.context);
         } else if (!binding.write && hole.len > 0) {
@@ -324,15 +328,16 @@ void template_expand(struct template_scope *scope, const char *file)
     }
 }
 
-/* What one pass finds to be used may bring in code that uses more. */
-void template_rehearse(struct template_scope *scope, const char *file)
+/* A name that one pass finds to be used may switch on code that uses more names. So the passes
+   repeat until no new name turns up. */
+void template_find_uses(struct template_scope *scope, const char *file)
 {
-    scope->rehearsing = true;
+    scope->is_dry_run = true;
     for (size_t known = SIZE_MAX; known != scope->used.len;) {
         known = scope->used.len;
         template_expand(scope, file);
     }
-    scope->rehearsing = false;
+    scope->is_dry_run = false;
 }
 
 void template_scope_free(struct template_scope *scope)

@@ -1,24 +1,28 @@
-/* Fills in the files of templates/. They are C, but for these things:
+/* Expands the files in templates/. A template is C, with these additions:
 
-     #if, #elif, #else, #endif   resolved here if the condition is made of WITH_X and USED(phf_x),
-                                 which may take ! and be joined by either && or ||
-     USED(phf_x)                 whether any code that is written names phf_x
-     #include "file"             another template
-     // at the start of a line   a remark that is not copied
-     @hole@                      text or code; alone on a line, any number of whole lines
-     @hole[i]@                   the code bound to "hole[]", with i for each $
-     NAME_  UPPER_  phf_         the prefix of public names, constants and private names
-     PRIVATE, uint8_t, ...       words that each dialect spells in its own way
+     @hole@                      A hole: the text or code that is bound to this name goes here.
+                                 A hole that is alone on its line may become any number of lines.
+     @hole[i]@                   The code that is bound to "hole[]", with i in place of each $.
+     #if, #elif, #else, #endif   Resolved here if the condition has only WITH_X flags and
+                                 USED(phf_x). Each may have a !, and they may be joined by && or by
+                                 ||, but not by both. Any other #if is copied to the output.
+     USED(phf_x)                 True if any code in the output names phf_x.
+     #include "file"             Expands another template.
+     // at the start of a line   A comment for maintainers, which is not copied.
+     NAME_  UPPER_  phf_         Replaced by the prefix of public names, of macros, and of private
+                                 names.
+     PRIVATE, uint8_t, ...       Words that each dialect spells in its own way; see dialect.c.
 
-   Each hole and flag is spelled out where it is bound, so grep finds both ends.
-   Text in a hole is never scanned, so a user's text cannot act as a marker. */
+   The name of each hole and flag is written in full where it is bound, so grep finds both the
+   template and the C code. The user's text in a hole is never searched for any of the above. */
 #ifndef EMIT_SPELLING_TEMPLATE_H
 #define EMIT_SPELLING_TEMPLATE_H
 
 #include "emit/spelling/dialect.h"
 #include "support/writer.h"
 
-/* Made from templates/ at build time. Both arrays end with NULL. */
+/* The templates, which are embedded at build time. The array of files and each array of lines end
+   with NULL. */
 struct template_file {
     const char *name;
     const char *const *lines;
@@ -30,43 +34,48 @@ typedef void template_block_writer(const void *context);
 /* Set the first five members, and zero the rest. */
 struct template_scope {
     struct writer *writer;
-    char *public_prefix; /* the scope owns these three */
+    char *public_prefix; /* template_scope_free() frees the three prefixes */
     char *upper_prefix;
     char *private_prefix;
     enum dialect dialect;
 
     struct buffer bindings;
-    struct buffer used; /* private names, each between blanks */
-    bool rehearsing;
+    struct buffer used; /* the private names that are used, each between blanks */
+    bool is_dry_run;
     bool blank_line_due;
 };
 
 void template_flag(struct template_scope *scope, const char *name, bool on);
 
-/* Takes `text`, which must come from malloc. */
+/* Binds a hole to text that is copied as it is. `text` must come from malloc(), and the scope frees
+   it. */
 void template_text(struct template_scope *scope, const char *name, char *text);
 
-/* For our own C, in which prefixes and words are replaced as they are in a template. */
+/* Binds a hole to our own C code. Prefixes and dialect words in the code are replaced, as in a
+   template. */
 void template_code(struct template_scope *scope, const char *name, const char *format, ...)
     PRINTF_LIKE(3);
 
 void template_number(struct template_scope *scope, const char *name, uint64_t number);
 
-/* `write` writes straight to the writer. USED() does not see what it writes. */
+/* Binds a hole to a function that writes directly to the writer. USED() does not see the names that
+   the function writes. */
 void template_block(struct template_scope *scope, const char *name, template_block_writer *write,
                     const void *context);
 
-/* `code`, or the code that is bound to `name`, with `index` for each $, in a new string. */
+/* These return a new string with `index` in place of each $. The first works on `code`, and the
+   second on the code that is bound to the hole `name`. */
 char *template_substitute(const char *code, const char *index);
 char *template_fill(const struct template_scope *scope, const char *name, const char *index);
 
-/* Writes our own C, as template_code() would have it written. */
+/* Writes our own C code, with prefixes and dialect words replaced. */
 void template_write(struct template_scope *scope, const char *format, ...) PRINTF_LIKE(2);
 
-/* Learns which names `file` uses, and writes nothing. It must come before template_expand(). */
-void template_rehearse(struct template_scope *scope, const char *file);
+/* Finds out which private names `file` uses, and writes nothing. Call this before
+   template_expand(). */
+void template_find_uses(struct template_scope *scope, const char *file);
 
-/* `name` is without its phf_. */
+/* Whether the output uses the private name phf_`name`. */
 bool template_uses(const struct template_scope *scope, const char *name);
 
 void template_expand(struct template_scope *scope, const char *file);

@@ -4,8 +4,9 @@
 
 enum { WIDTH = 110, HANGING_INDENT = 4 };
 
-/* The best blank within `room` to break at, or 0. One after a comma or an operator is best, then
-   the least nested, then the last. */
+/* Returns the offset of the best blank to break at within `room` columns, or 0 if there is none. A
+   blank after a comma or an operator is best. Among those, the least nested wins, and then the
+   last. */
 static size_t find_break(struct span line, size_t room)
 {
     size_t best = 0;
@@ -25,7 +26,8 @@ static size_t find_break(struct span line, size_t room)
 
 void wrap_add_line(struct buffer *out, struct span line)
 {
-    /* diff -D could put its own directive inside a continued one. */
+    /* A directive is not continued on a second line, because diff -D could put its own directive
+       between the two. */
     const bool may_break = !span_starts(line, "#");
     const size_t indent = line.len - span_trim_left(line).len + HANGING_INDENT;
     for (size_t room = WIDTH; may_break && line.len > room && find_break(line, room) > 0;

@@ -4,8 +4,8 @@
 
 #include "support/buffer.h"
 
-/* Adds `line`, without an end. It may hold no comment, and no literal with a blank in it. A
-   directive stays whole. */
+/* Adds `line`, broken into several lines if necessary, and without a final newline. The line must
+   have no comment, and no literal that contains a blank. A directive is never broken. */
 void wrap_add_line(struct buffer *out, struct span line);
 
 #endif

@@ -1,13 +1,14 @@
-/* The rows and cells of RFC 4180, with any separator. Blanks around a cell are dropped, and a quote
-   inside a cell that did not open with one is text. It reports nothing, so it can try a guess. */
+/* Splits text into rows and cells, as in RFC 4180 but with any separator. Blanks around a cell are
+   dropped. A quote is plain text inside a cell that does not start with one. This module prints no
+   messages, so it can also be used to try out a separator. */
 #ifndef INPUT_CSV_ROWS_H
 #define INPUT_CSV_ROWS_H
 
-#include "input/cursor.h"
+#include "input/text/cursor.h"
 #include "support/buffer.h"
 
 struct csv_cell {
-    struct span text; /* without its quotes, but with those inside still doubled */
+    struct span text; /* without the outer quotes; inner quotes are still doubled */
     struct place place;
     bool is_quoted;
 };
@@ -16,13 +17,13 @@ struct csv_cell {
 struct csv_rows {
     struct cursor cursor;
     char separator;       /* a space stands for any run of blanks */
-    struct span comments; /* their markers, one a line */
+    struct span comments; /* the comment markers, one on each line */
 
     /* The current row. */
     struct place place;
-    size_t count;  /* of cells, up to the limit */
-    size_t filled; /* how many of them are not empty */
-    size_t width;  /* the number of the last of those */
+    size_t count;  /* the number of cells */
+    size_t filled; /* how many cells are not empty */
+    size_t width;  /* the number of the last cell that is not empty */
     bool has_stray_quote;
     const char *problem; /* NULL if the row is well-formed */
     struct place problem_place;
@@ -31,14 +32,16 @@ struct csv_rows {
     struct buffer unquoted;
 };
 
-/* Moves to the next row that is not empty. Returns false at the end. A row with too many cells is
-   the last. */
+/* Moves to the next row that is not empty. Returns false at the end. Reading stops after a row that
+   has too many cells. */
 bool csv_next_row(struct csv_rows *rows);
 
-/* Cell `number`, from 1, of the current row. Outside the row, an empty one. */
+/* Returns a cell of the current row, counting from 1. Returns an empty cell if the row is
+   shorter. */
 struct csv_cell csv_cell(const struct csv_rows *rows, size_t number);
 
-/* What a cell says, valid until the next call. */
+/* Returns a cell's text with each doubled quote made single. The result is valid until the next
+   call. */
 struct span csv_text(struct csv_rows *rows, struct csv_cell cell);
 
 void csv_rows_free(struct csv_rows *rows);

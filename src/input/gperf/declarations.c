@@ -1,7 +1,7 @@
 #include "input/gperf/declarations.h"
 
-#include "request/c_syntax.h"
-#include "request/c_token.h"
+#include "syntax/c_syntax.h"
+#include "syntax/c_token.h"
 
 static void apply_directive(enum gperf_option option, struct span value, struct place place,
                             struct gperf_options *options)
@@ -11,7 +11,8 @@ static void apply_directive(enum gperf_option option, struct span value, struct 
         diag_error(place, "unexpected text after the value of %s", name);
         return;
     }
-    /* The command line wins, and then the first declaration. */
+    /* An option that is already set, by the command line or an earlier declaration, keeps its
+       value. */
     const char *const problem =
         gperf_has(options, option) ? NULL : gperf_set(options, option, value);
     if (problem)
@@ -57,7 +58,8 @@ static size_t code_len(struct span text)
     }
 }
 
-/* Adds the words that `text` starts with, up to the struct's body or the end of their line. */
+/* Adds the name of the struct's type. That is the words at the start of `text`, up to the struct's
+   body or the end of the line. */
 static void add_type_name(struct buffer *name, struct span text)
 {
     while (text.len > 0 && text.data[0] != '{' && text.data[0] != ';') {
@@ -74,8 +76,8 @@ static void add_type_name(struct buffer *name, struct span text)
     name->len -= span_ends(buffer_span(name), " ");
 }
 
-/* `leftover` is the section with all but the struct blanked out, so that lines keep their numbers.
- */
+/* `leftover` is the section with everything except the struct replaced by empty lines, so the
+   struct keeps its line number. */
 static void find_struct(struct span leftover, struct gperf_file *file)
 {
     struct span text = c_skip_space(leftover);
@@ -111,7 +113,9 @@ static void check_member_name(const struct gperf_options *options, enum gperf_op
 {
     const struct span name = span_of(gperf_get(options, option));
     if (strcmp(gperf_get(options, GPERF_LANGUAGE), "C++") == 0 && span_contains(name, "::"))
-        diag_error(WHOLE_FILE, "invalid %s %s: in C++ it is a member; qualify class-name instead",
+        diag_error(WHOLE_FILE,
+                   "invalid %s %s: in C++ the function is a member of the class; qualify "
+                   "class-name instead",
                    gperf_option_table[option].name, diag_quote(name).text);
 }
 

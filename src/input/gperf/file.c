@@ -1,7 +1,7 @@
 #include "input/gperf/file.h"
 
 #include "input/gperf/declarations.h"
-#include "request/c_syntax.h"
+#include "syntax/c_syntax.h"
 
 struct keyword_reader {
     const struct settings *settings;
@@ -10,7 +10,8 @@ struct keyword_reader {
     struct buffer unquoted;
 };
 
-/* Splits `*rest` at its first line that starts with %%, and leaves what follows the %%. */
+/* Finds the first line of `*rest` that starts with %%. Sets `*section` to the text before that
+   line, and `*rest` to the text after the %%. Returns false if there is no such line. */
 static bool split_section(struct span *rest, struct span *section)
 {
     const bool at_start = span_starts(*rest, "%%");
@@ -21,8 +22,8 @@ static bool split_section(struct span *rest, struct span *section)
     return true;
 }
 
-/* With one %% in the file, this is how gperf tells declarations from keywords. It would find no
-   keywords in a blank section, so that can only be declarations. */
+/* If a file has only one %%, this decides whether the section before it holds declarations or
+   keywords, by gperf's rule. A blank section counts as declarations, because it has no keywords. */
 static bool holds_declarations(struct span section, const struct gperf_options *options)
 {
     return gperf_has(options, GPERF_STRUCT_TYPE) || span_starts(section, "%") ||
@@ -43,7 +44,8 @@ static void read_keyword(struct keyword_reader *reader, struct span line, struct
     const char *problem = NULL;
 
     if (span_starts(line, "%")) {
-        problem = "a declaration among the keywords; move it above the %%, or quote the keyword";
+        problem =
+            "this is a declaration among the keywords; move it above the %%, or quote the keyword";
     } else if (span_starts(line, "\"")) {
         rest = line;
         problem = c_unquote(&rest, &reader->unquoted);
@@ -89,7 +91,8 @@ void gperf_file_read(struct source *source, struct settings *settings,
     struct span rest = buffer_span(&file->text);
     if (span_find(rest, '\n') == rest.len - 1 && span_contains(rest, "\r") &&
         span_contains(rest, "%%")) {
-        diag_fatal((struct place){1, 1}, "carriage returns alone; lines must end in LF or CRLF");
+        diag_fatal((struct place){1, 1},
+                   "the lines end in carriage returns alone; lines must end in LF or CRLF");
         return;
     }
     struct span declarations = span_take(rest, 0);

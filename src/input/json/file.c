@@ -1,7 +1,10 @@
-/* Each item of the array or object is a row. In an object, column 1 is the item's name. The other
-   columns are the items of a record, or else the one value. */
+/* JSON is read as if it were a table. Each item of the outer array or object is a row. If that
+   outer value is an object, column 1 is the item's name. An item that is itself an array or an
+   object is a "record", and its own items are the further columns. Any other item is a single
+   column. */
 #include "input/json/file.h"
 
+#include "input/guess/format.h"
 #include "input/json/parser.h"
 #include "input/names.h"
 
@@ -10,11 +13,13 @@ struct json_reader {
     struct entries *entries;
     struct json_parser parser;
     struct columns columns;
-    /* Members have no fixed order, so the first record that has a column settles its name. */
+    /* The member name of each chosen column. Members have no fixed order, so the first record that
+       has a column decides its name for all the records. */
     struct buffer members[MAX_CHOSEN_COLUMNS];
     bool knows_members;
-    bool reads_groups; /* the file is an array of objects, which each hold some of the records */
-    struct json_value fields[MAX_CHOSEN_COLUMNS]; /* of the current row */
+    /* The file is an array of objects, and --records names a member of each. */
+    bool reads_groups;
+    struct json_value fields[MAX_CHOSEN_COLUMNS]; /* the chosen fields of the current row */
     struct buffer decoded;
 };
 
@@ -23,7 +28,8 @@ static const char *const kind_names[] = {
     [JSON_NUMBER] = "a number", [JSON_STRING] = "a string", [JSON_ARRAY] = "an array",
     [JSON_OBJECT] = "an object"};
 
-/* Valid until the next call. A name that cannot be decoded goes by its spelling. */
+/* Returns an item's name, which is valid until the next call. A name that cannot be decoded is
+   returned as it was written. */
 static struct span name_of(struct json_reader *reader, const struct json_item *item)
 {
     return span_contains(item->name.text, "\\") && json_decode(item->name, &reader->decoded)
@@ -31,7 +37,7 @@ static struct span name_of(struct json_reader *reader, const struct json_item *i
                : item->name.text;
 }
 
-/* The names in the object that has just been entered. */
+/* Lists the member names of the object that the parser has just entered. */
 static struct name_list list_members(struct json_reader *reader)
 {
     struct json_parser ahead = reader->parser;
@@ -41,8 +47,9 @@ static struct name_list list_members(struct json_reader *reader)
     return list;
 }
 
-/* Searches the object that `ahead` has just entered, and leaves it. The search is by name, unless
-   `column` has a number. Sets `name` to that of the member found. */
+/* Searches the object that `ahead` has just entered, and moves `ahead` past the object's end.
+   Searches by number if `column` has one, and otherwise by name. Sets `name` to the name of the
+   member that it finds. */
 static struct name_search search_members(struct json_reader *reader, struct json_parser *ahead,
                                          struct column column, struct buffer *name)
 {
@@ -57,7 +64,8 @@ static struct name_search search_members(struct json_reader *reader, struct json
     return search;
 }
 
-/* The same for the object that has just been entered, and with errors. */
+/* Like search_members(), but leaves the parser where it is, and reports an error if the member is
+   not found. */
 static void find_member(struct json_reader *reader, struct column column, struct place place,
                         struct buffer *name)
 {
@@ -72,8 +80,9 @@ static void find_member(struct json_reader *reader, struct column column, struct
                    search.offered.count > 0 ? search.offered.text : "none");
 }
 
-/* Looks for a member of this name in the record that has just been entered, and then in the objects
-   after it at the same depth. Returns whether that settled `name`, or gave an error. */
+/* Searches for a member in the record that the parser has just entered, and then in the later
+   records. Returns true if it has set `name` or met an error, and false if no record has the
+   member. */
 static bool find_in_any_record(struct json_reader *reader, struct span wanted, struct place place,
                                struct buffer *name)
 {
@@ -129,7 +138,7 @@ static bool is_empty_collection(const struct json_reader *reader, struct json_va
     return !json_next(&inside, &item);
 }
 
-/* What a field has in place of a key or value, if it has nothing. */
+/* Returns "null" or "empty" if the field has no content, and otherwise NULL. */
 static const char *gap_of(const struct json_reader *reader, struct json_value field)
 {
     if (field.kind == JSON_NULL)
@@ -142,7 +151,8 @@ static void add_field(struct json_reader *reader, size_t role, struct json_value
     const char *const what = role == KEY_COLUMN ? "key" : "value";
     const char *const gap = field.kind == JSON_STRING ? NULL : gap_of(reader, field);
     if (field.kind == JSON_ABSENT && !reader->settings->columns) {
-        diag_error(field.place, "missing value: a map is an object, or records with --columns");
+        diag_error(field.place, "missing value: for a map, the JSON must be an object, or else "
+                                "records whose fields --columns chooses");
     } else if (gap) {
         if (field.kind == JSON_ABSENT)
             diag_error(field.place, "missing %s: this record has no %s", what,
@@ -153,8 +163,8 @@ static void add_field(struct json_reader *reader, size_t role, struct json_value
     } else if (json_is_collection(field)) {
         diag_error(field.place, "found %s where a %s belongs", kind_names[field.kind], what);
     } else if (!json_decode(field, &reader->decoded)) {
-        diag_error(field.place, "%s %s has half of a surrogate pair, which is no character", what,
-                   diag_quote(field.text).text);
+        diag_error(field.place, "%s %s has half of a surrogate pair, which is not a character",
+                   what, diag_quote(field.text).text);
     } else {
         entries_add_field(reader->entries, reader->settings, &reader->columns, role,
                           buffer_span(&reader->decoded), field.place);
@@ -169,7 +179,8 @@ static bool has_gap(const struct json_reader *reader, struct json_value key)
     return found;
 }
 
-/* The key may also be one that --exclude names, and that option should not then seem misspelt. */
+/* Leaves out an entry for --skip-empty. The key is still tested against --exclude, which would
+   otherwise warn that it matches no key. */
 static void skip_entry(struct json_reader *reader, struct json_value key)
 {
     const bool has_key =
@@ -192,7 +203,7 @@ static void add_entry(struct json_reader *reader, struct json_value key)
         add_field(reader, role, reader->fields[role]);
 }
 
-/* Each key of an array gets the row's value. */
+/* If the key is an array, each of its elements becomes a key with the row's value. */
 static void add_entries(struct json_reader *reader)
 {
     const struct json_value key = reader->fields[KEY_COLUMN];
@@ -215,7 +226,7 @@ static bool is_chosen(struct json_reader *reader, size_t role, const struct json
     return span_equals(name_of(reader, item), wanted);
 }
 
-/* Fills in the fields that are absent. */
+/* Reads a record, and stores its chosen columns in `reader->fields`. */
 static void read_record(struct json_reader *reader, struct json_value record, size_t before)
 {
     struct json_value *const fields = reader->fields;
@@ -246,16 +257,17 @@ static void ask_for_columns(struct json_reader *reader, const struct json_item *
                                                             : "KEY";
     if (row->value.kind == JSON_OBJECT) {
         const struct name_list members = list_members(reader);
-        diag_fatal(place, "this is a record; choose with --columns=%s from %s", form,
+        diag_fatal(place, "this is a record; choose its fields with --columns=%s from %s", form,
                    members.count > 0 ? members.text : "its members");
     } else {
-        diag_fatal(place, "this is a record; choose with --columns=%s by number, from %d", form,
+        diag_fatal(place,
+                   "this is a record; choose its fields with --columns=%s by number, from %d", form,
                    1 + has_name);
     }
     if (has_name && !reader->settings->records)
         diag_note(place, "if the keys are inside this member, name it with --records");
     else if (row->value.kind == JSON_OBJECT && !reader->settings->records)
-        diag_note(place, "if one of those holds the records, name it with --records");
+        diag_note(place, "if one of those members holds the records, name it with --records");
 }
 
 static void read_row(struct json_reader *reader, const struct json_item *row)
@@ -291,8 +303,9 @@ static void read_rows(struct json_reader *reader)
         read_row(reader, &row);
 }
 
-/* A registry is often a few facts about itself, and one member that holds its records. Returns
-   that member of the object that has just been entered, or an absent one. */
+/* Many published files have a few facts about themselves, and one large member that holds the
+   records. If the object that the parser has just entered looks like that, returns the name of the
+   large member. Otherwise returns JSON_ABSENT. */
 static struct json_value find_wrapped(const struct json_reader *reader)
 {
     enum { MAX_MEMBERS = 16, MANY_ITEMS = 8 };
@@ -331,7 +344,8 @@ static void read_top_object(struct json_reader *reader)
                      "the top object's members are read, but the keys seem to be "
                      "inside this one; use --records=%s",
                      diag_quote(wrapped.text).text);
-        diag_note(wrapped.place, "if the members' names are the keys, --columns=1%s says so",
+        diag_note(wrapped.place,
+                  "if the members' names are the keys, give --columns=1%s to silence this",
                   settings->value_type ? ",VALUE" : "");
     }
     read_rows(reader);
@@ -369,11 +383,11 @@ static void read_groups(struct json_reader *reader)
     }
 }
 
-/* Only its name has made the file JSON. */
+/* Suggests --format=list if the file is being read as JSON only because of its name. */
 static void advise_list(const struct settings *settings, struct cursor start)
 {
     if (!settings_on_command_line(settings, "format") && !settings->columns && !settings->records &&
-        !json_is_likely(start))
+        !format_is_likely_json(start))
         diag_note(WHOLE_FILE, "if it is one key a line, --format=list reads it as release 1.0 did");
 }
 
@@ -414,13 +428,4 @@ void json_file_read(struct source *source, const struct settings *settings, stru
         buffer_free(&reader.members[role]);
     buffer_free(&reader.decoded);
     buffer_free(&text);
-}
-
-void json_refuse_as_list(struct cursor start)
-{
-    if (!json_is_likely(start))
-        return;
-    cursor_take(&start, start.rest.len - span_trim_left(start.rest).len);
-    diag_fatal(start.place, "this looks like a JSON or YAML file, but is being read as a list");
-    diag_note(start.place, "use --format=json, or put this line in double quotes if it is a key");
 }

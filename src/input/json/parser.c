@@ -23,18 +23,19 @@ static bool fail(struct json_parser *parser, const char *problem)
     return false;
 }
 
-/* What people write in JSON that is not JSON deserves a better message than what was expected. */
+/* Reports a syntax error. Common mistakes, such as comments and single quotes, get their own
+   message in place of `problem`. */
 static bool fail_between_tokens(struct json_parser *parser, const char *problem)
 {
     const struct span rest = parser->cursor.rest;
     if (rest.len == 0)
         return fail(parser, "the file ends too early");
     if (span_starts(rest, "//") || span_starts(rest, "/*") || span_starts(rest, "#"))
-        return fail(parser, "it has no comments");
+        return fail(parser, "JSON does not allow comments");
     if (span_starts(rest, "\xc2\xa0"))
-        return fail(parser, "a no-break space stands for a blank");
+        return fail(parser, "there is a no-break space here; use a plain space");
     if (span_starts(rest, "'") || span_starts(rest, "\xe2\x80\x9c"))
-        return fail(parser, "a string takes straight double quotes");
+        return fail(parser, "a string must be in straight double quotes");
     return fail(parser, problem);
 }
 
@@ -120,8 +121,9 @@ static struct json_value read_word(struct json_parser *parser)
     else if (span_is(value.text, "null"))
         value.kind = JSON_NULL;
     else
-        fail_between_tokens(parser, len > 0 ? "this is no decimal number; text takes double quotes"
-                                            : "expected a value");
+        fail_between_tokens(
+            parser, len > 0 ? "this is not a decimal number; if it is text, put it in double quotes"
+                            : "expected a value");
     cursor_take(&parser->cursor, parser->problem ? 0 : len);
     return value;
 }
@@ -219,7 +221,9 @@ size_t json_skip(struct json_parser *parser, struct json_value value)
 void json_expect_end(struct json_parser *parser)
 {
     if (!parser->problem && skip_space(parser) != '\0')
-        fail_between_tokens(parser, "more follows the end; put several values in one array");
+        fail_between_tokens(
+            parser,
+            "more text follows the first value; to give several values, put them in one array");
 }
 
 bool json_decode(struct json_value value, struct buffer *out)
@@ -247,25 +251,4 @@ bool json_decode(struct json_value value, struct buffer *out)
         }
     }
     return true;
-}
-
-/* Brackets alone may be a list of operators, and [0,1] on each line one of intervals. */
-bool json_is_likely(struct cursor text)
-{
-    struct json_parser parser = {.cursor = text};
-    size_t scalars = 0;
-    json_root(&parser);
-    while (parser.depth > 0 && !parser.problem) {
-        struct json_item item;
-        if (!json_next(&parser, &item))
-            continue;
-        if (item.name.kind == JSON_STRING)
-            return true;
-        scalars += !json_is_collection(item.value);
-    }
-    if (parser.problem)
-        return scalars > 1 && (parser.cursor.place.line > text.place.line + 1 ||
-                               !span_contains(parser.cursor.rest, "\n"));
-    json_expect_end(&parser);
-    return scalars > 0 && !parser.problem;
 }

@@ -1,12 +1,13 @@
-/* A pull parser for RFC 8259, exactly. It reports nothing, so it can try a guess.
+/* A strict JSON parser (RFC 8259), from which the caller takes one item at a time. It prints no
+   messages, so it can also be used to test whether a file is JSON.
 
-   It is our own because fksgen must build with libc alone, and because every key needs its line:
-   the common libraries give positions only for syntax errors, and libyaml refuses surrogate pairs,
-   long names and tabs. */
+   No library is used, because fksgen must build with libc alone, and because every key needs its
+   line number. The common libraries give positions only for syntax errors. libyaml refuses
+   surrogate pairs, long names and tabs. */
 #ifndef INPUT_JSON_PARSER_H
 #define INPUT_JSON_PARSER_H
 
-#include "input/cursor.h"
+#include "input/text/cursor.h"
 #include "support/buffer.h"
 
 enum { JSON_MAX_DEPTH = 1000 };
@@ -23,7 +24,7 @@ enum json_kind {
 
 struct json_value {
     enum json_kind kind;
-    struct span text; /* of a scalar, as written but without its quotes */
+    struct span text; /* a scalar as it was written, without its quotes */
     struct place place;
 };
 
@@ -32,10 +33,10 @@ struct json_item {
     struct json_value value;
 };
 
-/* Set `cursor`, and zero the rest. A copy looks ahead. */
+/* To start, set `cursor` and zero the rest. To look ahead, read from a copy of the parser. */
 struct json_parser {
     struct cursor cursor;
-    const char *problem; /* NULL so far; once set, the cursor stays at the fault */
+    const char *problem; /* NULL, or the syntax error at which the cursor has stopped */
     size_t depth;
     bool at_first_item;
     bool in_object[JSON_MAX_DEPTH];
@@ -46,25 +47,25 @@ static inline bool json_is_collection(struct json_value value)
     return value.kind == JSON_ARRAY || value.kind == JSON_OBJECT;
 }
 
-/* Both read a scalar whole, and only enter a collection. json_next() reads an item of the innermost
-   one, or else leaves it and returns false. It also does so after a problem. */
+/* json_root() reads the file's outermost value, and json_next() reads the next item of the current
+   array or object. If the value is itself an array or object, the parser enters it, and its items
+   come next. At the end of an array or object, json_next() leaves it and returns false. It also
+   returns false after a syntax error. */
 struct json_value json_root(struct json_parser *parser);
 bool json_next(struct json_parser *parser, struct json_item *item);
 
-/* Moves past what is left of `value`, which was the last to be read. Returns how many items that
-   held. */
+/* Skips the rest of `value`, which must be the value that was read last. Returns how many items it
+   skipped. */
 size_t json_skip(struct json_parser *parser, struct json_value value);
 
-/* A parser that has just entered `collection` again, which `parser` has read. */
+/* Returns a new parser that has just entered `collection`, which `parser` has already read. */
 struct json_parser json_reenter(const struct json_parser *parser, struct json_value collection);
 
-/* Once the root has been left, notes a problem if more follows. */
+/* Call this after the outermost value. It sets `problem` if more text follows. */
 void json_expect_end(struct json_parser *parser);
 
-/* Replaces `out` with what a scalar says. Returns false if it has half of a surrogate pair. */
+/* Replaces `out` with a scalar's text, with its escapes decoded. Returns false if the text has half
+   of a surrogate pair. */
 bool json_decode(struct json_value value, struct buffer *out);
-
-/* Whether a file that starts with `text` is meant as JSON, even if it has a mistake. */
-bool json_is_likely(struct cursor text);
 
 #endif

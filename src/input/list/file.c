@@ -1,25 +1,26 @@
 #include "input/list/file.h"
 
 #include "input/comments.h"
-#include "input/csv/file.h"
-#include "input/json/file.h"
-#include "input/list/doubts.h"
-#include "input/list/remarks.h"
-#include "input/list/sniff.h"
-#include "request/c_syntax.h"
+#include "input/guess/comment_signs.h"
+#include "input/guess/csv_layout.h"
+#include "input/guess/format.h"
+#include "input/guess/list_signs.h"
+#include "input/guess/yaml_gperf_signs.h"
 #include "request/integer.h"
+#include "syntax/c_syntax.h"
 
 struct list_reader {
     struct source *source;
     const struct settings *settings;
     struct entries *entries;
-    struct buffer field; /* one that is quoted, or runs over several lines */
+    struct buffer field; /* holds a field that is quoted, or that spans lines */
     bool is_implied;     /* there is no --format=list */
-    bool is_csv;         /* by its name alone */
-    bool is_doubted;     /* a warning has said that the file seems to be something else */
+    bool is_csv;         /* the file's name ends in .csv */
+    bool seems_misread;  /* a warning has said that the file may not be a list */
     bool warned_of_escape;
     bool warned_of_comment;
-    /* Integers in two tab-separated columns on every line are more likely a map than a set. */
+    /* If every line has two integers with a tab between them, the file is probably a map whose
+       --value-type was forgotten. These two fields detect that. */
     struct place first_tab;
     bool saw_other_line;
 };
@@ -32,8 +33,9 @@ static struct place place_of(const struct list_reader *reader, struct span text)
 static void refuse_tab(const struct list_reader *reader, struct place place, struct span after)
 {
     diag_error(place, "a tab separates a key from its value, but there is no --value-type");
-    /* With a value type, a comment would become a value. */
-    if (!reader->is_doubted && !comment_is_standard(after) && !span_starts(after, "//"))
+    /* If a comment follows the tab, --value-type would be bad advice, because the comment would
+       become a value. */
+    if (!reader->seems_misread && !comment_is_standard(after) && !span_starts(after, "//"))
         diag_note(place, "for a map, give --value-type; for one column, --columns; for a tab in a "
                          "key, write \\t in double quotes");
 }
@@ -51,8 +53,9 @@ static void refuse_after_quote(const struct list_reader *reader, struct span res
         diag_error(place, "text after the closing quote: %s", diag_quote(rest).text);
 }
 
-/* Takes one field, quoted or running to a tab, off `*rest`, which is trimmed and not empty. What
-   remains is empty or starts with a tab. Returns false after an error. */
+/* Takes one field from the start of `*rest`, which must be trimmed and not empty. The field is in
+   double quotes, or runs up to a tab. Afterwards `*rest` is empty or starts with a tab. Returns
+   false after an error. */
 static bool take_field(struct list_reader *reader, struct span *rest, struct span *field)
 {
     if (rest->data[0] != '"') {
@@ -85,17 +88,17 @@ static bool take_field(struct list_reader *reader, struct span *rest, struct spa
     return true;
 }
 
-static void set_doubted(struct list_reader *reader)
+static void note_misread(struct list_reader *reader)
 {
-    reader->is_doubted = true;
-    diag_note(WHOLE_FILE, "if the keys are meant as they are, --format=list silences this");
+    reader->seems_misread = true;
+    diag_note(WHOLE_FILE, "if each line really is a key, --format=list silences this");
 }
 
-static void check_remarks(struct list_reader *reader, struct span text, bool is_value)
+static void check_for_comment(struct list_reader *reader, struct span text, bool is_value)
 {
-    if (reader->is_implied && !reader->is_doubted &&
-        remarks_check_text(text, place_of(reader, text), is_value))
-        set_doubted(reader);
+    if (reader->is_implied && !reader->seems_misread &&
+        comment_signs_check_text(text, place_of(reader, text), is_value))
+        note_misread(reader);
 }
 
 static struct span uncommented(const struct list_reader *reader, struct span line)
@@ -103,7 +106,8 @@ static struct span uncommented(const struct list_reader *reader, struct span lin
     return span_trim(comment_strip(line, buffer_span(&reader->settings->comments)));
 }
 
-/* A backslash at the end of a line of C stands for a line break. */
+/* Returns a whole C value. If the value ends in a backslash, it continues on the next line, and the
+   backslash stands for a line break. */
 static struct span take_code(struct list_reader *reader, struct span code)
 {
     struct buffer *const whole = &reader->field;
@@ -127,12 +131,13 @@ static void read_value(struct list_reader *reader, struct span rest)
     if (!settings_has_text_values(reader->settings)) {
         value = take_code(reader, rest);
     } else {
-        check_remarks(reader, rest, true);
+        check_for_comment(reader, rest, true);
         if (!take_field(reader, &rest, &value))
             return;
         if (rest.len > 0)
-            diag_error(place_of(reader, rest), "a third column; choose two with --columns, or for "
-                                               "a tab in a value, write \\t in double quotes");
+            diag_error(place_of(reader, rest),
+                       "this line has a third column; choose two with --columns, or for "
+                       "a tab in a value, write \\t in double quotes");
     }
     entries_add_value(reader->entries, reader->settings, value, place);
 }
@@ -150,7 +155,8 @@ static void read_entry(struct list_reader *reader, struct span rest)
         return;
     }
     if (settings->value_type && rest.len == 0) {
-        /* Where a space stands for the tab, leaving the line out would lose an entry. */
+        /* A line such as "key value" probably has a space in place of the tab. --skip-empty must
+           not drop such a line, because an entry would be lost. */
         const bool is_gap =
             is_quoted || !span_contains(key, " ") || span_contains(reader->source->line, "\t");
         if (entries_exclude(reader->entries, settings, NULL, &key, place) ||
@@ -167,7 +173,8 @@ static void read_entry(struct list_reader *reader, struct span rest)
         read_value(reader, span_trim_left(rest));
 }
 
-/* Returns false if the line is a key and something that can only be its value. */
+/* For a set of integers, checks whether the line looks like part of a map. Returns false after an
+   error, if a tab is followed by something that can only be a value. */
 static bool check_columns(struct list_reader *reader, struct span text)
 {
     const size_t tab = span_find(text, '\t');
@@ -227,8 +234,9 @@ static bool is_like_integers(const struct settings *settings, struct span text)
     return true;
 }
 
-/* What the signs are to see of a line. A value is cut off, unless its tab may be one in a line of
-   C. Integers that can be read are read rightly, whatever stands between them. */
+/* Returns the part of a line that the guesses should look at. In a map that is the key, unless the
+   line may be C code that happens to contain a tab. A line of valid integers needs no guessing,
+   because it is read correctly whatever separates them. */
 static struct span sampled_part(const struct settings *settings, struct span text)
 {
     const struct span key = span_take(text, span_find(text, '\t'));
@@ -238,15 +246,16 @@ static struct span sampled_part(const struct settings *settings, struct span tex
                                                                                 : text;
 }
 
-/* Looks at the first pages before they are read, so that a verdict comes before their errors. */
+/* Looks at the start of the file before any of it is read. If the file is not a list, that message
+   then comes before the errors that it explains. */
 static void check_start(struct list_reader *reader)
 {
     const struct cursor start = source_peek(reader->source);
-    struct sniffer sniffer = {0};
+    struct yaml_gperf_signs signs = {0};
     struct buffer sample = {0};
     bool is_in_value = false;
-    json_refuse_as_list(start);
-    reader->is_doubted = reader->is_csv && csv_check_one_column(start, reader->settings);
+    format_refuse_json_as_list(start);
+    reader->seems_misread = reader->is_csv && csv_layout_check_one_column(start, reader->settings);
     struct span rest = start.rest;
     for (uint32_t number = start.place.line;
          rest.len > 0 && (reader->source->at_end || span_contains(rest, "\n")); number++) {
@@ -254,7 +263,7 @@ static void check_start(struct list_reader *reader)
         const struct span text = uncommented(reader, line);
         const bool is_entry = !is_in_value && text.len > 0 && !comment_is_standard(text);
         if (is_entry) {
-            sniff_line(&sniffer, line, number);
+            yaml_gperf_signs_take_line(&signs, line, number);
             buffer_add_span(&sample, sampled_part(reader->settings, text));
         }
         is_in_value = span_ends(text, "\\") &&
@@ -263,14 +272,14 @@ static void check_start(struct list_reader *reader)
                                        text.data[0] != '#' && span_contains(text, "\t")));
         buffer_add_char(&sample, '\n');
     }
-    if (reader->is_implied && !reader->is_doubted && !diag_stopped() &&
-        doubts_check((struct cursor){buffer_span(&sample), start.place}, reader->settings,
-                     reader->is_csv))
-        set_doubted(reader);
+    if (reader->is_implied && !reader->seems_misread && !diag_stopped() &&
+        list_signs_check((struct cursor){buffer_span(&sample), start.place}, reader->settings,
+                         reader->is_csv))
+        note_misread(reader);
     buffer_free(&sample);
 }
 
-/* Warns where a comment may have been meant as an entry. */
+/* Warns if a line that is taken as a comment may have been meant as an entry. */
 static void check_comment(struct list_reader *reader, struct span text)
 {
     const struct settings *const settings = reader->settings;
@@ -289,7 +298,7 @@ static void read_line(struct list_reader *reader, struct span text)
     const struct settings *const settings = reader->settings;
     const size_t key_len = settings->value_type ? span_find(text, '\t') : text.len;
     if (settings->key_type == FKS_STRING)
-        check_remarks(reader, span_take(text, key_len), false);
+        check_for_comment(reader, span_take(text, key_len), false);
     if (settings->key_type == FKS_STRING || settings->value_type)
         read_entry(reader, text);
     else
@@ -304,27 +313,28 @@ bool list_read(struct source *source, struct request *request)
                                  .entries = &request->entries,
                                  .is_implied = is_implied,
                                  .is_csv = is_implied && has_extension(request->path, "csv")};
-    struct sniffer sniffer = {0};
+    struct yaml_gperf_signs signs = {0};
     check_start(&reader);
 
-    /* In a file that is no list, more errors would only bury the warning that says so. */
-    while (!(reader.is_doubted && diag_failed()) && source_next_line(source)) {
+    /* If the file does not seem to be a list, stop at the first error. More errors would only bury
+       the warning that explains them. */
+    while (!(reader.seems_misread && diag_failed()) && source_next_line(source)) {
         const struct span text = uncommented(&reader, source->line);
         if (comment_is_standard(text)) {
             check_comment(&reader, text);
         } else if (text.len > 0) {
-            sniff_line(&sniffer, source->line, source->line_number);
+            yaml_gperf_signs_take_line(&signs, source->line, source->line_number);
             read_line(&reader, text);
         }
     }
-    sniff_end(&sniffer);
+    yaml_gperf_signs_finish(&signs);
     if (reader.first_tab.line > 0 && !reader.saw_other_line) {
         diag_error(reader.first_tab,
                    "every line is two numbers and a tab, like a map, but there is no --value-type");
         diag_note(reader.first_tab, "if both columns are keys, separate them with spaces");
     }
     buffer_free(&reader.field);
-    return !reader.is_doubted;
+    return !reader.seems_misread;
 }
 
 void raw_read(struct source *source, const struct settings *settings, struct entries *entries)

@@ -1,11 +1,11 @@
-/* The list and raw formats. */
+/* Reads list files and raw files. */
 #ifndef INPUT_LIST_FILE_H
 #define INPUT_LIST_FILE_H
 
-#include "input/source.h"
+#include "input/text/source.h"
 #include "request/request.h"
 
-/* Returns false if it has warned that the file seems to be something else. */
+/* Returns false if it has warned that the file does not seem to be a list. */
 bool list_read(struct source *source, struct request *request);
 
 void raw_read(struct source *source, const struct settings *settings, struct entries *entries);

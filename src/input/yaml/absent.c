@@ -1,4 +1,4 @@
-/* Stands in for the rest of this folder where libcyaml is not linked. */
+/* Replaces the rest of this folder in a program that is not linked with libcyaml. */
 #include "input/yaml/file.h"
 
 void yaml_file_read(struct source *source, struct settings *settings, struct entries *entries)

@@ -30,7 +30,8 @@ static void report_syntax_error(const struct events *events)
     if (parser->error == YAML_MEMORY_ERROR || !parser->problem)
         memory_exhausted();
 
-    /* A quote or bracket left open fails far below; where it began is the line to mend. */
+    /* libyaml notices an unclosed quote or bracket only much later. The user needs the line where
+       it was opened. */
     const bool ran_on =
         parser->context && (parser->error == YAML_SCANNER_ERROR ||
                             line_at(events->text, parser->problem_mark.line).len == 0);
@@ -50,7 +51,8 @@ static void report_syntax_error(const struct events *events)
         diag_note(place, "check the indentation, and quote a key or value that holds punctuation");
 }
 
-/* libyaml counts characters, so finding the byte takes a walk. */
+/* Converts a position from libyaml to a byte offset. libyaml counts characters, so this has to step
+   through the text. */
 static size_t offset_of(struct events *events, yaml_mark_t mark)
 {
     yaml_mark_t *const cursor = &events->cursor;
@@ -135,7 +137,8 @@ void events_skip_node(struct events *events)
     events_next(events);
 }
 
-/* What YAML took the start of the node for, or NULL if it is only content. */
+/* If the node starts with an alias, an anchor or a tag, returns a description of that. Otherwise
+   returns NULL. */
 static const char *markup_of(const yaml_event_t *event)
 {
     const yaml_char_t *anchor = NULL;

@@ -8,11 +8,12 @@ enum { MAX_UNKNOWN_NAMES = 20 };
 
 /* What the first pass over a mapping of settings and keys has found. */
 struct outline {
-    struct place seen[MAX_OPTIONS]; /* the name of each option */
+    struct place seen[MAX_OPTIONS]; /* where each setting's name is */
     struct place keys_seen;
-    struct span keys; /* their text */
+    struct span keys; /* the text of the keys */
     struct yaml_settings settings;
-    /* What to say of these depends on whether there is a 'keys', which may come last. */
+    /* Names that are not settings. The right message depends on whether the file has 'keys', which
+       may come last, so they are reported at the end. */
     size_t unknown_count;
     struct unknown_name {
         struct buffer text;
@@ -37,7 +38,7 @@ static void report_unknown(struct outline *outline)
             yaml_report_unknown_setting(buffer_span(&unknown->text), unknown->place);
         else if (i == 0)
             diag_error(unknown->place,
-                       "keys go under 'keys:', which this file lacks; %s is no setting",
+                       "keys go under 'keys:', which this file lacks; %s is not a setting",
                        diag_quote(buffer_span(&unknown->text)).text);
         buffer_free(&unknown->text);
     }
@@ -85,7 +86,8 @@ static void read_outline(struct events *events, struct outline *outline)
     events_next(events);
 }
 
-/* libcyaml is spared the keys, which can be millions. What follows them keeps its indentation. */
+/* Gives the file to libcyaml without the keys, because there can be millions of them. The text
+   after the keys keeps its indentation. */
 static void load_settings(const struct outline *outline, struct span text, bool shielded,
                           struct settings *settings)
 {
@@ -175,7 +177,8 @@ void yaml_file_read(struct source *source, struct settings *settings, struct ent
     if (!diag_failed())
         yaml_check_conflict(&outline.settings, settings);
 
-    /* Settings may follow the keys and yet say how to read them, so the keys get a second pass. */
+    /* The keys are read in a second pass, because a setting that affects them may come after
+       them. */
     if (outline.keys_seen.line > 0 && !diag_failed()) {
         events_open(&events, buffer_span(&text), shielded);
         find_keys(&events);
@@ -184,6 +187,6 @@ void yaml_file_read(struct source *source, struct settings *settings, struct ent
     }
     if (diag_failed() && !is_scalar && find_no_break_space(buffer_span(&text)).line > 0)
         diag_note(find_no_break_space(buffer_span(&text)),
-                  "a no-break space stands here, which YAML does not take for a blank");
+                  "there is a no-break space here, which YAML does not treat as a blank");
     buffer_free(&text);
 }

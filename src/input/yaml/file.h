@@ -1,11 +1,12 @@
-/* The YAML format. */
+/* Reads YAML files. */
 #ifndef INPUT_YAML_FILE_H
 #define INPUT_YAML_FILE_H
 
-#include "input/source.h"
+#include "input/text/source.h"
 #include "request/entries.h"
 
-/* The file's settings fill in what the command line left open in `settings`. */
+/* The file's settings are stored in `settings`, except those that the command line has already
+   set. */
 void yaml_file_read(struct source *source, struct settings *settings, struct entries *entries);
 
 #endif

@@ -6,7 +6,7 @@ static bool looks_like_entry(struct span comment, bool is_indented_line,
     const struct span word = span_take(comment, span_find_any(comment, " \t"));
     if (word.len < 2)
         return false;
-    /* At the margin, this is more likely a setting that has been commented out. */
+    /* A comment that is not indented is more likely a setting that has been commented out. */
     if (context.is_mapping)
         return (context.in_flow || is_indented_line) && span_contains(comment, ": ");
     return context.in_flow && (span_contains(word, ",") || span_is(comment, "##") ||
@@ -29,5 +29,6 @@ void yaml_check_gap(const struct events *events, struct yaml_context context)
         }
     }
     if (span_ends(events->gap, "?") && events_at_node(events) && !events_at_nothing(events))
-        diag_error(events_place(events), "in YAML '?' is no part of what follows; quote the key");
+        diag_error(events_place(events),
+                   "in YAML '?' marks a key, and is not part of it; quote the key");
 }

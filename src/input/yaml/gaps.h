@@ -1,10 +1,11 @@
-/* Looks for what YAML has taken for syntax between keys, and a person may have meant as one. */
+/* Looks at the text between keys for something that YAML takes as syntax, but that the user may
+   have meant as a key, such as #include. */
 #ifndef INPUT_YAML_GAPS_H
 #define INPUT_YAML_GAPS_H
 
 #include "input/yaml/events.h"
 
-/* The collection that holds the keys. */
+/* Describes the list or mapping that holds the keys. */
 struct yaml_context {
     bool is_mapping;
     bool in_flow; /* written in [] or {} */

@@ -7,13 +7,14 @@ struct keys_reader {
     const struct settings *settings;
     struct entries *entries;
     bool reported_untyped_value;
-    /* In an entry the value may come first, and then waits for its key. */
+    /* In an entry, the value may come before the key. It is then kept here until the key has been
+       added. */
     bool is_before_key;
     struct buffer early_value;
     struct place early_place;
 };
 
-/* Refuses what YAML reads as a key, but a person would not have meant as that key. */
+/* Refuses a key that YAML would read differently from what the user probably meant. */
 static bool check_key(struct events *events)
 {
     const yaml_event_t *const event = &events->current;
@@ -102,7 +103,7 @@ static void read_value(struct keys_reader *reader)
     events_skip_node(events);
 }
 
-/* {key: ..., value: ...}, in either order. */
+/* Reads an entry of the form {key: ..., value: ...}. The two fields may come in either order. */
 static void read_entry(struct keys_reader *reader)
 {
     struct events *const events = reader->events;

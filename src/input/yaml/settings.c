@@ -9,8 +9,8 @@
 
 enum { MAX_COMPARED_LEN = 32 };
 
-/* Every value is loaded as text, since libcyaml's own numbers and booleans take 12abc for 12 and
-   any misspelling for true. */
+/* Every value is loaded as text. libcyaml's own parsing would read 12abc as 12, and a misspelt
+   "false" as true. */
 struct loaded {
     struct loaded_setting {
         char *text;
@@ -24,7 +24,7 @@ static void check_text(struct events *events, const struct option_spec *option)
     if (events_at_nothing(events)) {
         diag_error(events_place(events), "invalid %s: it needs a value", option->name);
     } else if (events_check_scalar(events, "value")) {
-        /* libcyaml would cut the text there. */
+        /* libcyaml would cut the text short at a NUL. */
         const struct span text = events_scalar(events);
         if (span_find(text, '\0') < text.len)
             diag_error(events_place(events), "invalid %s %s: it holds the control character NUL",
@@ -36,7 +36,7 @@ static void check_text(struct events *events, const struct option_spec *option)
 void yaml_note_setting(struct events *events, const struct option_spec *option,
                        struct yaml_settings *noted)
 {
-    /* One item may stand for a list of one. */
+    /* A single value may stand for a list of one. */
     const bool is_list =
         option->kind == OPTION_LIST && events->current.type == YAML_SEQUENCE_START_EVENT;
     noted->found[noted->count++] = (struct yaml_setting){option, events_place(events), is_list};
@@ -77,7 +77,7 @@ static void apply(const struct yaml_setting *setting, struct span text, bool shi
     else
         buffer_add_span(&value, text);
 
-    /* An overridden setting must still be valid. */
+    /* A setting that the command line overrides must still be valid, so it is stored in a dummy. */
     struct settings overridden = {0};
     const char *const expected =
         settings_set(settings->on_command_line & option_bit(option) ? &overridden : settings,

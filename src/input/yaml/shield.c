@@ -6,7 +6,8 @@
 /* Byte b becomes the character DISGUISE + b. */
 enum { DISGUISE = 0x10ff00 };
 
-/* The length of the first character of `text` if libyaml takes it as it is, else 0. */
+/* If libyaml accepts the first character of `text` as it is, returns that character's length.
+   Otherwise returns 0. */
 static size_t harmless_len(struct span text)
 {
     uint32_t c = 0;
@@ -21,7 +22,7 @@ static bool may_open_block_scalar(struct span text)
 {
     if (span_starts(text, "#"))
         return false;
-    char previous = '-'; /* the start of a line is as good as a dash */
+    char previous = '-'; /* a block can start at the start of a line, as after a dash */
     for (size_t i = 0; i < text.len; i++) {
         if ((text.data[i] == '|' || text.data[i] == '>') && (previous == '-' || previous == ':'))
             return true;
@@ -31,9 +32,9 @@ static bool may_open_block_scalar(struct span text)
     return false;
 }
 
-/* libyaml takes a tab on an otherwise empty line for bad indentation. In what may be a block
-   scalar, such a line could be content, and is left alone. */
-static void soften_empty_lines(struct buffer *text)
+/* Turns the tabs on blank lines into spaces, because libyaml takes such a tab for bad indentation.
+   A blank line that may be inside a block scalar is left alone, because there it is content. */
+static void blank_out_empty_lines(struct buffer *text)
 {
     bool in_block = false;
     size_t block_indent = 0; /* a line that is indented no further ends the block */
@@ -52,7 +53,7 @@ static void soften_empty_lines(struct buffer *text)
 
 bool yaml_shield(struct buffer *text)
 {
-    soften_empty_lines(text);
+    blank_out_empty_lines(text);
 
     const struct span original = buffer_span(text);
     struct buffer shielded = {0};

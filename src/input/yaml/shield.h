@@ -1,14 +1,15 @@
-/* libyaml refuses control bytes and bytes that are not UTF-8, and takes three Unicode characters
-   for line ends. Such bytes travel through it disguised as private-use characters. */
+/* libyaml refuses control bytes and bytes that are not UTF-8, and it takes three Unicode characters
+   as line ends. Keys may contain all of these. So before parsing, each such byte is replaced by a
+   private-use character, and afterwards it is restored. */
 #ifndef INPUT_YAML_SHIELD_H
 #define INPUT_YAML_SHIELD_H
 
 #include "support/buffer.h"
 
-/* Rewrites `text` for libyaml. Returns whether any byte was disguised. */
+/* Rewrites `text` for libyaml. Returns whether any byte was replaced. */
 bool yaml_shield(struct buffer *text);
 
-/* Replaces `out` with `text` as the user wrote it. */
+/* Replaces `out` with `text`, with the original bytes restored. */
 void yaml_unshield(struct span text, struct buffer *out);
 
 #endif

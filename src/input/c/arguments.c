@@ -1,0 +1,122 @@
+#include "input/c/arguments.h"
+
+#include "syntax/c_syntax.h"
+
+bool argument_take(struct call *call, struct argument *argument)
+{
+    struct c_brackets brackets = {0};
+    if (call->has_ended || call->problem)
+        return false;
+    for (*argument = (struct argument){.tokens = *call->tokens}; !call->problem; argument->len++) {
+        const struct token token = tokens_take(call->tokens);
+        if (brackets.depth == 0 && (token.symbol == ',' || token.symbol == call->closer)) {
+            call->has_ended = token.symbol == call->closer;
+            return true;
+        }
+        if (token.kind == C_END)
+            call->problem = "is never closed";
+        else if (token.is_open)
+            call->problem = "has a quote that is never closed";
+        else if (token_starts_directive(&token))
+            call->problem = "is not closed before a '#'";
+        else
+            call->problem = c_follow_brackets(&brackets, token.symbol);
+    }
+    return false;
+}
+
+/* The stamp is a digest of the values, so this spelling must never change. A splice between tokens
+   becomes a blank. A splice inside a literal is kept, unless a blank follows its backslash, which
+   compilers warn of. */
+void argument_spell(struct argument argument, struct buffer *out)
+{
+    out->len = 0;
+    for (size_t i = 0; i < argument.len; i++) {
+        const struct token token = tokens_take(&argument.tokens);
+        const bool keeps_splices =
+            (token.kind == C_STRING || token.kind == C_CHARACTER) &&
+            token.source.len == token.text.len + 2 * span_count(token.source, '\n');
+        if (i > 0 && (token.after_space || token.after_splice))
+            buffer_add_char(out, ' ');
+        buffer_add_span(out, keeps_splices ? token.source : token.text);
+    }
+}
+
+bool argument_spell_words(struct argument argument, bool allows_blanks, struct buffer *out)
+{
+    bool after_word = false;
+    out->len = 0;
+    for (size_t i = 0; i < argument.len; i++) {
+        const struct token token = tokens_take(&argument.tokens);
+        const bool is_word = token.kind == C_NAME || token.kind == C_NUMBER;
+        const bool is_joint = token.symbol == '-' || token.symbol == '.' || token.symbol == '/';
+        const bool has_blank = i > 0 && token.after_space;
+        if ((!is_word && !(is_joint && after_word)) || (has_blank && !allows_blanks))
+            return false;
+        buffer_add_text(out, has_blank ? " " : "");
+        buffer_add_span(out, token.text);
+        after_word = is_word;
+    }
+    return after_word;
+}
+
+static struct span without_utf8_prefix(struct span text)
+{
+    return span_drop(text, span_starts(text, "u8") ? 2 : 0);
+}
+
+bool argument_is_string(const struct argument *argument)
+{
+    const struct span literal = without_utf8_prefix(argument->tokens.next.text);
+    return argument->len > 0 && (span_starts(literal, "\"") || span_starts(literal, "R\""));
+}
+
+static bool add_literal(const struct token *token, struct buffer *piece, struct buffer *out)
+{
+    struct span literal = without_utf8_prefix(token->text);
+    if (token->kind == C_RAW_STRING) {
+        /* The opening R"x( is one character longer than the closing )x". */
+        const size_t opening = span_find(literal, '(') + 1;
+        buffer_add_span(out, span_drop(span_take(literal, literal.len - opening + 1), opening));
+        return true;
+    }
+    const char *const problem = c_unquote(&literal, piece);
+    if (problem) {
+        struct cursor fault = {token->text, token->place};
+        if (token->source.len == token->text.len)
+            cursor_take(&fault, token->text.len - literal.len);
+        diag_error(fault.place, "%s", problem);
+    }
+    buffer_add_span(out, buffer_span(piece));
+    return !problem;
+}
+
+bool argument_unquote(struct argument argument, struct buffer *out)
+{
+    struct buffer piece = {0};
+    bool is_valid = true;
+    for (out->len = 0; is_valid && argument_is_string(&argument); argument.len--) {
+        is_valid = add_literal(&argument.tokens.next, &piece, out);
+        if (argument.len > 1)
+            tokens_take(&argument.tokens);
+    }
+    if (is_valid && argument.len > 0) {
+        argument_spell(argument, &piece);
+        diag_error(argument.tokens.next.place,
+                   "%s follows the string literal, and macros are not expanded",
+                   diag_quote(buffer_span(&piece)).text);
+    }
+    buffer_free(&piece);
+    return is_valid && argument.len == 0;
+}
+
+struct span argument_take_member(struct argument *field)
+{
+    struct tokens rest = field->tokens;
+    if (field->len < 3 || !tokens_skip(&rest, '.'))
+        return span_of("");
+    const struct span member = tokens_take(&rest).text;
+    if (tokens_skip(&rest, '='))
+        *field = (struct argument){rest, field->len - 3};
+    return member;
+}

@@ -1,0 +1,44 @@
+/* Splits a macro call into its arguments, and turns an argument into text. A row of an array is
+   split in the same way. */
+#ifndef INPUT_C_ARGUMENTS_H
+#define INPUT_C_ARGUMENTS_H
+
+#include "input/c/tokens.h"
+
+/* Set the first two members, and zero the rest. */
+struct call {
+    struct tokens *tokens; /* just after the opening bracket */
+    char closer;           /* ')' for a call, '}' for a row of an array, or ']' for a designator */
+    bool has_ended;
+    const char *problem; /* NULL, or a message that is worded to follow "this call" */
+};
+
+struct argument {
+    struct tokens tokens; /* starting at the argument's first token */
+    size_t len;           /* the number of tokens */
+};
+
+/* Takes the next argument. A comma inside any kind of bracket belongs to the argument. Returns
+   false after the last argument, or if there is a problem. */
+bool argument_take(struct call *call, struct argument *argument);
+
+/* Replaces `out` with the argument's code, without comments or line breaks between its tokens. */
+void argument_spell(struct argument argument, struct buffer *out);
+
+/* Returns whether the argument is only words that are joined by '-', '.' or '/', as in M-SEARCH.
+   With `allows_blanks`, blanks may join the words too. If so, replaces `out` with the text that C's
+   # operator would give. */
+bool argument_spell_words(struct argument argument, bool allows_blanks, struct buffer *out);
+
+/* Takes ".member =" off the front of a row's field, and returns the member's name. Returns an empty
+   span if the field names no member. */
+struct span argument_take_member(struct argument *field);
+
+/* Whether the argument starts with a string literal whose elements are char. */
+bool argument_is_string(const struct argument *argument);
+
+/* Replaces `out` with the bytes of the string literals that make up the argument. Returns false
+   after an error. */
+bool argument_unquote(struct argument argument, struct buffer *out);
+
+#endif

@@ -1,0 +1,82 @@
+/* The tree of a file's #if branches. A branch is the text between one #if, #elif or #else and the
+   next directive of the same group. Conditions are not evaluated, but some branches are known to be
+   always compiled, such as an include guard or #if 1. */
+#ifndef INPUT_C_BRANCHES_H
+#define INPUT_C_BRANCHES_H
+
+#include "input/c/directive.h"
+#include "request/conditions.h"
+#include "support/symbols.h"
+
+/* Branches are numbered in input order. Branch 0 is the whole file. */
+struct branch {
+    enum condition_kind kind;
+    struct place place;
+    uint32_t parent;
+    uint32_t previous;          /* the branch before it in the same #if group, or 0 */
+    uint32_t end;               /* the first number after the branches nested in this one */
+    struct span undefined_name; /* NAME, if the branch starts with #ifndef NAME or its like */
+    bool may_be_guard;          /* the branch's first line defines `undefined_name` */
+
+    /* branches_settle() sets the next two fields. */
+    /* The branch that decides whether this one is compiled. That is the innermost conditional
+       branch around it, which may be this branch itself. It is 0 if this branch is always
+       compiled. */
+    uint32_t deciding;
+    /* Whether the branch depends on a macro that the file defines or undefines after testing it. */
+    bool tests_redefined_macro;
+    bool is_added; /* the branch was made by branches_add_test() */
+};
+
+/* The last #define or #undef of a macro. */
+struct change {
+    struct span name;
+    struct place last;
+};
+
+struct branches {
+    const struct settings *settings;
+    uint32_t count;
+    uint32_t current;
+    size_t depth;
+    struct buffer list;
+    struct string_list expressions;
+    struct symbols changes;
+    /* The lowest and the highest number of a branch that has entries. */
+    uint32_t first_with_entries;
+    uint32_t last_with_entries;
+};
+
+void branches_open(struct branches *branches, const struct settings *settings);
+void branches_close(struct branches *branches);
+
+/* Call this for each directive, with the tokens that follow it. An unbalanced directive is an error
+   only with --conditional. */
+void branches_follow(struct branches *branches, const struct directive *directive,
+                     struct tokens after);
+
+/* Records that the current branch has an entry. */
+void branches_hold_entry(struct branches *branches);
+
+/* Call this at the end of the file. It works out which branches are always compiled. */
+void branches_settle(struct branches *branches);
+
+/* Adds a branch for #ifdef NAME, as if it stood at the end of the file, and returns its number.
+   Call this only after branches_settle(). */
+uint32_t branches_add_test(struct branches *branches, struct span name, struct place place);
+
+struct branch *branches_at(const struct branches *branches, uint32_t number);
+struct span branches_expression(const struct branches *branches, uint32_t number);
+
+/* Whether `inner` is `outer`, or inside it. */
+bool branches_enclose(const struct branches *branches, uint32_t outer, uint32_t inner);
+
+/* Returns the innermost conditional branch around branch `number`, which may be that branch itself.
+   Returns 0 if branch `number` is compiled whenever the branch `assumed` is. */
+uint32_t branches_deciding(const struct branches *branches, uint32_t number, uint32_t assumed);
+
+/* Among the macros that the branch tests, returns the one that the file defines or undefines last.
+   Returns NULL if the file changes none of them. */
+const struct change *branches_tested_change(const struct branches *branches, uint32_t number);
+
+#endif

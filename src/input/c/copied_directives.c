@@ -1,0 +1,95 @@
+#include "input/c/copied_directives.h"
+
+#include <stdlib.h>
+
+#include "input/c/expression.h"
+#include "support/memory.h"
+
+/* To repeat a branch, the output also needs the earlier branches of its group, and the conditional
+   branches around it. */
+static bool *find_needed(const struct branches *branches, const uint32_t *numbers)
+{
+    bool *const is_needed = memory_array(branches->count, sizeof *is_needed);
+    for (uint32_t number = branches->count - 1; number > 0; number--) {
+        const struct branch *const branch = branches_at(branches, number);
+        is_needed[number] |= numbers[number] > 0;
+        is_needed[branch->previous] |= is_needed[number];
+        is_needed[branches_at(branches, branch->parent)->deciding] |= is_needed[number];
+    }
+    return is_needed;
+}
+
+/* Checks a condition that tests a macro which the input itself defines or undefines. The output is
+   compiled either without the input, or after all of it, so the macro may then be in a different
+   state. */
+static void check_changes(const struct reader *reader, uint32_t number)
+{
+    const struct branch *const branch = branches_at(&reader->branches, number);
+    const struct change *const change = branches_tested_change(&reader->branches, number);
+    if (!change || branch->is_added)
+        return;
+    const bool is_included = reader_precedes_output(reader);
+    if (change->last.line > branch->place.line) {
+        (is_included ? diag_error : diag_warning)(
+            branch->place,
+            "this file changes %s after testing it here, so the output cannot repeat the test "
+            "once the file has been included",
+            diag_quote(change->name).text);
+        diag_note(change->last, "it is changed here");
+        includes_advise_preprocessor(reader->settings, branch->place);
+    } else if (!is_included) {
+        diag_warning(branch->place,
+                     "this file sets %s before testing it here, but the output will see that only "
+                     "if the file has been included",
+                     diag_quote(change->name).text);
+        diag_note(change->last, "move this to a header, and name that with --include");
+    }
+}
+
+static void add_branch(const struct reader *reader, uint32_t number, uint32_t *output_number)
+{
+    struct conditions *const conditions = &reader->request->conditions;
+    const struct branch *const branch = branches_at(&reader->branches, number);
+    const struct span expression = branches_expression(&reader->branches, number);
+    const char *const problem = expression_problem(branch->kind, expression);
+    if (problem)
+        diag_error(branch->place, "this condition %s", problem);
+    check_changes(reader, number);
+    if (*output_number > 0)
+        *output_number = conditions->branch_count + 1;
+    conditions_add(conditions, (struct condition){branch->kind, expression, *output_number,
+                                                  branch->place.line});
+}
+
+static void add_endif(struct conditions *conditions)
+{
+    conditions_add(conditions, (struct condition){CONDITION_ENDIF, span_of(""), 0, 0});
+}
+
+void copied_directives_build(const struct reader *reader, uint32_t *numbers)
+{
+    const struct branches *const branches = &reader->branches;
+    struct conditions *const conditions = &reader->request->conditions;
+    bool *const is_needed = find_needed(branches, numbers);
+    uint32_t open[CONDITIONS_MAX_NESTING + 1] = {0};
+    size_t depth = 0;
+    for (uint32_t number = 1; number < branches->count; number++) {
+        const uint32_t previous = branches_at(branches, number)->previous;
+        if (!is_needed[number])
+            continue;
+        for (; open[depth] != previous && !branches_enclose(branches, open[depth], number); depth--)
+            add_endif(conditions);
+        depth += previous == 0;
+        open[depth] = number;
+        add_branch(reader, number, &numbers[number]);
+    }
+    for (; depth > 0; depth--)
+        add_endif(conditions);
+    free(is_needed);
+
+    const struct place include = reader->includes.first_quoted;
+    if (conditions->count > 0 && include.line > 0 && reader->settings->includes.len == 0 &&
+        !reader_precedes_output(reader))
+        diag_warning(include, "the output will not have this #include; if the conditions need the "
+                              "header, name it with --include");
+}

@@ -1,0 +1,39 @@
+#include "input/c/reader.h"
+
+#include "support/path.h"
+
+bool reader_take_directive(struct reader *reader, struct directive *directive)
+{
+    if (!directive_take(&reader->tokens, directive))
+        return false;
+    branches_follow(&reader->branches, directive, reader->tokens);
+    if (directive->kind == DIRECTIVE_INCLUDE)
+        includes_take(&reader->includes, directive);
+    return true;
+}
+
+bool reader_end_entry(struct reader *reader, uint32_t branch)
+{
+    const bool is_kept =
+        reader->request->entries.count > reader->entry_branches.len / sizeof branch;
+    if (is_kept)
+        buffer_append(&reader->entry_branches, &branch, sizeof branch);
+    return is_kept;
+}
+
+bool reader_precedes_output(const struct reader *reader)
+{
+    const struct settings *const settings = reader->settings;
+    /* The values are the input's own constants, so the output cannot compile without the input. */
+    if ((settings->enums.len > 0 || settings->define_prefixes.len > 0) && settings->value_type &&
+        !settings_has_text_values(settings))
+        return true;
+    /* A table that is all in a header is meant to be included after the array. */
+    if (settings->arrays.len > 0 && settings_header_is_table(settings))
+        return true;
+    for (struct span rest = buffer_span(&settings->includes);
+         reader->request->path && rest.len > 0;)
+        if (span_is(includes_base_name(span_next_line(&rest)), path_base(reader->request->path)))
+            return true;
+    return false;
+}
