@@ -1,19 +1,18 @@
 // The arithmetic that is the same in every table. The generator itself compiles this file, through
 // src/fks/arithmetic.h, and also copies the functions that a table uses into the output.
 #if USED(phf_case_bits)
-/* Returns a word with 0x20, the bit that makes a letter lower case, in each byte that is a letter.
- */
+/* Returns a word with 0x20, the bit that makes a letter lower case, in each byte that is a letter. */
 PRIVATE uint64_t phf_case_bits(uint64_t word_)
 {
     const uint64_t ones_ = (uint64_t)0x01010101 << 32 | 0x01010101;
-    /* Adding 0x1f sets a byte's top bit from 'a' on, and adding 0x05 sets it only after 'z'. */
+    /* byte + 0x1f has its top bit set if byte >= 'a', and byte + 0x05 if byte > 'z'. They differ only for letters. */
     const uint64_t low_ = (word_ | ones_ * 0x20) & ones_ * 0x7f;
     return (((low_ + ones_ * 0x1f) ^ (low_ + ones_ * 0x05)) & ~word_ & ones_ * 0x80) >> 2;
 }
 #endif
 
 #if USED(phf_byte)
-/* Returns one byte of a key, in the form in which it is hashed and compared. */
+/* Returns one byte of a string, in the form in which it is hashed and compared. */
 PRIVATE uint8_t phf_byte(char byte_)
 {
 #if WITH_IGNORE_CASE
@@ -70,8 +69,7 @@ PRIVATE uint64_t phf_affine(uint64_t a_, uint64_t x_, uint64_t b_)
 #endif
 
 #if USED(phf_polynomial)
-/* Takes the key's bytes as the coefficients of a polynomial, and evaluates it at `point_`, mod p.
- */
+/* Takes the key's bytes as the coefficients of a polynomial, and evaluates it at `point_`, mod p. */
 PRIVATE uint64_t phf_polynomial(const char *key, size_t len, uint64_t point_)
 {
     uint64_t value_ = 0;

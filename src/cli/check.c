@@ -33,7 +33,7 @@ static struct finding examine(FILE *stream)
     struct finding found = {0};
     struct digest digest = {0};
     size_t len = fread(chunk, 1, sizeof chunk, stream);
-    found.has_stamp = stamp_take(&found.stamp, chunk, len);
+    found.has_stamp = stamp_read_and_zero(&found.stamp, chunk, len);
     for (; found.has_stamp && len > 0; len = fread(chunk, 1, sizeof chunk, stream))
         digest_add_text(&digest, (struct span){chunk, len});
     found.text = digest_finish(&digest);

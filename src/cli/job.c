@@ -21,9 +21,9 @@
 #include "support/path.h"
 #include "support/progress.h"
 
-/* Returns the path to compare with the other paths. The shell may have redirected standard output
-   to the input file or to the header. */
-static const char *file_behind(const char *output_path)
+/* Turns "-" into /dev/stdout, so that check_paths() notices if the shell has redirected standard
+   output to the input file or to the header. */
+static const char *path_for_comparison(const char *output_path)
 {
     return path_is_standard(output_path) ? "/dev/stdout" : output_path;
 }
@@ -31,7 +31,8 @@ static const char *file_behind(const char *output_path)
 static void check_paths(const struct job *job)
 {
     const char *const input = job->request.path ? job->request.path : "/dev/stdin";
-    const char *const paths[] = {file_behind(job->output_path), file_behind(job->header_path)};
+    const char *const paths[] = {path_for_comparison(job->output_path),
+                                 path_for_comparison(job->header_path)};
     for (size_t i = 0; i < (job->header_path ? 2U : 1U); i++) {
         if (paths[i][0] == '\0')
             usage_error("an output file's name is empty");

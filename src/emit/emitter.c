@@ -135,7 +135,7 @@ const char *emitter_fill(struct emitter *emitter, const char *hole, const char *
     return emitter_keep(emitter, template_fill(emitter->scope, hole, index));
 }
 
-void emitter_count(struct emitter *emitter, const char *name, uint64_t bytes)
+void emitter_record_size(struct emitter *emitter, const char *name, uint64_t bytes)
 {
     const struct counted_object object = {name, bytes};
     buffer_append(&emitter->objects, &object, sizeof object);

@@ -40,6 +40,6 @@ const char *emitter_fill(struct emitter *emitter, const char *hole, const char *
 
 /* Records the size of the array phf_`name`. The size counts toward the table's only if the output
    uses that array. */
-void emitter_count(struct emitter *emitter, const char *name, uint64_t bytes);
+void emitter_record_size(struct emitter *emitter, const char *name, uint64_t bytes);
 
 #endif

@@ -25,7 +25,7 @@ static size_t key_room(struct shape shape, const struct entries *entries,
     if (shape.small) {
         const size_t text = entries->keys.text.len;
         const uint64_t rows = count * (whole + !fks_has_one_length(reduction));
-        const bool is_smaller = rows <= text + (count + 1) * shape_width(text);
+        const bool is_smaller = rows <= text + (count + 1) * uint_size_for(text);
         return !shape.packed && reduction->max_len <= UINT8_MAX && is_smaller ? whole : 0;
     }
     if (reduction->long_count > 0 &&
@@ -50,13 +50,13 @@ struct shape shape_of(const struct request *request, const struct fks_table *tab
         .dialect = dialect_of(settings),
         .small = table->tune == FKS_TUNE_SIZE,
         .packed = table->keys.count > FKS_SMALL_SET,
-        .index = !settings->contains_only,
+        .needs_index = !settings->contains_only,
         .has_default = fallback != NULL,
         .has_conditions = request->conditions.count > 0,
     };
     shape.by_slot = shape.packed && !shape.small;
-    shape.text_values = shape.index && settings_has_text_values(settings);
-    shape.c_values = shape.index && settings->value_type && !shape.text_values;
+    shape.text_values = shape.needs_index && settings_has_text_values(settings);
+    shape.c_values = shape.needs_index && settings->value_type && !shape.text_values;
     if (shape.text_values)
         shape.longest_text_value = longest_of(shape.has_conditions ? &request->conditions.values
                                                                    : &request->entries.values,
@@ -77,7 +77,7 @@ struct length_range shape_key_lengths(const struct fks_keys *keys)
     return range;
 }
 
-unsigned shape_width(uint64_t largest)
+unsigned uint_size_for(uint64_t largest)
 {
     return largest <= UINT8_MAX ? 1 : largest <= UINT16_MAX ? 2 : largest <= UINT32_MAX ? 4 : 8;
 }

@@ -18,7 +18,7 @@ struct shape {
        all the keys are. */
     size_t key_room;
 
-    bool index; /* whether any generated function needs a key's index */
+    bool needs_index; /* whether any generated function needs a key's index */
     bool text_values;
     bool c_values;
     bool has_default;
@@ -35,6 +35,6 @@ struct length_range {
 struct length_range shape_key_lengths(const struct fks_keys *keys);
 
 /* Returns the size in bytes of the narrowest unsigned type that can hold `largest`. */
-unsigned shape_width(uint64_t largest);
+unsigned uint_size_for(uint64_t largest);
 
 #endif

@@ -63,7 +63,7 @@ static void describe_routes(struct builder *builder, struct fks_random *random)
         draft.reduced = fks_reduction_describe(&table->reduction, class, formula, random);
         if (!fks_reduction_mixes(&table->reduction) && table->form != FKS_SQUARE)
             draft.spread = fks_spread(formula, draft.reduced, random);
-        const unsigned bits = builder->rules->describe(draft);
+        const unsigned bits = builder->rules->add_level1_terms(draft);
         table->hash_bits = bits > table->hash_bits ? bits : table->hash_bits;
         route->words = draft.reduced.words;
         route->filter_terms = fks_miss_filter_describe(&table->filter, formula, draft.spread);
@@ -224,7 +224,7 @@ static bool take_form(struct builder *builder, enum fks_form form)
     struct fks_table *const table = builder->table;
     table->form = form;
     builder->rules = form_rules[form];
-    builder->max_slots = builder->rules->size(table);
+    builder->max_slots = builder->rules->choose_bucket_count(table);
     free(builder->ends);
     free(builder->scratch);
     free(table->buckets);

@@ -5,13 +5,13 @@
 /* How many multipliers are tried before a bucket gets twice as many slots. */
 enum { TRIES = 1 << 14 };
 
-static uint32_t size_table(struct fks_table *table)
+static uint32_t choose_bucket_count(struct fks_table *table)
 {
     table->bucket_count = table->reduction.max_len + 1;
     return 4 * table->keys.count - 1;
 }
 
-static unsigned describe(struct fks_draft draft)
+static unsigned add_level1_terms(struct fks_draft draft)
 {
     draft.route->bucket = fks_length(&draft.route->formula);
     draft.route->hash = draft.reduced.number;
@@ -34,4 +34,5 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     return 0;
 }
 
-const struct fks_form_rules fks_by_length_rules = {size_table, describe, balanced, search_bucket};
+const struct fks_form_rules fks_by_length_rules = {choose_bucket_count, add_level1_terms, balanced,
+                                                   search_bucket};

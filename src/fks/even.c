@@ -13,7 +13,7 @@ enum {
     MAX_BUCKET_SIZE = 16,
 };
 
-static uint32_t size_table(struct fks_table *table)
+static uint32_t choose_bucket_count(struct fks_table *table)
 {
     const uint32_t count = table->keys.count;
     table->bucket_count = 1;
@@ -49,7 +49,7 @@ static fks_term describe_bucket(struct fks_draft draft)
 
 /* Level 2 uses the reduction's result directly, so that it need not wait for level 1's
    multiplication. */
-static unsigned describe(struct fks_draft draft)
+static unsigned add_level1_terms(struct fks_draft draft)
 {
     draft.route->hash = draft.reduced.number;
     draft.route->bucket = describe_bucket(draft);
@@ -65,7 +65,7 @@ static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint
 static bool search_size(const struct fks_search *search, uint32_t tries, uint64_t *scratch)
 {
     struct fks_table *const table = search->table;
-    table->place_bits = fks_log2(2 * table->bucket_size - 1);
+    table->slot_bits = fks_log2(2 * table->bucket_size - 1);
     return fks_find_multiplier(search, table->bucket_size, tries, scratch);
 }
 
@@ -80,4 +80,5 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     return 0;
 }
 
-const struct fks_form_rules fks_even_rules = {size_table, describe, balanced, search_bucket};
+const struct fks_form_rules fks_even_rules = {choose_bucket_count, add_level1_terms, balanced,
+                                              search_bucket};

@@ -21,7 +21,7 @@ struct fks_search {
     uint32_t room;  /* the most slots that the bucket may take */
 };
 
-/* What a form needs in order to choose level 1 for one class of keys. */
+/* What a form needs in order to choose level 1 for the short keys, or for the long keys. */
 struct fks_draft {
     const struct fks_table *table;
     struct fks_route *route;
@@ -33,9 +33,9 @@ struct fks_draft {
 struct fks_form_rules {
     /* Sets the table's `bucket_count`, and returns the largest number of slots that the table may
        have. */
-    uint32_t (*size)(struct fks_table *table);
+    uint32_t (*choose_bucket_count)(struct fks_table *table);
     /* Sets the route's `bucket` and `hash` terms, and returns the width of the hash in bits. */
-    unsigned (*describe)(struct fks_draft draft);
+    unsigned (*add_level1_terms)(struct fks_draft draft);
     /* Returns whether level 1 has spread the keys evenly enough. */
     bool (*balanced)(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size);
     /* Finds a hash function that gives each of the bucket's keys its own slot. Stores that
@@ -80,7 +80,7 @@ static inline bool fks_separates(const struct fks_search *search, uint64_t multi
     fks_scratch_clear(scratch, size);
     for (uint32_t i = 0; i < search->count; i++) {
         const uint32_t place =
-            fks_table_place(search->table, search->members[i].hash, multiplier, size);
+            fks_table_slot_in_bucket(search->table, search->members[i].hash, multiplier, size);
         if (place >= size || !fks_scratch_take(scratch, place))
             return false;
     }

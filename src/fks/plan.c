@@ -168,9 +168,9 @@ bool fks_plan_suits_lengths(const struct fks_table *table)
     const struct fks_reduction *const reduction = &table->reduction;
     return table->layout == FKS_COMPACT && table->tune != FKS_TUNE_SIZE &&
            table->keys.type == FKS_STRING && !table->keys.ignore_case &&
-           table->keys.count <= FKS_MAX_KEYS_OF_ONE_LENGTH * FKS_MAX_IN_PLACE_LEN &&
+           table->keys.count <= FKS_MAX_KEYS_OF_ONE_LENGTH * FKS_BY_LENGTH_MAX_LEN &&
            !reduction->has_empty_key && reduction->min_len >= 2 &&
-           reduction->min_len < reduction->max_len && reduction->max_len <= FKS_MAX_IN_PLACE_LEN;
+           reduction->min_len < reduction->max_len && reduction->max_len <= FKS_BY_LENGTH_MAX_LEN;
 }
 
 void fks_plan_strengthen(struct fks_reduction *reduction, enum fks_class class)

@@ -17,13 +17,13 @@ static struct affine draw_affine(struct fks_random *random)
     return (struct affine){a, fks_random_next(random) % FKS_PRIME};
 }
 
-static uint32_t size_table(struct fks_table *table)
+static uint32_t choose_bucket_count(struct fks_table *table)
 {
     table->bucket_count = table->keys.count;
     return 4 * table->keys.count - 1;
 }
 
-static unsigned describe(struct fks_draft draft)
+static unsigned add_level1_terms(struct fks_draft draft)
 {
     struct fks_formula *const formula = &draft.route->formula;
     const struct affine level1 = draw_affine(draft.random);
@@ -64,4 +64,5 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     return 0;
 }
 
-const struct fks_form_rules fks_square_rules = {size_table, describe, balanced, search_bucket};
+const struct fks_form_rules fks_square_rules = {choose_bucket_count, add_level1_terms, balanced,
+                                                search_bucket};

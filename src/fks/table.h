@@ -19,7 +19,7 @@ enum fks_form {
 };
 
 /* The limits of FKS_BY_LENGTH. */
-enum { FKS_MAX_IN_PLACE_LEN = 16, FKS_MAX_KEYS_OF_ONE_LENGTH = 32 };
+enum { FKS_BY_LENGTH_MAX_LEN = 16, FKS_MAX_KEYS_OF_ONE_LENGTH = 32 };
 
 /* The last element of the histogram also counts every larger bucket. */
 enum { FKS_HISTOGRAM_SIZE = 17 };
@@ -64,7 +64,7 @@ struct fks_table {
        bucket's end. No key is placed there, but a query that is not a key may land in the next
        bucket. */
     uint32_t bucket_size;
-    unsigned place_bits;
+    unsigned slot_bits;
     uint32_t slot_count;
 
     struct fks_bucket *buckets; /* has `bucket_count` + 1 elements */
@@ -93,11 +93,11 @@ void fks_table_bucket_and_hash(const struct fks_table *table, const struct fks_k
 
 /* Level 2 in every form except the square form: returns which of a bucket's `size` slots `hash`
    chooses. */
-static inline uint32_t fks_table_place(const struct fks_table *table, uint64_t hash,
-                                       uint64_t multiplier, uint32_t size)
+static inline uint32_t fks_table_slot_in_bucket(const struct fks_table *table, uint64_t hash,
+                                                uint64_t multiplier, uint32_t size)
 {
     if (table->form == FKS_EVEN)
-        return (uint32_t)(hash * multiplier << (64 - table->hash_bits) >> (64 - table->place_bits));
+        return (uint32_t)(hash * multiplier << (64 - table->hash_bits) >> (64 - table->slot_bits));
     if (table->form != FKS_NARROW)
         return (uint32_t)phf_place32((uint32_t)hash, (uint32_t)multiplier, size);
     if (table->hash_bits == 32)
@@ -111,7 +111,7 @@ static inline uint32_t fks_table_slot(const struct fks_table *table, uint32_t nu
     const struct fks_bucket *const bucket = &table->buckets[number];
     const uint32_t size = bucket[1].first - bucket->first;
     if (table->form != FKS_SQUARE)
-        return bucket->first + fks_table_place(table, hash, bucket->multiplier, size);
+        return bucket->first + fks_table_slot_in_bucket(table, hash, bucket->multiplier, size);
     return bucket->first +
            (uint32_t)phf_universal(bucket->multiplier, table->addends[number], hash, size);
 }
@@ -123,7 +123,7 @@ enum { FKS_MAX_SPARE_SLOTS = 4 };
 static inline uint32_t fks_table_spare_slots(const struct fks_table *table)
 {
     if (table->form == FKS_EVEN)
-        return (UINT32_C(1) << table->place_bits) - table->bucket_size;
+        return (UINT32_C(1) << table->slot_bits) - table->bucket_size;
     return table->form == FKS_BY_LENGTH ? 0 : 1;
 }
 

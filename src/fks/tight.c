@@ -11,7 +11,7 @@ enum {
     FEW_SLOTS = 32,
 };
 
-static uint32_t size_table(struct fks_table *table)
+static uint32_t choose_bucket_count(struct fks_table *table)
 {
     /* With a power of two, the lookup needs no division. The count also changes so seldom that
        adding a key rarely moves the others. */
@@ -21,7 +21,7 @@ static uint32_t size_table(struct fks_table *table)
     return 4 * table->keys.count - 1;
 }
 
-static unsigned describe(struct fks_draft draft)
+static unsigned add_level1_terms(struct fks_draft draft)
 {
     struct fks_route *const route = draft.route;
     struct fks_formula *const formula = &route->formula;
@@ -62,7 +62,8 @@ static bool separates_few(const struct fks_search *search, uint32_t multiplier, 
     return sum == taken;
 }
 
-/* A table with fewer buckets can do with narrower multipliers, which take fewer bytes. */
+/* Narrow multipliers take fewer bytes. They have 8 bits if the hash has 16. Otherwise they have 16
+   bits in a small table, and 32 in a large one. */
 static uint32_t multiplier_mask(const struct fks_table *table)
 {
     if (table->hash_bits == 16)
@@ -108,4 +109,5 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     return 0;
 }
 
-const struct fks_form_rules fks_tight_rules = {size_table, describe, balanced, search_bucket};
+const struct fks_form_rules fks_tight_rules = {choose_bucket_count, add_level1_terms, balanced,
+                                               search_bucket};

@@ -67,10 +67,10 @@ static fks_term describe_head(struct fks_formula *formula, struct lengths length
     if (lengths.longest <= WORD)
         return one_word;
     struct fks_node choice = {.operation = FKS_IF_ABOVE};
-    choice.operands[3] = fks_name(formula, "if_short_", 64,
+    choice.operands[3] = fks_name(formula, "up_to_8_", 64,
                                   hide(formula, fks_name(formula, "joined_", 64, one_word)));
     choice.operands[2] =
-        fks_name(formula, "if_long_", 64, hide(formula, load(formula, lengths, WORD, 0, WORD + 1)));
+        fks_name(formula, "over_8_", 64, hide(formula, load(formula, lengths, WORD, 0, WORD + 1)));
     choice.operands[0] = hide(formula, fks_length(formula));
     choice.operands[1] = fks_constant(formula, WORD);
     return fks_add_node(formula, choice);

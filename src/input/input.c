@@ -50,7 +50,7 @@ bool input_read(struct request *request, FILE *stream)
     if (!diag_failed())
         entries_report(&request->entries, settings);
     if (seems_right || !diag_has_errors())
-        repeats_settle(request, seems_right);
+        repeats_drop_or_report(request, seems_right);
     if (request->entries.count == 0 && !diag_failed())
         diag_warning((struct place){1, 1}, "no keys: the table will be empty");
     return !diag_failed();

@@ -74,7 +74,7 @@ static void settle_duplicates(struct request *request, bool seems_right)
     }
 }
 
-void repeats_settle(struct request *request, bool seems_right)
+void repeats_drop_or_report(struct request *request, bool seems_right)
 {
     const bool can_wait =
         request->will_build && seems_right && !diag_failed() && !allows_duplicates(request);

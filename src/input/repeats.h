@@ -4,10 +4,11 @@
 
 #include "request/request.h"
 
-/* Call this after reading. It drops or reports the repeated keys. If they would be errors and a
-   table will be built, it does nothing, because the build finds them faster. `seems_right` is false
-   if there was a warning that the file may have been misread. */
-void repeats_settle(struct request *request, bool seems_right);
+/* Call this after reading. It drops or reports the repeated keys. In the usual case it leaves the
+   search to the build, which is faster: that is when repeats are errors, a table will be built, and
+   reading went well. `seems_right` is false if there was a warning that the file may have been
+   misread. */
+void repeats_drop_or_report(struct request *request, bool seems_right);
 
 /* Reports the repeated keys that made the build fail. */
 void repeats_report(struct request *request);

@@ -48,7 +48,7 @@ static struct span from_stamp_on(struct span head)
     return found;
 }
 
-bool stamp_take(struct stamp *stamp, char *head, size_t len)
+bool stamp_read_and_zero(struct stamp *stamp, char *head, size_t len)
 {
     struct span rest = {head, len};
     const struct span first_line = span_next_line(&rest);

@@ -31,7 +31,8 @@ struct stamp_line {
 struct stamp_line stamp_line(const struct stamp *stamp);
 
 /* Reads the stamp from the start of a file. Also overwrites the text digest in `head` with zeros,
-   so that the file's digest can be computed again. Returns false if there is no stamp. */
-bool stamp_take(struct stamp *stamp, char *head, size_t len);
+   so that the file's digest can be computed again. For a file of release 1.0, which has no stamp,
+   this gives format 1. For any other file without a stamp, it returns false. */
+bool stamp_read_and_zero(struct stamp *stamp, char *head, size_t len);
 
 #endif

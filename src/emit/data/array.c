@@ -205,7 +205,7 @@ const struct bound_array *array_bind(struct emitter *emitter, const struct array
         bound->field_count++;
     bound->record_size = record_size(bound);
     bound->object = object_for(emitter, bound);
-    emitter_count(emitter, array->name, (uint64_t)array->count * bound->record_size);
+    emitter_record_size(emitter, array->name, (uint64_t)array->count * bound->record_size);
     template_block(emitter->scope, array->name, bound->packed ? write_packed : write_listed, bound);
     return bound;
 }

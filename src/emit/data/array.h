@@ -10,7 +10,7 @@ enum { ARRAY_MAX_FIELDS = 6 };
 enum field_kind {
     FIELD_UNSIGNED,
     FIELD_SIGNED,
-    FIELD_TEXT, /* a string of up to `size` bytes with its NUL; never in a packed array */
+    FIELD_TEXT, /* an array of `size` chars, NUL included; never in a packed array */
 };
 
 struct field {

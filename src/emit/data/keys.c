@@ -118,10 +118,10 @@ static void bind_text_rows(struct emitter *emitter)
                           .add = add_row};
     size_t count = 1;
     if (has_len)
-        array.fields[count++] = (struct field){"len_", .size = shape_width(reduction->max_len)};
+        array.fields[count++] = (struct field){"len_", .size = uint_size_for(reduction->max_len)};
     if (pool)
         array.fields[count++] =
-            (struct field){"start_", .size = shape_width(pool->pool.strings->text.len)};
+            (struct field){"start_", .size = uint_size_for(pool->pool.strings->text.len)};
 
     const struct bound_array *const rows = array_bind(emitter, &array);
     const char *const text = array_read(rows, 0, "$");

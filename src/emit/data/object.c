@@ -30,7 +30,7 @@ void object_begin(const struct emitter *emitter, struct object object)
     const char *const bounds = object.bounds ? object.bounds : "";
     /* GNU ld puts the sections .progmem.gcc* first in flash, and newer ones put .progmemx.* last.
      */
-    const char *const section = object.holds_text && emitter->shape.index ? ".gcc" : "x";
+    const char *const section = object.holds_text && emitter->shape.needs_index ? ".gcc" : "x";
     char *const attribute =
         emitter->request->settings.progmem
             ? memory_format(" phf_in_flash(\".progmem%s.phf_%s\")", section, object.name)

@@ -1,5 +1,6 @@
 /* A listed pool is a struct with a member for each string. The offsets are written with offsetof(),
-   so adding a string does not change the lines of the other offsets. */
+   so adding a string does not change the lines of the other offsets. In C++ the pool is one
+   literal, and the struct only supplies the offsets. */
 #include "emit/data/pool.h"
 
 #include <inttypes.h>
@@ -122,10 +123,10 @@ const struct bound_pool *pool_bind(struct emitter *emitter, struct pool pool)
     bound->base = object_address(emitter, bound->object);
     template_block(emitter->scope, pool.name, emitter->shape.packed ? write_packed : write_listed,
                    bound);
-    emitter_count(emitter, pool.name, size + !emitter->shape.packed);
+    emitter_record_size(emitter, pool.name, size + !emitter->shape.packed);
 
     const struct array starts = {
-        pool.starts_name, bound->count + 1, {{"start_", .size = shape_width(size)}}, bound,
+        pool.starts_name, bound->count + 1, {{"start_", .size = uint_size_for(size)}}, bound,
         get_start,        add_start};
     bound->start = array_read(array_bind(emitter, &starts), 0, "$");
     return bound;

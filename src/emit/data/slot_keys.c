@@ -102,7 +102,7 @@ static void bind_key_slots(struct emitter *emitter)
             slots[table->slot_keys[slot]] = slot;
     const struct array array = {"key_slots",
                                 table->keys.count,
-                                {{"slot_", .size = shape_width(table->slot_count)}},
+                                {{"slot_", .size = uint_size_for(table->slot_count)}},
                                 slots,
                                 .get = get_key_slot};
     template_code(emitter->scope, "key_slot[]", "%s",
@@ -122,7 +122,7 @@ static void bind_strings(struct emitter *emitter)
         .get = get_text};
     template_code(emitter->scope, "row_text[]", "%s",
                   array_address(array_bind(emitter, &rows), "$"));
-    if (emitter->shape.index && emitter->shape.dialect != DIALECT_C89)
+    if (emitter->shape.needs_index && emitter->shape.dialect != DIALECT_C89)
         bind_key_slots(emitter);
 }
 

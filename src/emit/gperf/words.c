@@ -18,24 +18,24 @@ static uint32_t original_of(const struct gperf_words *words, uint32_t entry)
 static void put_in_order(struct gperf_words *words)
 {
     const uint32_t count = words->entries->count;
-    uint32_t *const next_place = memory_array((size_t)count + 1, sizeof *next_place);
+    uint32_t *const next_position = memory_array((size_t)count + 1, sizeof *next_position);
     words->order = memory_array(count, sizeof *words->order);
-    words->places = memory_array(count, sizeof *words->places);
+    words->positions = memory_array(count, sizeof *words->positions);
     for (uint32_t i = 0; i < count; i++)
-        next_place[original_of(words, i) + 1]++;
+        next_position[original_of(words, i) + 1]++;
     for (uint32_t i = 0; i < count; i++)
-        next_place[i + 1] += next_place[i];
+        next_position[i + 1] += next_position[i];
     for (uint32_t i = 0, key = 0; i < count; i++) {
         if (original_of(words, i) == i)
-            words->places[key++] = next_place[i];
-        words->order[next_place[original_of(words, i)]++] = i;
+            words->positions[key++] = next_position[i];
+        words->order[next_position[original_of(words, i)]++] = i;
     }
-    free(next_place);
+    free(next_position);
 }
 
-static struct span keyword_at(const struct gperf_words *words, uint32_t place)
+static struct span keyword_at(const struct gperf_words *words, uint32_t position)
 {
-    return string_list_at(&words->entries->keys, words->order[place]);
+    return string_list_at(&words->entries->keys, words->order[position]);
 }
 
 static const char *pool_name(const struct gperf_words *words)
@@ -43,12 +43,12 @@ static const char *pool_name(const struct gperf_words *words)
     return gperf_get(&words->emitter->request->gperf_options, GPERF_POOL_NAME);
 }
 
-static void get_place(const struct emitter *emitter, const void *source, uint32_t at,
-                      uint64_t *values)
+static void get_position(const struct emitter *emitter, const void *source, uint32_t at,
+                         uint64_t *values)
 {
     const struct gperf_words *const words = source;
     (void)emitter;
-    values[0] = words->places[at];
+    values[0] = words->positions[at];
 }
 
 static void get_length(const struct emitter *emitter, const void *source, uint32_t at,
@@ -62,8 +62,8 @@ static void write_lengths(const void *context)
 {
     const struct gperf_words *const words = context;
     struct list_line line = {.writer = words->emitter->writer};
-    for (uint32_t place = 0; place < words->entries->count; place++)
-        list_line_add(&line, "%zu", keyword_at(words, place).len);
+    for (uint32_t position = 0; position < words->entries->count; position++)
+        list_line_add(&line, "%zu", keyword_at(words, position).len);
     list_line_end(&line);
 }
 
@@ -71,9 +71,9 @@ static void write_pool_members(const void *context)
 {
     const struct gperf_words *const words = context;
     struct writer *const writer = words->emitter->writer;
-    for (uint32_t place = 0; place < words->entries->count; place++) {
-        writer_format(writer, "    char %s_str%" PRIu32 "[sizeof(", pool_name(words), place);
-        literal_add(&writer->pending, keyword_at(words, place));
+    for (uint32_t position = 0; position < words->entries->count; position++) {
+        writer_format(writer, "    char %s_str%" PRIu32 "[sizeof(", pool_name(words), position);
+        literal_add(&writer->pending, keyword_at(words, position));
         writer_text(writer, ")];\n");
     }
 }
@@ -82,23 +82,23 @@ static void write_pool_contents(const void *context)
 {
     const struct gperf_words *const words = context;
     struct writer *const writer = words->emitter->writer;
-    for (uint32_t place = 0; place < words->entries->count; place++) {
+    for (uint32_t position = 0; position < words->entries->count; position++) {
         writer_text(writer, "    ");
-        literal_add(&writer->pending, keyword_at(words, place));
+        literal_add(&writer->pending, keyword_at(words, position));
         writer_text(writer, ",\n");
     }
 }
 
 /* Adds the keyword, or with --pic its offset. The offset is spelled exactly as gperf spells it,
    because users' scripts search for that text. */
-static void add_first_field(const struct gperf_words *words, uint32_t place, struct buffer *out)
+static void add_first_field(const struct gperf_words *words, uint32_t position, struct buffer *out)
 {
     if (!gperf_has(&words->emitter->request->gperf_options, GPERF_PIC)) {
-        literal_add(out, keyword_at(words, place));
+        literal_add(out, keyword_at(words, position));
         return;
     }
     char *const offset = memory_format("(int)(size_t)&((struct %s_t *)0)->%s_str%" PRIu32,
-                                       pool_name(words), pool_name(words), place);
+                                       pool_name(words), pool_name(words), position);
     buffer_add_text(out, offset);
     free(offset);
 }
@@ -111,12 +111,12 @@ static void write_words(const void *context)
     struct buffer start = {0};
     uint32_t next_line = 0;
 
-    for (uint32_t place = 0; place < words->entries->count; place++) {
-        const uint32_t entry = words->order[place];
+    for (uint32_t position = 0; position < words->entries->count; position++) {
+        const uint32_t entry = words->order[position];
         const struct span fields = string_list_at(&words->entries->values, entry);
         start.len = 0;
         buffer_add_text(&start, is_struct ? "    {" : "    ");
-        add_first_field(words, place, &start);
+        add_first_field(words, position, &start);
         if (!is_struct) {
             writer_format(emitter->writer, "%s,\n", buffer_text(&start));
             continue;
@@ -141,7 +141,7 @@ static void bind_length_test(struct emitter *emitter)
         span_count(buffer_span(&emitter->request->entries.keys.text), '\0') > table->keys.count;
     const struct array lengths = {"lengths",
                                   table->keys.count,
-                                  {{"len_", .size = shape_width(table->reduction.max_len)}},
+                                  {{"len_", .size = uint_size_for(table->reduction.max_len)}},
                                   .get = get_length};
     if (needs_lengths)
         template_code(emitter->scope, "same_len", "%s == len",
@@ -159,13 +159,13 @@ void gperf_words_bind(struct gperf_words *words, struct emitter *emitter)
                                                                 : &request->entries};
     put_in_order(words);
     emitter_keep(emitter, words->order);
-    emitter_keep(emitter, words->places);
+    emitter_keep(emitter, words->positions);
 
     const struct array places = {"places",
                                  emitter->table->keys.count,
-                                 {{"place_", .size = shape_width(words->entries->count)}},
+                                 {{"place_", .size = uint_size_for(words->entries->count)}},
                                  words,
-                                 .get = get_place};
+                                 .get = get_position};
     const char *const index = emitter_fill(emitter, "index[]", "$");
     if (request->originals)
         template_code(scope, "word_place[]", "(size_t)%s",

@@ -9,8 +9,8 @@
 struct gperf_words {
     const struct emitter *emitter;
     const struct entries *entries;
-    uint32_t *order;  /* the entry at each position of the word array */
-    uint32_t *places; /* the position of each key in the word array */
+    uint32_t *order;     /* the entry at each position of the word array */
+    uint32_t *positions; /* the position of each key in the word array */
 };
 
 void gperf_words_bind(struct gperf_words *words, struct emitter *emitter);

@@ -157,8 +157,8 @@ static void declare_guards(struct buffer *lines, unsigned guards, int indent)
         return;
     buffer_format(
         lines,
-        "%*s/* A read that is wider than the query is pointed at zeros_ instead of the "
-        "query. */\n"
+        "%*s/* fromN_ is the query if that has at least N bytes. Otherwise it points into zeros. "
+        "*/\n"
         "%*s/* Without opaque(), the compiler would turn these choices into branches, which "
         "are hard to predict. */\n",
         indent, "", indent, "");

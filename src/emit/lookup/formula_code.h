@@ -5,8 +5,9 @@
 
 #include "emit/emitter.h"
 
-/* The code for each term, which is valid until emitter_finish(). `definitions` has each term's
-   expression. `values` has the same, except that a term with a variable has the variable's name. */
+/* The code for each term, which is valid until emitter_finish(). definitions[t] computes term t.
+   values[t] refers to it: by the name of its variable if it has one, and otherwise by the same
+   expression. */
 struct formula_code {
     const struct fks_formula *formula;
     const char *values[FKS_MAX_TERMS];

@@ -64,7 +64,7 @@ static struct field multiplier_field(const struct fks_table *table)
     uint64_t all = 0;
     for (uint32_t i = 0; i < table->bucket_count; i++)
         all |= table->buckets[i].multiplier;
-    return (struct field){"multiplier_", .size = shape_width(all)};
+    return (struct field){"multiplier_", .size = uint_size_for(all)};
 }
 
 /* Binds the buckets of the forms in which each bucket records its first slot. Returns the code for
@@ -81,7 +81,7 @@ static const char *bind_records(struct emitter *emitter)
                           .add = add_bucket};
     array.fields[first] =
         (struct field){"first_", .size = emitter->shape.by_slot ? sizeof(uint32_t)
-                                                                : shape_width(table->slot_count)};
+                                                                : uint_size_for(table->slot_count)};
 
     const struct bound_array *const buckets = array_bind(emitter, &array);
     template_code(scope, "bucket_type", "%s", array_record_type(buckets));
@@ -128,7 +128,7 @@ static const char *bind_length_buckets(struct emitter *emitter, const struct bou
     struct array array = {"level2_buckets",
                           table->bucket_count,
                           {{"multiplier_", .size = sizeof(uint32_t)},
-                           {"first_", .size = shape_width(table->slot_count)},
+                           {"first_", .size = uint_size_for(table->slot_count)},
                            {"shift_", .size = 1}},
                           .add = add_length_bucket};
     const char *matches = "";
@@ -205,7 +205,7 @@ static void add_slot(const struct emitter *emitter, const void *source, uint32_t
 static const struct bound_array *bind_slots(struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
-    const unsigned size = shape_width(table->keys.count - 1);
+    const unsigned size = uint_size_for(table->keys.count - 1);
     const struct array slots = {"level2_slots",
                                 table->slot_count + fks_table_spare_slots(table),
                                 {{"index_", .size = size}},
@@ -219,7 +219,7 @@ static const struct bound_array *bind_slots(struct emitter *emitter)
     return bound;
 }
 
-/* Returns the name of the function that fks_table_place() calls for this table. */
+/* Returns the name of the function that fks_table_slot_in_bucket() calls for this table. */
 static const char *place_function(const struct fks_table *table)
 {
     if (table->form == FKS_TIGHT)
@@ -243,7 +243,7 @@ static const char *bind_even_buckets(struct emitter *emitter, const struct bound
     const char *const multiplier = array_read(array_bind(emitter, &multipliers), 0, "bucket_");
     const char *const place = emitter_format(
         emitter, table->hash_bits == 64 ? "$ * %s >> %u" : "(uint32_t)($ * %s) >> %u", multiplier,
-        table->hash_bits - table->place_bits);
+        table->hash_bits - table->slot_bits);
     return array_read_at(slots, 0, emitter_format(emitter, "(%s)", array_address(slots, first)),
                          place);
 }
@@ -254,6 +254,7 @@ void levels_bind(struct emitter *emitter)
     const struct fks_table *const table = emitter->table;
     template_flag(scope, "WITH_BY_LENGTH", table->form == FKS_BY_LENGTH);
     template_flag(scope, "WITH_ONE_BUCKET", table->bucket_count == 1);
+    template_flag(scope, "WITH_SPARE_SLOTS", fks_table_spare_slots(table) > 0);
     template_flag(scope, "WITH_EVEN", table->form == FKS_EVEN);
     template_flag(scope, "WITH_SQUARE", table->form == FKS_SQUARE);
     template_block(scope, "bucket_starts", write_bucket_starts, emitter);

@@ -121,23 +121,27 @@ static void bind_empty_key(struct emitter *emitter)
                       emitter->labels[table->slot_keys[slot]]);
 }
 
-/* Returns code that tests whether the query's length is one that the search can handle. */
-static const char *length_test(struct emitter *emitter)
+/* Binds the code that tests whether the query's length is one that the search can handle. */
+static void bind_length_test(struct emitter *emitter)
 {
+    struct template_scope *const scope = emitter->scope;
     const struct fks_table *const table = emitter->table;
     const uint32_t min = table->reduction.min_len;
     const uint32_t max = table->reduction.max_len;
-    if (min == max)
-        return emitter_format(emitter, "len == %" PRIu32, min);
     /* In the form FKS_BY_LENGTH, a length that no key has gets no slots. A bit mask of the lengths
        keeps such queries out. */
     uint32_t lengths = 0;
     for (uint32_t len = min; table->form == FKS_BY_LENGTH && len <= max; len++)
         lengths |= (uint32_t)(table->buckets[len].first < table->buckets[len + 1].first) << len;
-    if (lengths != 0 && lengths != (UINT32_C(2) << max) - (UINT32_C(1) << min))
-        return emitter_format(emitter, "len <= %" PRIu32 " && (%#" PRIx32 "u >> len & 1)", max,
-                              lengths);
-    return emitter_format(emitter, "len >= %" PRIu32 " && len <= %" PRIu32, min, max);
+    const bool has_gaps = lengths != 0 && lengths != (UINT32_C(2) << max) - (UINT32_C(1) << min);
+    template_flag(scope, "WITH_LENGTH_MASK", has_gaps);
+    if (has_gaps)
+        template_code(scope, "has_length", "len <= %" PRIu32 " && (%#" PRIx32 "u >> len & 1)", max,
+                      lengths);
+    else if (min == max)
+        template_code(scope, "has_length", "len == %" PRIu32, min);
+    else
+        template_code(scope, "has_length", "len >= %" PRIu32 " && len <= %" PRIu32, min, max);
 }
 
 static void bind_strings(struct emitter *emitter)
@@ -153,7 +157,7 @@ static void bind_strings(struct emitter *emitter)
         template_number(scope, "span", reduction->span);
     else
         template_code(scope, "span", "len");
-    template_code(scope, "has_length", "%s", length_test(emitter));
+    bind_length_test(emitter);
     bind_empty_key(emitter);
     template_flag(scope, "WITH_KEYS_UNDER_4", reduction->min_len < 4);
     if (table->form != FKS_BY_LENGTH && reduction->methods[FKS_SHORT] != FKS_UNUSED)

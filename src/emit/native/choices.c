@@ -169,7 +169,7 @@ void choices_bind(struct emitter *emitter)
                           : shape.c_values  ? count
                                             : 1;
     const struct array choices = {
-        "choices", count, {{"choice_", .size = shape_width(most)}}, tallies, .add = add_choice};
+        "choices", count, {{"choice_", .size = uint_size_for(most)}}, tallies, .add = add_choice};
     template_code(scope, "choice[]", "%s", array_read(array_bind(emitter, &choices), 0, "$"));
     template_code(scope, "or_is_off", " || %s == 0",
                   emitter_fill(emitter, "choice[]", "(size_t)index"));

@@ -5,8 +5,9 @@
 
 #include "emit/emitter.h"
 
-/* One of the holes is "choice[]". It gives 0 for a key that is switched off. Otherwise it gives the
-   position of the key's value among the compiled values, counting from 1. */
+/* One of the holes is "choice[]". It gives 0 for a key that is switched off. In a set it gives 1
+   for any other key. In a map it gives the position of the key's value in the output's values,
+   counting from 1. Those include every text value, but only the C values that are compiled. */
 void choices_bind(struct emitter *emitter);
 
 /* These two functions also work for a table without conditions. Each key then has one alternative,

@@ -141,7 +141,7 @@ static struct footprint write_file(struct writer *writer, const struct request *
     struct template_scope *const scope = emitter.scope;
 
     template_flag(scope, "WITH_KEYS", table->keys.count > 0);
-    template_flag(scope, "WITH_INDEX", emitter.shape.index);
+    template_flag(scope, "WITH_INDEX", emitter.shape.needs_index);
     template_flag(scope, "WITH_BATCH", settings->with_batch);
     template_flag(scope, "WITH_PREFETCH",
                   table->form == FKS_TIGHT && table->keys.type == FKS_STRING &&

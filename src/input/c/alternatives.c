@@ -135,7 +135,7 @@ static void merge(const struct reader *reader, uint32_t *numbers)
     free(links);
 }
 
-void alternatives_settle(struct reader *reader)
+void alternatives_resolve(struct reader *reader)
 {
     const uint32_t count = reader->request->entries.count;
     uint32_t first = count; /* the first entry that is under an #if */

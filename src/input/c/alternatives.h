@@ -6,6 +6,6 @@
 
 /* With --conditional, leaves each key in the request once, and fills in the request's conditions.
    Without that option, warns that conditions have been ignored. */
-void alternatives_settle(struct reader *reader);
+void alternatives_resolve(struct reader *reader);
 
 #endif

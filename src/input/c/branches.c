@@ -157,7 +157,7 @@ static bool is_always_taken(const struct branches *branches, uint32_t number)
             expression_is_true(branches_expression(branches, number)));
 }
 
-void branches_settle(struct branches *branches)
+void branches_resolve(struct branches *branches)
 {
     if (branches->current > 0 && branches->settings->conditional)
         diag_fatal(branches_at(branches, branches->current)->place, "this branch has no #endif");

@@ -18,7 +18,7 @@ struct branch {
     struct span undefined_name; /* NAME, if the branch starts with #ifndef NAME or its like */
     bool may_be_guard;          /* the branch's first line defines `undefined_name` */
 
-    /* branches_settle() sets the next two fields. */
+    /* branches_resolve() sets the next two fields. */
     /* The branch that decides whether this one is compiled. That is the innermost conditional
        branch around it, which may be this branch itself. It is 0 if this branch is always
        compiled. */
@@ -59,10 +59,10 @@ void branches_follow(struct branches *branches, const struct directive *directiv
 void branches_hold_entry(struct branches *branches);
 
 /* Call this at the end of the file. It works out which branches are always compiled. */
-void branches_settle(struct branches *branches);
+void branches_resolve(struct branches *branches);
 
 /* Adds a branch for #ifdef NAME, as if it stood at the end of the file, and returns its number.
-   Call this only after branches_settle(). */
+   Call this only after branches_resolve(). */
 uint32_t branches_add_test(struct branches *branches, struct span name, struct place place);
 
 struct branch *branches_at(const struct branches *branches, uint32_t number);
@@ -71,8 +71,8 @@ struct span branches_expression(const struct branches *branches, uint32_t number
 /* Whether `inner` is `outer`, or inside it. */
 bool branches_enclose(const struct branches *branches, uint32_t outer, uint32_t inner);
 
-/* Returns the innermost conditional branch around branch `number`, which may be that branch itself.
-   Returns 0 if branch `number` is compiled whenever the branch `assumed` is. */
+/* Assuming that branch `assumed` is compiled, returns the innermost branch that can still switch
+   branch `number` off. That may be branch `number` itself. Returns 0 if there is none. */
 uint32_t branches_deciding(const struct branches *branches, uint32_t number, uint32_t assumed);
 
 /* Among the macros that the branch tests, returns the one that the file defines or undefines last.

@@ -18,7 +18,7 @@ struct constants {
 void constants_define(struct constants *constants, const struct token *name);
 void constants_undefine(struct constants *constants, const struct token *name);
 
-/* Call this after branches_settle(). It adds the entries to the request, and frees `constants`. */
+/* Call this after branches_resolve(). It adds the entries to the request, and frees `constants`. */
 void constants_finish(struct constants *constants);
 
 #endif

@@ -24,7 +24,7 @@ void c_file_read(struct source *source, struct request *request)
         from_list_read(&reader);
     else
         from_calls_read(&reader);
-    alternatives_settle(&reader);
+    alternatives_resolve(&reader);
     request->output_sees_input = reader_precedes_output(&reader);
     if (!diag_has_errors())
         declarations_collect(&request->declared_names, first_tokens);

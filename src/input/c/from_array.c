@@ -38,7 +38,7 @@ static void settle_array(struct reader *reader, const struct wanted_array *array
     for (uint32_t i = array->first_entry; i < array->end_entry; i++)
         *reader_entry_branch(reader, i) =
             branches_deciding(&reader->branches, *reader_entry_branch(reader, i), assumed);
-    subscripts_settle(&reader->subscripts, &reader->branches, assumed);
+    subscripts_check_conditions(&reader->subscripts, &reader->branches, assumed);
 }
 
 void from_array_read(struct reader *reader)
@@ -61,7 +61,7 @@ void from_array_read(struct reader *reader)
         else
             name_list_add(&others, head.name.text);
     }
-    branches_settle(&reader->branches);
+    branches_resolve(&reader->branches);
 
     for (size_t i = 0; i < wanted.count && !diag_stopped(); i++) {
         const struct wanted_array *const array = wanted.records[i];

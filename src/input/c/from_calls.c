@@ -63,7 +63,7 @@ void from_calls_read(struct reader *reader)
         else if (directive.kind == DIRECTIVE_DEFINE)
             calls_define(&code.calls, &directive);
     }
-    branches_settle(&reader->branches);
+    branches_resolve(&reader->branches);
 
     if (code.calls.count > 0) {
         includes_warn(&reader->includes, reader->includes.first);

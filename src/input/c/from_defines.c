@@ -43,7 +43,7 @@ void from_defines_read(struct reader *reader)
         else
             name_list_add(&others, directive.name.text);
     }
-    branches_settle(&reader->branches);
+    branches_resolve(&reader->branches);
 
     while (prefixes.len > 0) {
         const struct span prefix = span_next_line(&prefixes);

@@ -104,7 +104,7 @@ void from_enum_read(struct reader *reader)
         else
             take_token(reader, &wanted);
     }
-    branches_settle(&reader->branches);
+    branches_resolve(&reader->branches);
     for (size_t i = 0; i < wanted.count; i++)
         finish(wanted.records[i]);
     symbols_free(&macros);

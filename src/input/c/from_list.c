@@ -133,7 +133,7 @@ void from_list_read(struct reader *reader)
         else if (list && directive.kind == DIRECTIVE_UNDEF)
             list->is_undefined |= list->definition.line > 0;
     }
-    branches_settle(&reader->branches);
+    branches_resolve(&reader->branches);
 
     for (size_t i = 0; i < lists.wanted.count; i++)
         report_absence(&lists.calls, lists.wanted.records[i]);

@@ -1,5 +1,5 @@
 /* One function for each way of taking entries from C. Each reads the whole file, and then calls
-   branches_settle(). */
+   branches_resolve(). */
 #ifndef INPUT_C_MODES_H
 #define INPUT_C_MODES_H
 

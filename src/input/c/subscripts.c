@@ -80,8 +80,8 @@ void subscripts_take_entry(struct subscripts *subscripts, struct buffer *value)
         buffer_format(value, "(%s) + %" PRIu32, start.data, offset);
 }
 
-void subscripts_settle(struct subscripts *subscripts, const struct branches *branches,
-                       uint32_t assumed)
+void subscripts_check_conditions(struct subscripts *subscripts, const struct branches *branches,
+                                 uint32_t assumed)
 {
     for (uint32_t i = 0; i < needed_run_count(subscripts); i++) {
         struct counted_run *const run = run_at(subscripts, i);
@@ -95,24 +95,24 @@ void subscripts_settle(struct subscripts *subscripts, const struct branches *bra
     }
 }
 
-bool subscripts_mark_branches(const struct subscripts *subscripts, uint32_t *numbers)
+bool subscripts_mark_branches(const struct subscripts *subscripts, uint32_t *is_needed)
 {
     bool has_marked = false;
     for (uint32_t i = 0; i < needed_run_count(subscripts); i++) {
         const uint32_t branch = run_at(subscripts, i)->branch;
-        numbers[branch] = branch > 0;
+        is_needed[branch] = branch > 0;
         has_marked |= branch > 0;
     }
     return has_marked;
 }
 
-void subscripts_add_runs(const struct subscripts *subscripts, const uint32_t *numbers,
+void subscripts_add_runs(const struct subscripts *subscripts, const uint32_t *output_numbers,
                          struct conditions *conditions)
 {
     /* No entry comes after the last run, so the output need not know where that run ends. */
     for (uint32_t i = 0; i + 1 < needed_run_count(subscripts); i++) {
         const struct counted_run *const run = run_at(subscripts, i);
-        conditions_add_run(conditions, (struct run){numbers[run->branch], run->length,
+        conditions_add_run(conditions, (struct run){output_numbers[run->branch], run->length,
                                                     string_list_at(&subscripts->starts, i)});
     }
 }

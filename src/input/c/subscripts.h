@@ -24,18 +24,18 @@ void subscripts_count(struct subscripts *subscripts, struct span designator, uin
    element has if every earlier element is compiled. */
 void subscripts_take_entry(struct subscripts *subscripts, struct buffer *value);
 
-/* Call this after branches_settle(). The branch `assumed` is assumed to be compiled. Reports an
+/* Call this after branches_resolve(). The branch `assumed` is assumed to be compiled. Reports an
    error if a subscript depends on a condition, and --conditional was not given. */
-void subscripts_settle(struct subscripts *subscripts, const struct branches *branches,
-                       uint32_t assumed);
+void subscripts_check_conditions(struct subscripts *subscripts, const struct branches *branches,
+                                 uint32_t assumed);
 
-/* The rest is for --conditional. Sets numbers[branch] to 1 for each branch that a subscript depends
-   on, and returns whether there is any. */
-bool subscripts_mark_branches(const struct subscripts *subscripts, uint32_t *numbers);
+/* The rest is for --conditional. Sets is_needed[branch] to 1 for each branch that a subscript
+   depends on, and returns whether there is any. */
+bool subscripts_mark_branches(const struct subscripts *subscripts, uint32_t *is_needed);
 
-/* Adds the runs to `conditions`. By now, `numbers` has the number that each branch gets in the
+/* Adds the runs to `conditions`. output_numbers[branch] is the number that the branch has in the
    output. */
-void subscripts_add_runs(const struct subscripts *subscripts, const uint32_t *numbers,
+void subscripts_add_runs(const struct subscripts *subscripts, const uint32_t *output_numbers,
                          struct conditions *conditions);
 
 /* Changes an alternative's value to count from the start of its run. A run that starts with a

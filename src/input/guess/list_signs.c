@@ -5,18 +5,20 @@
 #include "input/guess/words.h"
 #include "syntax/c_syntax.h"
 
-/* A sign is something about a line that suggests another format. `mark` is a character that is
-   passed to `shows`. As a separator, a space stands for any run of blanks. */
+/* A sign is something about a line that suggests another format. `matches` tests one line. `mark`
+   is the character that it looks for, such as a separator. A space there stands for any run of
+   blanks. */
 struct sign {
-    bool (*shows)(struct span line, char mark);
+    bool (*matches)(struct span line, char mark);
     char mark;
-    unsigned percent; /* the share of the lines that must show the sign */
-    unsigned least;   /* the smallest number of lines that must show it */
+    unsigned percent;   /* the share of the lines that must show the sign */
+    unsigned min_lines; /* the smallest number of lines that must show it */
     const char *message;
 };
 
-/* A lone tag such as <br> may be a key, and so may a header such as <stdio.h>. So the line must
-   also have a closing tag or an attribute. */
+/* Whether the line is HTML, XML or a row of a Markdown table. A lone tag such as <br> may be a key,
+   and so may a header such as <stdio.h>. So a tag counts only with a closing tag or an
+   attribute. */
 static bool is_markup(struct span line, char mark)
 {
     return (line.data[0] == mark && starts_with_word(span_drop(line, 1)) &&
@@ -159,10 +161,10 @@ static bool check_sign(const struct sign *sign, struct cursor sample)
     for (struct place place = sample.place; sample.rest.len > 0; place.line++) {
         const struct span line = span_trim(span_next_line(&sample.rest));
         lines += line.len > 0;
-        if (line.len > 0 && sign->shows(line, sign->mark) && shown++ == 0)
+        if (line.len > 0 && sign->matches(line, sign->mark) && shown++ == 0)
             first = place;
     }
-    if (shown < sign->least || 100 * shown < sign->percent * lines)
+    if (shown < sign->min_lines || 100 * shown < sign->percent * lines)
         return false;
     diag_warning(first, "%s", sign->message);
     return true;

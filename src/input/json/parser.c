@@ -23,8 +23,8 @@ static bool fail(struct json_parser *parser, const char *problem)
     return false;
 }
 
-/* Reports a syntax error. Common mistakes, such as comments and single quotes, get their own
-   message in place of `problem`. */
+/* Records a syntax error, and returns false. Common mistakes, such as comments and single quotes,
+   get their own message in place of `problem`. */
 static bool fail_between_tokens(struct json_parser *parser, const char *problem)
 {
     const struct span rest = parser->cursor.rest;

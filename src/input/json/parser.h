@@ -24,7 +24,9 @@ enum json_kind {
 
 struct json_value {
     enum json_kind kind;
-    struct span text; /* a scalar as it was written, without its quotes */
+    /* A scalar as it was written, without its quotes. For an array or an object, its opening
+       bracket. */
+    struct span text;
     struct place place;
 };
 

@@ -157,14 +157,14 @@ static void read_entry(struct list_reader *reader, struct span rest)
     if (settings->value_type && rest.len == 0) {
         /* A line such as "key value" probably has a space in place of the tab. --skip-empty must
            not drop such a line, because an entry would be lost. */
-        const bool is_gap =
+        const bool value_is_really_empty =
             is_quoted || !span_contains(key, " ") || span_contains(reader->source->line, "\t");
         if (entries_exclude(reader->entries, settings, NULL, &key, place) ||
-            (is_gap && entries_skip_empty(reader->entries, settings)))
+            (value_is_really_empty && entries_skip_empty(reader->entries, settings)))
             return;
         diag_error(place, "missing value for key %s: put a tab between key and value",
                    diag_quote(key).text);
-        if (is_gap)
+        if (value_is_really_empty)
             entries_advise_skip(place);
         return;
     }

@@ -8,6 +8,7 @@
 /* Returns false if it has warned that the file does not seem to be a list. */
 bool list_read(struct source *source, struct request *request);
 
+/* Reads each line as one key, with no quoting, trimming or comments. */
 void raw_read(struct source *source, const struct settings *settings, struct entries *entries);
 
 #endif

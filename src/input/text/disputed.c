@@ -9,7 +9,9 @@ struct range {
 
 struct disputed_encoding {
     const char *names[MAX_NAMES + 1];
-    struct range singles; /* non-ASCII bytes that are a whole character */
+    /* Non-ASCII bytes that do not pair with the next byte: the one-byte characters, and the prefix
+       0x8f of EUC-JP. */
+    struct range singles;
     struct range disputed[MAX_RANGES];
 };
 

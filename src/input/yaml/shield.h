@@ -6,7 +6,8 @@
 
 #include "support/buffer.h"
 
-/* Rewrites `text` for libyaml. Returns whether any byte was replaced. */
+/* Rewrites `text` for libyaml. This also turns tabs on blank lines into spaces. Returns whether the
+   parsed text needs yaml_unshield(). */
 bool yaml_shield(struct buffer *text);
 
 /* Replaces `out` with `text`, with the original bytes restored. */
