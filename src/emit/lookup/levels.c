@@ -254,7 +254,6 @@ void levels_bind(struct emitter *emitter)
     const struct fks_table *const table = emitter->table;
     template_flag(scope, "WITH_BY_LENGTH", table->form == FKS_BY_LENGTH);
     template_flag(scope, "WITH_ONE_BUCKET", table->bucket_count == 1);
-    template_flag(scope, "WITH_SPARE_SLOTS", fks_table_spare_slots(table) > 0);
     template_flag(scope, "WITH_EVEN", table->form == FKS_EVEN);
     template_flag(scope, "WITH_SQUARE", table->form == FKS_SQUARE);
     template_block(scope, "bucket_starts", write_bucket_starts, emitter);
