@@ -47,7 +47,8 @@ static fks_term weigh_byte(struct fks_formula *formula, unsigned weight, unsigne
     const fks_term offset =
         divisor > 0 ? fks_apply(formula, fks_length(formula), FKS_DIVIDE, divisor) : 0;
     const fks_term byte = fks_load(formula, (struct fks_load){1, offset, .back = back});
-    const bool shows_case = formula->ignore_case && weight * CASE_BIT % modulus != 0;
+    /* The modulus is a power of two, so a large weight moves the case bit out of the sum. */
+    const bool shows_case = formula->ignore_case && (weight * CASE_BIT & (modulus - 1)) != 0;
     return fks_apply(formula, fks_apply(formula, byte, FKS_OR, shows_case ? CASE_BIT : 0),
                      FKS_MULTIPLY, weight);
 }
