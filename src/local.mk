@@ -33,5 +33,5 @@ src/support/windows.o: src/support/windows.rc
 	$(AM_V_GEN)$(MKDIR_P) src/support && $(WINDRES) $(srcdir)/src/support/windows.rc $@
 endif
 
-EXTRA_DIST += $(templates) src/support/windows.rc
+EXTRA_DIST += $(templates) templates/.clang-format src/support/windows.rc
 CLEANFILES += src/emit/template_files.c $(resources)
