@@ -80,7 +80,7 @@ size_t key_filter_prefix_len(const struct settings *settings, struct span key)
 {
     for (struct span prefixes = buffer_span(&settings->strip_prefixes); prefixes.len > 0;) {
         const struct span prefix = span_next_line(&prefixes);
-        if (span_equals(span_take(key, prefix.len), prefix))
+        if (span_has_prefix(key, prefix))
             return prefix.len;
     }
     return 0;

@@ -144,7 +144,8 @@ const struct option_spec option_table[] = {
     {"c-strings", NULL, "add NAME_contains_str and so on, which need no length",
      FIELD(OPTION_FLAG, with_c_strings),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_3},
-    {"banner", "TEXT", "a comment for the top; may be repeated",
+    {"banner", "TEXT", "put TEXT in a comment at the top of the\n"
+                       "output; may be repeated",
      FIELD(OPTION_LIST, banner), .in_gperf_program = true,
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = ANY_FORMAT, .since = RELEASE_1_3},
     {"layout", NULL, "the table's structure (default: compact)",

@@ -245,8 +245,7 @@ static bool is_array_type(struct span type)
 static bool lacks_equality(const struct settings *settings)
 {
     const struct span type = span_of(settings->value_type);
-    if (settings->language == LANGUAGE_C && span_contains(type, "struct ") &&
-        !span_contains(type, "*"))
+    if (settings->language == LANGUAGE_C && initializer_is_struct(type))
         return true;
     return is_array_type(type) || settings_has_text_values(settings) ||
            initializer_is_c_string(type);

@@ -107,6 +107,11 @@ static inline bool span_equals(struct span left, struct span right)
     return left.len == right.len && (left.len == 0 || memcmp(left.data, right.data, left.len) == 0);
 }
 
+static inline bool span_has_prefix(struct span span, struct span prefix)
+{
+    return span_equals(span_take(span, prefix.len), prefix);
+}
+
 static inline bool span_is(struct span span, const char *text)
 {
     return span.len == strlen(text) && span_starts(span, text);

@@ -168,6 +168,11 @@ bool initializer_is_c_string(struct span type)
     return type.len > 0;
 }
 
+bool initializer_is_struct(struct span type)
+{
+    return span_contains(type, "struct ") && !span_contains(type, "*");
+}
+
 size_t initializer_name_place(struct span type)
 {
     size_t angles = 0;

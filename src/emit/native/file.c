@@ -103,7 +103,7 @@ static void bind_constants(struct emitter *emitter)
     template_number(scope, "max_len", lengths.max);
     if (emitter->shape.dialect == DIALECT_CXX)
         template_code(scope, "count", "(int32_t)count");
-    else if (strstr(uses, "COUNT"))
+    else if (!name_clashes_with_input(emitter->request, scope->upper_prefix, "COUNT"))
         template_code(scope, "count", "UPPER_COUNT");
     else
         template_number(scope, "count", keys->count);

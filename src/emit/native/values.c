@@ -25,8 +25,7 @@ static bool needs_braces(const struct emitter *emitter, struct span value)
 {
     const struct span type = span_of(emitter->request->settings.value_type);
     const bool is_literal = span_find_any(span_take(value, 1), "0123456789+-'\"") == 0;
-    return emitter->shape.dialect == DIALECT_CXX ||
-           (is_literal && span_contains(type, "struct ") && !span_contains(type, "*"));
+    return emitter->shape.dialect == DIALECT_CXX || (is_literal && initializer_is_struct(type));
 }
 
 static void write_value(const struct emitter *emitter, const char *comment,

@@ -17,12 +17,6 @@ void literal_add(struct buffer *out, struct span text)
     add_piece(out, text, SIZE_MAX);
 }
 
-void literal_add_wrapped(struct buffer *out, struct span text, size_t width, const char *separator)
-{
-    for (text = add_piece(out, text, width); text.len > 0; text = add_piece(out, text, width))
-        buffer_add_text(out, separator);
-}
-
 /* Each piece goes through the writer, so that the writer can flush its buffer between pieces. */
 void literal_write_wrapped(struct writer *writer, struct span text, size_t width,
                            const char *separator)

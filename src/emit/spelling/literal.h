@@ -19,9 +19,8 @@ static inline size_t literal_max_len(enum dialect dialect)
 /* Adds a string literal, on one line. */
 void literal_add(struct buffer *out, struct span text);
 
-/* These write adjacent string literals of at most `width` columns each, with `separator` between
-   them. */
-void literal_add_wrapped(struct buffer *out, struct span text, size_t width, const char *separator);
+/* Writes adjacent string literals of at most `width` columns each, with `separator` between them.
+ */
 void literal_write_wrapped(struct writer *writer, struct span text, size_t width,
                            const char *separator);
 

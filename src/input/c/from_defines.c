@@ -4,15 +4,10 @@
 #include "input/c/modes.h"
 #include "input/names.h"
 
-static bool starts_with(struct span name, struct span prefix)
-{
-    return span_equals(span_take(name, prefix.len), prefix);
-}
-
 static bool has_any_prefix(struct span name, struct span prefixes)
 {
     while (prefixes.len > 0)
-        if (starts_with(name, span_next_line(&prefixes)))
+        if (span_has_prefix(name, span_next_line(&prefixes)))
             return true;
     return false;
 }
@@ -20,7 +15,7 @@ static bool has_any_prefix(struct span name, struct span prefixes)
 static bool is_prefix_of_any(struct span prefix, const struct symbols *constants)
 {
     for (size_t i = 0; i < constants->count; i++)
-        if (starts_with(symbols_name(constants, i), prefix))
+        if (span_has_prefix(symbols_name(constants, i), prefix))
             return true;
     return false;
 }
