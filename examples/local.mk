@@ -35,19 +35,18 @@ examples/log-level/level_names.h: examples/log-level/log_level.h fksgen$(EXEEXT)
 
 examples_settings_settings_SOURCES = examples/settings/settings.c
 examples_settings_settings_CPPFLAGS = -Iexamples/settings
-$(examples_settings_settings_OBJECTS): examples/settings/setting_lookup.h
+$(examples_settings_settings_OBJECTS): examples/settings/settings_search.h
 
-examples/settings/setting_lookup.h: examples/settings/settings.c fksgen$(EXEEXT)
+examples/settings/settings_search.h: examples/settings/settings.c fksgen$(EXEEXT)
 	$(AM_V_GEN)$(MKDIR_P) examples/settings && \
-	./fksgen $(srcdir)/examples/settings/settings.c --from-array=settings --conditional \
-	    --value-type=int --default=-1 --c-strings --static --name=setting -o $@
+	./fksgen $(srcdir)/examples/settings/settings.c --search-array=settings.name -o $@
 
 noinst_PROGRAMS = examples/fixedset/fixedset
 examples_fixedset_fixedset_SOURCES = \
 	examples/fixedset/fixed_set.c examples/fixedset/fixed_set.h examples/fixedset/main.c
 examples_fixedset_fixedset_LDADD = src/libfks.a
 
-CLEANFILES += examples/settings/setting_lookup.h \
+CLEANFILES += examples/settings/settings_search.h \
 	examples/tokenizer/keywords.h examples/log-level/level_names.h \
 	examples/http-headers/headers.c examples/http-headers/headers.h
 

@@ -44,10 +44,13 @@ generator_sources = \
 	src/emit/lookup/formula_code.c src/emit/lookup/formula_code.h \
 	src/emit/lookup/levels.c src/emit/lookup/levels.h \
 	src/emit/lookup/search.c src/emit/lookup/search.h \
+	src/emit/native/array_search.c src/emit/native/array_search.h \
+	src/emit/native/branch_macros.c src/emit/native/branch_macros.h \
 	src/emit/native/choices.c src/emit/native/choices.h \
 	src/emit/native/enumerators.c src/emit/native/enumerators.h \
 	src/emit/native/file.c src/emit/native/file.h \
 	src/emit/native/name_clashes.c src/emit/native/name_clashes.h \
+	src/emit/native/subscripts.c src/emit/native/subscripts.h \
 	src/emit/native/values.c src/emit/native/values.h \
 	src/emit/spelling/dialect.c src/emit/spelling/dialect.h \
 	src/emit/spelling/identifiers.c src/emit/spelling/identifiers.h \
@@ -61,20 +64,18 @@ generator_sources = \
 	src/input/repeats.c src/input/repeats.h \
 	src/input/c/alternatives.c src/input/c/alternatives.h \
 	src/input/c/arguments.c src/input/c/arguments.h \
-	src/input/c/array_search.c src/input/c/array_search.h \
 	src/input/c/branches.c src/input/c/branches.h \
 	src/input/c/calls.c src/input/c/calls.h \
 	src/input/c/constants.c src/input/c/constants.h \
+	src/input/c/copied_code.c src/input/c/copied_code.h \
 	src/input/c/copied_directives.c src/input/c/copied_directives.h \
 	src/input/c/declarations.c src/input/c/declarations.h \
 	src/input/c/directive.c src/input/c/directive.h \
-	src/input/c/elements.c src/input/c/elements.h \
 	src/input/c/enum_search.c src/input/c/enum_search.h \
 	src/input/c/enumerators.c src/input/c/enumerators.h \
 	src/input/c/expression.c src/input/c/expression.h \
 	src/input/c/fields.c src/input/c/fields.h \
 	src/input/c/file.c src/input/c/file.h \
-	src/input/c/from_array.c \
 	src/input/c/from_calls.c \
 	src/input/c/from_defines.c \
 	src/input/c/from_enum.c \
@@ -83,8 +84,18 @@ generator_sources = \
 	src/input/c/macros.c src/input/c/macros.h \
 	src/input/c/modes.h \
 	src/input/c/reader.c src/input/c/reader.h \
-	src/input/c/subscripts.c src/input/c/subscripts.h \
 	src/input/c/tokens.c src/input/c/tokens.h \
+	src/input/c/arrays/advice.c src/input/c/arrays/advice.h \
+	src/input/c/arrays/array_entries.c src/input/c/arrays/array_entries.h \
+	src/input/c/arrays/elements.c src/input/c/arrays/elements.h \
+	src/input/c/arrays/from_array.c \
+	src/input/c/arrays/head.c src/input/c/arrays/head.h \
+	src/input/c/arrays/key_finder.c src/input/c/arrays/key_finder.h \
+	src/input/c/arrays/overrides.c src/input/c/arrays/overrides.h \
+	src/input/c/arrays/rows.c \
+	src/input/c/arrays/searched_rows.c \
+	src/input/c/arrays/subscripts.c src/input/c/arrays/subscripts.h \
+	src/input/c/arrays/types.c src/input/c/arrays/types.h \
 	src/input/csv/file.c src/input/csv/file.h \
 	src/input/csv/rows.c src/input/csv/rows.h \
 	src/input/gperf/declarations.c src/input/gperf/declarations.h \
@@ -107,6 +118,7 @@ generator_sources = \
 	src/input/text/disputed.c src/input/text/disputed.h \
 	src/input/text/source.c src/input/text/source.h \
 	src/input/text/wide.c src/input/text/wide.h \
+	src/request/array_layout.c src/request/array_layout.h \
 	src/request/base_doubts.c src/request/base_doubts.h \
 	src/request/columns.c src/request/columns.h \
 	src/request/conditions.c src/request/conditions.h \
@@ -151,6 +163,7 @@ yaml_sources = \
 	src/input/yaml/shield.c src/input/yaml/shield.h
 
 templates = \
+	$(srcdir)/templates/array_search.c.in \
 	$(srcdir)/templates/arrays.c.in \
 	$(srcdir)/templates/batch.c.in \
 	$(srcdir)/templates/c89.h.in \
@@ -171,8 +184,10 @@ templates = \
 	$(srcdir)/templates/hash.h \
 	$(srcdir)/templates/head.c.in \
 	$(srcdir)/templates/header.h.in \
+	$(srcdir)/templates/includes.h.in \
 	$(srcdir)/templates/index_small.c.in \
 	$(srcdir)/templates/key.c.in \
+	$(srcdir)/templates/key_in.c.in \
 	$(srcdir)/templates/levels.c.in \
 	$(srcdir)/templates/load.c.in \
 	$(srcdir)/templates/macro_uses.c.in \
@@ -184,5 +199,7 @@ templates = \
 	$(srcdir)/templates/search_small.c.in \
 	$(srcdir)/templates/search_string.c.in \
 	$(srcdir)/templates/source.c.in \
+	$(srcdir)/templates/static.h.in \
+	$(srcdir)/templates/strlen.c.in \
 	$(srcdir)/templates/table.c.in \
 	$(srcdir)/templates/values.c.in

@@ -13,7 +13,8 @@ interface_tests = tests/interface/cxx.test tests/interface/cxx-header.test \
 gperf_tests = tests/gperf/differential.test tests/gperf/scripts.test tests/gperf/output.test \
 	tests/gperf/merged-outputs.test
 c_input_tests = tests/c-input/conditional.test tests/c-input/arrays.test \
-	tests/c-input/sources.test \
+	tests/c-input/search-array.test tests/c-input/stale-arrays.test \
+	tests/c-input/array-advice.test tests/c-input/sources.test \
 	tests/c-input/constants.test tests/c-input/names.test tests/c-input/tokens.test
 input_tests = tests/input/limits.test tests/input/bad-input.test tests/input/encodings.test \
 	tests/input/formats.test tests/input/doubts.test tests/input/registries.test \

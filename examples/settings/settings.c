@@ -1,8 +1,7 @@
 /* Prints what each setting on the command line is for. The program keeps its array, its loop over
    the array and its #ifdef, and fksgen replaces only the search:
 
-       fksgen settings.c --from-array=settings --conditional --value-type=int --default=-1 \
-              --c-strings --static --name=setting -o setting_lookup.h */
+       fksgen settings.c --search-array=settings.name -o settings_search.h */
 #include <stdio.h>
 
 static const struct setting {
@@ -17,13 +16,13 @@ static const struct setting {
     {NULL, NULL},
 };
 
-#include "setting_lookup.h"
+#include "settings_search.h"
 
 /* Without fksgen, this would be a loop that calls strcmp() on each name. */
 static const struct setting *find_setting(const char *name)
 {
-    const int i = setting_get_str(name);
-    return i < 0 ? NULL : &settings[i];
+    int i;
+    return SETTINGS_SEARCH(i, name) ? &settings[i] : NULL;
 }
 
 int main(int argc, char **argv)

@@ -108,6 +108,7 @@ int main(int argc, char **argv)
         settings->format = settings_implied_format(settings, job.request.path);
 
     check_options(settings);
+    settings_add_implied(settings);
     if (job.prints_entries && job.check)
         usage_error("--print-entries makes no table for --check to compare");
     if (settings->format == FORMAT_GPERF && settings->ignore_case)

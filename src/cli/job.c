@@ -48,11 +48,12 @@ static void check_paths(const struct job *job)
         usage_error("--check needs the name of the output file to compare with");
 }
 
-/* Warns if the file's name gives a reserved identifier. A name from --name is the user's own
+/* Warns if the file's name gives a reserved identifier. A name from an option is the user's own
    choice, and gets no warning. Only C++ reserves names that have __ in the middle. */
 static void check_implied_name(const struct request *request)
 {
-    if (request->settings.name || request->settings.format == FORMAT_GPERF)
+    if (request->settings.name || request->settings.searched_array ||
+        request->settings.format == FORMAT_GPERF)
         return;
     const bool is_cxx = request->settings.language == LANGUAGE_CXX;
     char *const name = identifier_for_table(request);
@@ -131,11 +132,10 @@ static void write_product(struct writer *writer, const struct product *product,
                           const struct request *request, const struct fks_table *table)
 {
     writer->stamp = product->stamp;
-    writer->name = path_is_standard(product->path) ? NULL : path_base(product->path);
     /* On a pipe, the stamp cannot be corrected afterwards, so the digest must be known first.
        Generating the text twice is faster than keeping it all in memory. */
     if (!writer->rewinds) {
-        struct writer dry_run = {.name = writer->name, .stamp = product->stamp};
+        struct writer dry_run = {.stamp = product->stamp};
         product->write(&dry_run, request, table);
         writer->stamp.text = writer_finish(&dry_run);
     }
@@ -233,6 +233,8 @@ static void report_error(const char *message)
 enum exit_status job_run(struct job *job)
 {
     memory_set_reporter(report_error);
+    job->request.output_names[0] = job->output_path ? path_base(job->output_path) : NULL;
+    job->request.output_names[1] = job->header_path ? path_base(job->header_path) : NULL;
     /* Users add --print-entries to a command that names its output files, and those files must be
        left alone. */
     if (job->prints_entries) {

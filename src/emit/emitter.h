@@ -16,6 +16,8 @@ struct emitter {
     const struct fks_table *table;
     struct shape shape;
     char **labels; /* a C name for each key; NULL if the table is packed */
+    /* The macro of each #if branch, by the branch's number. branch_macros_bind() sets this. */
+    const char **branch_macros;
 
     struct buffer kept;    /* an array of pointers that emitter_finish() frees */
     struct buffer objects; /* the name and size of each array of the table */

@@ -8,7 +8,8 @@
 
 enum { MAX_UNWRAPPED_WIDTH = 79 };
 
-struct span head_input_name(const struct request *request)
+/* The directory is left out, so that the output is the same wherever it is generated. */
+static struct span input_name(const struct request *request)
 {
     return span_of(request->path ? path_base(request->path) : "<stdin>");
 }
@@ -45,7 +46,7 @@ static char *opening_comments(const struct request *request)
     else
         buffer_add_text(&text, "Generated");
     buffer_add_text(&text, " by fksgen from ");
-    literal_add_comment_text(&text, head_input_name(request));
+    literal_add_comment_text(&text, input_name(request));
     buffer_add_text(&text, "; do not edit.");
     add_comment_line(&lines, buffer_span(&text));
     buffer_free(&text);

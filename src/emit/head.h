@@ -5,10 +5,6 @@
 #include "emit/spelling/template.h"
 #include "request/request.h"
 
-/* Returns the input's name, for comments and #line. The directory is left out, so that the output
-   is the same wherever it is generated. */
-struct span head_input_name(const struct request *request);
-
 /* Returns the options of the table `name` as a new string of one or more lines. */
 char *head_options(const struct request *request, const char *name);
 

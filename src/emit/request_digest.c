@@ -51,11 +51,35 @@ static void add_entries(struct digest *digest, const struct entries *entries,
     add_strings(digest, &entries->values, keys.count);
 }
 
-/* Line numbers are left out, here as for values, so that moving an entry to another line does not
-   change the digest. */
+static void add_runs(struct digest *digest, const struct array_layout *layout, uint32_t count)
+{
+    for (uint32_t i = 0; i < count; i++) {
+        const struct run run = array_layout_run(layout, i);
+        add_number(digest, run.branch);
+        add_number(digest, run.length);
+        add_text(digest, run.start);
+    }
+}
+
+/* A subscript is added as its value if its run has a start of its own. Otherwise it is added as its
+   offset in the run, and the number of the run. */
+static void add_alternative(struct digest *digest, const struct array_layout *layout,
+                            struct alternative alternative)
+{
+    const struct element_place element = alternative.element;
+    const bool is_relative =
+        layout->run_count > 0 && array_layout_run(layout, element.run).start.len == 0;
+    const struct decimal offset = integer_format(element.offset, FKS_UINT32);
+    add_number(digest, alternative.branch);
+    add_text(digest, is_relative ? span_of(offset.text) : alternative.value);
+    if (layout->run_count > 1)
+        add_number(digest, is_relative ? element.run : 0);
+}
+
 static void add_conditions(struct digest *digest, const struct request *request)
 {
     const struct conditions *const conditions = &request->conditions;
+    const struct array_layout *const layout = &request->array_layout;
     add_number(digest, conditions->count);
     for (uint32_t i = 0; i < conditions->count; i++) {
         const struct condition condition = conditions_at(conditions, i);
@@ -66,19 +90,26 @@ static void add_conditions(struct digest *digest, const struct request *request)
     for (uint32_t key = 0; key < request->entries.count; key++) {
         const uint32_t count = conditions_alternative_count(conditions, key);
         add_number(digest, count);
-        for (uint32_t i = 0; i < count; i++) {
-            const struct alternative alternative = conditions_alternative(conditions, key, i);
-            add_number(digest, alternative.branch);
-            add_text(digest, alternative.value);
-            if (conditions->run_count > 0)
-                add_number(digest, alternative.after_runs);
-        }
+        for (uint32_t i = 0; i < count; i++)
+            add_alternative(digest, layout, conditions_alternative(conditions, key, i));
     }
-    for (uint32_t i = 0; i < conditions->run_count; i++) {
-        const struct run run = conditions_run(conditions, i);
-        add_number(digest, run.branch);
-        add_number(digest, run.length);
-        add_text(digest, run.start);
+    /* The length of the last run changes no subscript. */
+    add_runs(digest, layout, layout->run_count - (layout->run_count > 0));
+}
+
+/* The output of --search-array has no values, but it depends on where every key is, and on the size
+   of the array. */
+static void add_searched_array(struct digest *digest, const struct request *request)
+{
+    const struct conditions *const conditions = &request->conditions;
+    add_number(digest, request->array_layout.size_is_counted);
+    add_runs(digest, &request->array_layout, request->array_layout.run_count);
+    for (uint32_t key = 0; key < request->entries.count; key++) {
+        for (uint32_t i = 0; i < conditions_alternative_count(conditions, key); i++) {
+            const struct element_place element = conditions_alternative(conditions, key, i).element;
+            add_number(digest, element.run);
+            add_number(digest, element.offset);
+        }
     }
 }
 
@@ -121,6 +152,8 @@ uint64_t request_digest(const struct request *request)
         add_text(&digest, buffer_span(&request->settings.banner));
     if (request->conditions.count > 0)
         add_conditions(&digest, request);
+    if (request->settings.searched_array)
+        add_searched_array(&digest, request);
     if (request->settings.format == FORMAT_GPERF) {
         add_text(&digest, file->prologue.text);
         add_text(&digest, buffer_span(&file->struct_type));

@@ -8,25 +8,18 @@ const char *const condition_keywords[] = {"if", "ifdef", "ifndef", "elif", "else
 struct stored_directive {
     enum condition_kind kind;
     uint32_t branch;
-    uint32_t line;
 };
 
 struct stored_alternative {
     uint32_t branch;
-    uint32_t line;
-    uint32_t after_runs;
-};
-
-struct stored_run {
-    uint32_t branch;
-    uint32_t length;
+    struct element_place element;
 };
 
 struct condition conditions_at(const struct conditions *conditions, uint32_t index)
 {
     const struct stored_directive *const stored = (const void *)conditions->directives.data;
     return (struct condition){stored[index].kind, string_list_at(&conditions->expressions, index),
-                              stored[index].branch, stored[index].line};
+                              stored[index].branch};
 }
 
 static uint32_t alternatives_before(const struct conditions *conditions, uint32_t key)
@@ -46,27 +39,12 @@ struct alternative conditions_alternative(const struct conditions *conditions, u
     const struct stored_alternative *const stored = (const void *)conditions->alternatives.data;
     const uint32_t at = alternatives_before(conditions, key) + index;
     return (struct alternative){stored[at].branch, string_list_at(&conditions->values, at),
-                                stored[at].line, stored[at].after_runs};
-}
-
-struct run conditions_run(const struct conditions *conditions, uint32_t index)
-{
-    const struct stored_run *const stored = (const void *)conditions->runs.data;
-    return (struct run){stored[index].branch, stored[index].length,
-                        string_list_at(&conditions->run_starts, index)};
-}
-
-void conditions_add_run(struct conditions *conditions, struct run run)
-{
-    const struct stored_run stored = {run.branch, run.length};
-    buffer_append(&conditions->runs, &stored, sizeof stored);
-    string_list_add(&conditions->run_starts, run.start);
-    conditions->run_count++;
+                                stored[at].element};
 }
 
 void conditions_add(struct conditions *conditions, struct condition condition)
 {
-    const struct stored_directive stored = {condition.kind, condition.branch, condition.line};
+    const struct stored_directive stored = {condition.kind, condition.branch};
     buffer_append(&conditions->directives, &stored, sizeof stored);
     string_list_add(&conditions->expressions, condition.expression);
     conditions->count++;
@@ -75,8 +53,7 @@ void conditions_add(struct conditions *conditions, struct condition condition)
 
 void conditions_add_alternative(struct conditions *conditions, struct alternative alternative)
 {
-    const struct stored_alternative stored = {alternative.branch, alternative.line,
-                                              alternative.after_runs};
+    const struct stored_alternative stored = {alternative.branch, alternative.element};
     buffer_append(&conditions->alternatives, &stored, sizeof stored);
     string_list_add(&conditions->values, alternative.value);
 }
@@ -95,7 +72,5 @@ void conditions_free(struct conditions *conditions)
     buffer_free(&conditions->alternatives);
     string_list_free(&conditions->values);
     buffer_free(&conditions->key_ends);
-    buffer_free(&conditions->runs);
-    string_list_free(&conditions->run_starts);
     *conditions = (struct conditions){0};
 }

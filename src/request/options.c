@@ -71,6 +71,29 @@ static bool accept_name(struct span text, struct buffer *stored)
     return c_is_identifier(text);
 }
 
+/* Accepts text such as keywords.name.data() or pairs[0]. The text is copied into a macro of the
+   output, so it may hold nothing that could end an expression or start a comment. */
+static bool accept_key_expression(struct span text, struct buffer *stored)
+{
+    buffer_add_span(stored, text);
+    struct span name = span_take_word(text);
+    for (text = span_drop(text, name.len); c_is_identifier(name) && text.len > 0;) {
+        const size_t joint = span_starts(text, ".") ? 1 : span_starts(text, "->") ? 2 : 0;
+        const struct span word = span_take_word(span_drop(text, joint > 0 ? joint : 1));
+        if (joint > 0) {
+            name = word;
+            text = span_drop(text, joint + word.len);
+        } else if (span_starts(text, "()") ||
+                   (span_starts(text, "[") && integer_is_bare(word, INTEGER_DECIMAL) &&
+                    span_starts(span_drop(text, 1 + word.len), "]"))) {
+            text = span_drop(text, word.len + 2);
+        } else {
+            return false;
+        }
+    }
+    return c_is_identifier(name);
+}
+
 #define FIELD(option_kind, member)                                                                 \
     .kind = (option_kind), .offset = offsetof(struct settings, member),                            \
     .size = sizeof(((struct settings *)NULL)->member)
@@ -202,6 +225,11 @@ const struct option_spec option_table[] = {
                            "is the element's subscript",
      FIELD(OPTION_LIST, arrays), .accept = accept_identifier, .expected = "a C identifier",
      .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_3},
+    {"search-array", "ARRAY[.MEMBER]", "write the macros NAME_SEARCH and NAME_SEARCH_LEN,\n"
+                                       "which find the row of this array that has a key",
+     FIELD(OPTION_TEXT, searched_array), .accept = accept_key_expression,
+     .expected = "an array's name, which may be followed by a member, as in keywords.name",
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_4},
     {"conditional", NULL, "copy the input's #if conditions into the output",
      FIELD(OPTION_FLAG, conditional),
      .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_2},

@@ -1,6 +1,6 @@
 /* Records the file and line that each input line came from, according to the #line markers that cc
    -E writes. A struct place always counts the input's own lines. It is converted to an origin only
-   for messages and #line directives. */
+   for messages. */
 #ifndef REQUEST_ORIGINS_H
 #define REQUEST_ORIGINS_H
 

@@ -7,6 +7,7 @@ void request_free(struct request *request)
     settings_free(&request->settings);
     entries_free(&request->entries);
     conditions_free(&request->conditions);
+    array_layout_free(&request->array_layout);
     symbols_free(&request->declared_names);
     origins_free(&request->origins);
     gperf_options_free(&request->gperf_options);

@@ -28,6 +28,9 @@ struct gperf_file {
 /* Starts as all zeros, except for what the command line sets. */
 struct request {
     const char *path; /* NULL for standard input */
+    /* The names of the output and the header, without their directories. Each may be NULL. They are
+       only for recognising an #include of the output in the input. */
+    const char *output_names[2];
     struct settings settings;
     struct entries entries;
     /* Whether a table will be built. Building notices a repeated key, so in that case the reader
@@ -36,6 +39,7 @@ struct request {
     bool repeats_are_settled; /* the reader has already dealt with repeated keys */
 
     struct conditions conditions;
+    struct array_layout array_layout;
     struct origins origins;
     /* Only for C input. */
     struct symbols declared_names;

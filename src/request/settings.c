@@ -140,7 +140,14 @@ bool has_extension(const char *path, const char *extension)
 static int c_source_count(const struct settings *settings)
 {
     return (settings->macros.len > 0 || settings->list_macros.len > 0) + (settings->enums.len > 0) +
-           (settings->define_prefixes.len > 0) + (settings->arrays.len > 0);
+           (settings->define_prefixes.len > 0) + (settings->arrays.len > 0) +
+           (settings->searched_array != NULL);
+}
+
+void settings_add_implied(struct settings *settings)
+{
+    if (settings->searched_array)
+        settings->is_static = settings->conditional = true;
 }
 
 enum format settings_implied_format(const struct settings *settings, const char *path)
@@ -179,6 +186,31 @@ void settings_warn_of_overrides(const struct settings *settings)
                          option->name);
 }
 
+/* The reason is "--`option` `problem`". It is valid until the next call. */
+static struct conflict conflict_between(const char *option, const char *other, const char *problem)
+{
+    static char reason[256];
+    snprintf(reason, sizeof reason, "--%s %s", option, problem);
+    return (struct conflict){reason, {option, other}};
+}
+
+static struct conflict search_conflict(const struct settings *settings)
+{
+    static const char *const refused[] = {"key-type", "value-type", "enum",         "contains-only",
+                                          "batch",    "default",    "language",     "progmem",
+                                          "reverse",  "c-strings",  "strip-prefix", "base"};
+    static const struct settings defaults;
+    for (size_t i = 0; i < COUNT_OF(refused); i++)
+        if (!settings_is_default(settings, &defaults, option_named(span_of(refused[i]))))
+            return conflict_between(refused[i], "search-array",
+                                    "does not apply to --search-array, whose output is two macros "
+                                    "that search your own array; see --from-array");
+    if (settings_columns(settings).count > 1)
+        return conflict_between("columns", "search-array",
+                                "takes only the key's field, because --search-array has no values");
+    return (struct conflict){0};
+}
+
 static struct conflict columns_conflict(const struct settings *settings)
 {
     const struct columns columns = settings_columns(settings);
@@ -215,8 +247,9 @@ static struct conflict input_conflict(const struct settings *settings)
         return (struct conflict){"a raw file has no values: each whole line is a key",
                                  {"value-type", "format"}};
     if (settings->format == FORMAT_MACRO && c_source_count(settings) != 1)
-        return (struct conflict){"C input needs --macro, --list-macro, --from-array, --from-enum "
-                                 "or --from-defines; only the first two can be used together",
+        return (struct conflict){"C input needs --macro, --list-macro, --search-array, "
+                                 "--from-array, --from-enum or --from-defines; only the first two "
+                                 "can be used together",
                                  {"format", "macro"}};
     if (settings->value_type &&
         !initializer_is_type(span_of(settings->value_type), settings->language))
@@ -251,33 +284,34 @@ static bool lacks_equality(const struct settings *settings)
            initializer_is_c_string(type);
 }
 
-static struct conflict reverse_conflict(const struct settings *settings)
+/* `option` adds a function to a map. */
+static struct conflict map_function_conflict(const struct settings *settings, const char *option)
 {
     if (!settings->value_type)
-        return (struct conflict){"--reverse is for a map, and needs --value-type",
-                                 {"reverse", "value-type"}};
+        return conflict_between(option, "value-type", "is for a map, and needs --value-type");
     if (settings->contains_only)
-        return (struct conflict){"--reverse adds a function that --contains-only leaves out",
-                                 {"reverse", "contains-only"}};
-    return (struct conflict){lacks_equality(settings)
-                                 ? "--reverse compares values with ==, which does not compare "
-                                   "text, structs or arrays; for text, make a second table with "
-                                   "the keys and values exchanged"
-                                 : NULL,
+        return conflict_between(option, "contains-only",
+                                "adds a function that --contains-only leaves out");
+    return (struct conflict){0};
+}
+
+static struct conflict reverse_conflict(const struct settings *settings)
+{
+    const struct conflict conflict = map_function_conflict(settings, "reverse");
+    if (conflict.reason || !lacks_equality(settings))
+        return conflict;
+    return (struct conflict){"--reverse compares values with ==, which does not compare text, "
+                             "structs, unions or arrays; for text, make a second table with the "
+                             "keys and values exchanged",
                              {"reverse", "value-type"}};
 }
 
 static struct conflict default_conflict(const struct settings *settings)
 {
     static char reason[256];
-    if (!settings->value_type)
-        return (struct conflict){"--default is for a map, and needs --value-type",
-                                 {"default", "value-type"}};
-    if (settings->contains_only)
-        return (struct conflict){"--default adds a function that --contains-only leaves out",
-                                 {"default", "contains-only"}};
-    if (settings_has_text_values(settings))
-        return (struct conflict){0};
+    const struct conflict conflict = map_function_conflict(settings, "default");
+    if (conflict.reason || settings_has_text_values(settings))
+        return conflict;
     if (is_array_type(span_of(settings->value_type)))
         return (struct conflict){"--default needs a type that a function can return, not an array",
                                  {"default", "value-type"}};
@@ -312,10 +346,27 @@ static struct conflict output_conflict(const struct settings *settings)
 
 struct conflict settings_conflict(const struct settings *settings)
 {
+    if (settings->searched_array && search_conflict(settings).reason)
+        return search_conflict(settings);
     if (settings->ignore_case && settings->key_type != FKS_STRING)
         return (struct conflict){"ignore-case needs string keys", {"ignore-case", "key-type"}};
     const struct conflict conflict = input_conflict(settings);
     return conflict.reason ? conflict : output_conflict(settings);
+}
+
+bool settings_reads_array(const struct settings *settings)
+{
+    return settings->arrays.len > 0 || settings->searched_array;
+}
+
+struct span settings_searched_name(const struct settings *settings)
+{
+    return span_take_word(span_of(settings->searched_array));
+}
+
+bool settings_needs_subscripts(const struct settings *settings)
+{
+    return settings->searched_array || settings_has_subscripts(settings);
 }
 
 bool settings_has_subscripts(const struct settings *settings)

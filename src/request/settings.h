@@ -63,6 +63,7 @@ struct settings {
     struct buffer strip_prefixes;
     struct buffer excluded;
     struct buffer excluded_patterns;
+    char *searched_array; /* ARRAY or ARRAY.MEMBER */
     bool conditional;
     bool skip_empty;
     char *base;
@@ -94,6 +95,9 @@ bool settings_is_default(const struct settings *settings, const struct settings 
 void settings_show(const struct settings *settings, const struct option_spec *option,
                    struct buffer *out);
 
+/* Turns on the options that --search-array implies. Call this after the last option is set. */
+void settings_add_implied(struct settings *settings);
+
 /* Returns the format that the options and the file's name imply, for when there is no --format. A
    NULL path means standard input. */
 enum format settings_implied_format(const struct settings *settings, const char *path);
@@ -119,6 +123,15 @@ struct conflict {
     const char *options[2];
 };
 struct conflict settings_conflict(const struct settings *settings);
+
+/* Whether the entries are the elements of an array. */
+bool settings_reads_array(const struct settings *settings);
+
+/* Returns the ARRAY of --search-array=ARRAY.MEMBER. */
+struct span settings_searched_name(const struct settings *settings);
+
+/* Whether the output needs each element's subscript, for --search-array or as a value. */
+bool settings_needs_subscripts(const struct settings *settings);
 
 /* Whether each value is its element's subscript in the array of --from-array. */
 bool settings_has_subscripts(const struct settings *settings);

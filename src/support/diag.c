@@ -25,6 +25,7 @@ static struct {
     unsigned warnings;
     const char *warning_formats[2 * MAX_WARNINGS]; /* one for each warning shown */
     bool warnings_cut;
+    bool failed_by_warning;
     bool gave_up; /* after a fatal error */
     bool stopped;
     bool muted; /* the last message was hidden, so its notes are hidden too */
@@ -46,6 +47,7 @@ void diag_begin_input(const char *name, FILE *stream)
     state.stream = stream;
     state.locate = NULL;
     state.errors = state.warnings = 0;
+    state.failed_by_warning = false;
     state.warnings_cut = state.gave_up = state.stopped = state.muted = false;
 }
 
@@ -158,9 +160,16 @@ static bool admit_warning(const char *format)
 
 void diag_warning(struct place place, const char *format, ...)
 {
-    const char *const severity = state.treatment == DIAG_FAIL_ON_WARNINGS ? "error" : "warning";
+    const bool fails = state.treatment == DIAG_FAIL_ON_WARNINGS;
+    state.failed_by_warning |= fails;
     if (admit_warning(format))
-        PRINT_ARGUMENTS(state.input, place, severity, format);
+        PRINT_ARGUMENTS(state.input, place, fails ? "error" : "warning", format);
+}
+
+void diag_caution(struct place place, const char *format, ...)
+{
+    if (admit_warning(format))
+        PRINT_ARGUMENTS(state.input, place, "warning", format);
 }
 
 void diag_note(struct place place, const char *format, ...)
@@ -181,7 +190,7 @@ void diag_program_note(const char *format, ...)
 
 bool diag_failed(void)
 {
-    return diag_has_errors() || (state.treatment == DIAG_FAIL_ON_WARNINGS && diag_warned());
+    return diag_has_errors() || state.failed_by_warning;
 }
 
 bool diag_has_errors(void)

@@ -45,6 +45,9 @@ void diag_error(struct place place, const char *format, ...) PRINTF_LIKE(2);
 /* Reports an error after which it is pointless to go on reading. */
 void diag_fatal(struct place place, const char *format, ...) PRINTF_LIKE(2);
 void diag_warning(struct place place, const char *format, ...) PRINTF_LIKE(2);
+/* A caution is a warning that never fails the run. Use one if the table may well be right, and
+   always for input that an earlier release read correctly and in silence. */
+void diag_caution(struct place place, const char *format, ...) PRINTF_LIKE(2);
 void diag_note(struct place place, const char *format, ...) PRINTF_LIKE(2);
 
 /* These report a problem that is not in the input, in the form PROGRAM: error: cause. */
@@ -55,7 +58,7 @@ void diag_program_note(const char *format, ...) PRINTF_LIKE(1);
 bool diag_failed(void);
 /* Whether there has been an error. Warnings never count here. */
 bool diag_has_errors(void);
-/* Whether a warning about this input has been shown. */
+/* Whether a warning or a caution about this input has been shown. */
 bool diag_warned(void);
 /* True after a fatal error, or after more errors than anyone would read. */
 bool diag_stopped(void);

@@ -19,22 +19,12 @@ static void put(struct writer *writer, struct span text)
         note_failure(writer);
 }
 
-uint64_t writer_line(struct writer *writer)
-{
-    struct span rest = span_drop(buffer_span(&writer->pending), writer->counted);
-    for (size_t at; (at = span_find(rest, '\n')) < rest.len; rest = span_drop(rest, at + 1))
-        writer->newlines++;
-    writer->counted = writer->pending.len;
-    return writer->newlines + 1;
-}
-
 static void drain(struct writer *writer)
 {
     const struct span text = buffer_span(&writer->pending);
     digest_add_text(&writer->digest, text);
     put(writer, text);
-    writer_line(writer);
-    writer->pending.len = writer->counted = 0;
+    writer->pending.len = 0;
     progress_report("writing", writer->digest.len, 0);
 }
 

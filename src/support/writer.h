@@ -1,5 +1,4 @@
-/* Buffered output for a generated file. A writer counts the lines, for #line directives, and
-   computes the file's digest, for the stamp. */
+/* Buffered output for a generated file. A writer also computes the file's digest, for the stamp. */
 #ifndef SUPPORT_WRITER_H
 #define SUPPORT_WRITER_H
 
@@ -12,10 +11,9 @@
 #include "support/digest.h"
 #include "support/stamp.h"
 
-/* Set the first four members, and zero the rest. */
+/* Set the first three members, and zero the rest. */
 struct writer {
-    FILE *stream;     /* NULL to compute only the digest */
-    const char *name; /* the file's name without its directory, or NULL for stdout */
+    FILE *stream; /* NULL to compute only the digest */
     struct stamp stamp;
     /* Whether writer_finish() seeks back to put the digest in the stamp. Until then, `stamp.text`
        is 0. */
@@ -23,8 +21,6 @@ struct writer {
 
     int error; /* errno of the first failure; nothing is written after it */
     struct buffer pending;
-    uint64_t newlines;
-    size_t counted; /* how much of `pending` has been searched for newlines */
     struct digest digest;
     fpos_t stamp_position;
 };
@@ -36,11 +32,6 @@ void writer_vformat(struct writer *writer, const char *format, va_list arguments
 
 /* Writes the stamp. If the writer rewinds, this must be called exactly once. */
 void writer_stamp(struct writer *writer);
-
-/* Returns the number of the line that the next byte goes on, counting from 1. Repeated calls are
-   cheap, because each byte is examined only once. For that reason, bytes that are in `pending`
-   during a call must not be removed afterwards. */
-uint64_t writer_line(struct writer *writer);
 
 /* Writes whatever is pending, frees the buffer, and returns the digest of the whole file. The
    stream stays open. */

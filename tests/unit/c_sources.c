@@ -63,48 +63,48 @@ static const struct example {
     const char *option, *argument;
     const char *text;
     const char *skeleton;     /* each directive as "keyword expression>branch|" */
-    const char *alternatives; /* each key as "key branch=value@line ...|" */
+    const char *alternatives; /* each key as "key branch=value ...|" */
 } examples[] = {
     {"macro", "K", "#ifdef A\nK(a, 1)\n#else\nK(b, 2)\nK(a,\n3)\n#endif\nK(c, 4)",
-     "ifdef A>1|else >2|endif >0|", "a 1=1@2 2=3@6|b 2=2@4|c 0=4@8|"},
+     "ifdef A>1|else >2|endif >0|", "a 1=1 2=3|b 2=2|c 0=4|"},
     {"macro", "K", "#if A\nK(a, 1)\n#endif\n#ifndef B junk\nK(a, 2)\n#endif\nK(a, 3)",
-     "if A>1|endif >0|ifndef B>2|endif >0|", "a 1=1@2 2=2@5 0=3@7|"},
+     "if A>1|endif >0|ifndef B>2|endif >0|", "a 1=1 2=2 0=3|"},
     /* Numbers follow the directives, not the entries. */
     {"macro", "K", "#if A\n#if B\nK(a, 1)\n#endif\nK(b, 2)\n#elif C\nK(c, 3)\n#endif",
-     "if A>1|if B>2|endif >0|elif C>3|endif >0|", "a 2=1@3|b 1=2@5|c 3=3@7|"},
+     "if A>1|if B>2|endif >0|elif C>3|endif >0|", "a 2=1|b 1=2|c 3=3|"},
     /* Empty branches stay only before one that is not. */
     {"macro", "K",
      "#if X\n#endif\n#if A\n#if Y\n#endif\n#elifdef B\n#elifndef C\n#if D\nK(a, 1)\n#endif\n#else\n"
      "#endif",
-     "if A>0|elif defined B>0|elif !defined C>0|if D>1|endif >0|endif >0|", "a 1=1@9|"},
+     "if A>0|elif defined B>0|elif !defined C>0|if D>1|endif >0|endif >0|", "a 1=1|"},
     {"macro", "K", "%:if A/* */+\\\n+B  <\\ \n= __has_include(<a/\\\nb.h>) // c\nK(a, 1)\n#endif",
-     "if A ++B <= __has_include(<a/b.h>)>1|endif >0|", "a 1=1@5|"},
+     "if A ++B <= __has_include(<a/b.h>)>1|endif >0|", "a 1=1|"},
     {"macro", "K",
      "#ifndef G\n#define G\n#ifdef K\nK(a, 1)\n#if A\nK(b, 2)\n#endif\n#endif\n#endif",
-     "if A>1|endif >0|", "a 0=1@4|b 1=2@6|"},
+     "if A>1|endif >0|", "a 0=1|b 1=2|"},
     {"macro", "K", "#if defined(K)&&defined A\nK(a, 1)\n#endif", "if 1 &&defined A>1|endif >0|",
-     "a 1=1@2|"},
+     "a 1=1|"},
     {"macro", "K", "#ifdef K\nK(a, 1)\n#else\nK(b, 2)\n#endif", "if 1>0|else >1|endif >0|",
-     "a 0=1@2|b 1=2@4|"},
+     "a 0=1|b 1=2|"},
     /* Nothing is left to decide. */
     {"macro", "K", "#if !defined G\n#define G\nK(a, 1)\n#if A\n#endif\n#else\n#endif", "", "a|"},
     {"macro", "K", "K(a, 1)\n#if A\nK(a, 2) K(gone, 3)\n#endif\nK(a, 4)", "", "a|"},
     {"list-macro", "L", "#if A\n#define L(X) X(a, 1) X(b, 2)\n#else\n#define L(Y) Y(b, 3)\n#endif",
-     "if A>1|else >2|endif >0|", "a 1=1@2|b 1=2@2 2=3@4|"},
+     "if A>1|else >2|endif >0|", "a 1=1|b 1=2 2=3|"},
     {"from-enum", "e", "#if A\nenum e { X,\n#if B\nY\n#endif\n};\n#else\nenum e { Y };\n#endif",
-     "if A>1|if B>2|endif >0|else >3|endif >0|", "X 1=X@2|Y 2=Y@4 3=Y@8|"},
+     "if A>1|if B>2|endif >0|else >3|endif >0|", "X 1=X|Y 2=Y 3=Y|"},
     {"from-defines", "E", "#if A\n#define E1 1\n#define E1 1\n#else\n#define E1 2\n#endif",
-     "if A>1|else >2|endif >0|", "E1 1=E1@2 2=E1@5|"},
+     "if A>1|else >2|endif >0|", "E1 1=E1 2=E1|"},
     /* The header itself changes what it has tested. */
     {"from-defines", "E", "#if A\n#ifndef E1\n#define E1 5\n#endif\n#endif", "if A>1|endif >0|",
-     "E1 1=E1@3|"},
+     "E1 1=E1|"},
     {"from-defines", "E", "#ifndef E1\n#define E1 5\n#define E2 6\n#endif", "ifdef E2>1|endif >0|",
-     "E1 0=E1@2|E2 1=E2@3|"},
+     "E1 0=E1|E2 1=E2|"},
     {"from-defines", "E",
      "#if T\n#else\n#if A\n#define E1 1\n#else\n#define E1 2\n#endif\n#endif\n#undef T",
-     "ifdef E1>1|endif >0|", "E1 1=E1@4|"},
+     "ifdef E1>1|endif >0|", "E1 1=E1|"},
     {"from-defines", "E", "#define E1 1\n#if A\n#undef E1\n#endif", "ifdef E1>1|endif >0|",
-     "E1 1=E1@1|"},
+     "E1 1=E1|"},
 };
 
 static void describe_skeleton(const struct conditions *conditions, struct buffer *out)
@@ -127,8 +127,7 @@ static void describe_alternatives(const struct request *request, struct buffer *
         for (uint32_t i = 0;
              conditions->count > 0 && i < conditions_alternative_count(conditions, key); i++) {
             const struct alternative alternative = conditions_alternative(conditions, key, i);
-            buffer_format(out, " %u=%s@%u", (unsigned)alternative.branch, alternative.value.data,
-                          (unsigned)alternative.line);
+            buffer_format(out, " %u=%s", (unsigned)alternative.branch, alternative.value.data);
             ck_assert(i > 0 || span_equals(alternative.value,
                                            string_list_at(&request->entries.values, key)));
         }

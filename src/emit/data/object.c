@@ -60,7 +60,8 @@ static void add_items(const struct emitter *emitter, struct list list, struct li
     list_line_end(&line);
 }
 
-/* Returns false, having written nothing, if the list is too long. */
+/* Returns false, having written nothing, if the list is too long, or has a comment or a directive.
+ */
 static bool write_inline(const struct emitter *emitter, struct list list)
 {
     if (list.count > MAX_INLINE_ITEMS)
@@ -68,8 +69,8 @@ static bool write_inline(const struct emitter *emitter, struct list list)
     struct writer trial = {0};
     add_items(emitter, list, (struct list_line){.writer = &trial});
     struct span rest = span_trim(buffer_span(&trial.pending));
-    const bool fits =
-        trial.digest.len == 0 && rest.len <= MAX_INLINE_WIDTH && !span_contains(rest, "/*");
+    const bool fits = trial.digest.len == 0 && rest.len <= MAX_INLINE_WIDTH &&
+                      !span_contains(rest, "/*") && !span_contains(rest, "\n#");
     for (const char *before = " {"; fits && rest.len > 0; before = " ") {
         struct span line = span_trim(span_next_line(&rest));
         line.len -= rest.len == 0 && span_ends(line, ",");

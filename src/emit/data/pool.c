@@ -16,17 +16,22 @@ static uint32_t owner_of(const struct bound_pool *bound, uint32_t at)
     return at == bound->count ? FKS_NO_KEY : bound->pool.owners ? bound->pool.owners[at] : at;
 }
 
-/* Returns the member's name without the private prefix. With --conditional, a key may have several
-   strings. */
-static const char *member_name(const struct bound_pool *bound, uint32_t at)
+/* Returns the name of each member, without the private prefix. With --conditional, a key may have
+   several strings. */
+static const char *const *name_members(struct emitter *emitter, const struct bound_pool *bound)
 {
-    const uint32_t owner = owner_of(bound, at);
-    if (owner == FKS_NO_KEY)
-        return at == bound->count ? "end" : "default";
-    const char *const label = bound->emitter->labels[owner];
-    return at > 0 && owner_of(bound, at - 1) == owner
-               ? emitter_format(bound->emitter, "%s_or%" PRIu32, label, at)
-               : label;
+    const char **const names = emitter_keep(emitter, memory_array(bound->count + 1, sizeof *names));
+    for (uint32_t at = 0, earlier = 0; at <= bound->count; at++) {
+        const uint32_t owner = owner_of(bound, at);
+        earlier = at > 0 && owner_of(bound, at - 1) == owner ? earlier + 1 : 0;
+        if (owner == FKS_NO_KEY)
+            names[at] = at == bound->count ? "end" : "default";
+        else if (earlier == 0)
+            names[at] = emitter->labels[owner];
+        else
+            names[at] = emitter_format(emitter, "%s_or%" PRIu32, emitter->labels[owner], earlier);
+    }
+    return names;
 }
 
 static void write_layout(const struct bound_pool *bound)
@@ -35,7 +40,7 @@ static void write_layout(const struct bound_pool *bound)
     template_write(emitter->scope, "struct phf_%s_layout {\n", bound->pool.name);
     for (uint32_t i = 0; i <= bound->count; i++)
         writer_format(emitter->writer, "    char %s%s[%zu];\n", emitter->scope->private_prefix,
-                      member_name(bound, i),
+                      bound->members[i],
                       i < bound->count ? string_list_at(bound->pool.strings, i).len + 1 : 1);
     writer_text(emitter->writer, "};\n");
 }
@@ -102,7 +107,7 @@ static void add_start(const struct emitter *emitter, const void *source, uint32_
     const struct bound_pool *const bound = source;
     const char *const prefix = emitter->scope->private_prefix;
     list_line_end(line);
-    list_line_add(line, "%sin_%s(%s%s)", prefix, bound->pool.name, prefix, member_name(bound, at));
+    list_line_add(line, "%sin_%s(%s%s)", prefix, bound->pool.name, prefix, bound->members[at]);
 }
 
 static struct object object_for(struct emitter *emitter, const char *name)
@@ -119,6 +124,7 @@ const struct bound_pool *pool_bind(struct emitter *emitter, struct pool pool)
     const size_t size = pool.strings->text.len;
     *bound = (struct bound_pool){emitter, pool, string_list_count(pool.strings),
                                  .object = object_for(emitter, pool.name)};
+    bound->members = emitter->shape.packed ? NULL : name_members(emitter, bound);
     bound->object.holds_text = true;
     bound->base = object_address(emitter, bound->object);
     template_block(emitter->scope, pool.name, emitter->shape.packed ? write_packed : write_listed,

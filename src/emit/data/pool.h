@@ -20,8 +20,9 @@ struct bound_pool {
     struct pool pool;
     uint32_t count;
     struct object object;
-    const char *base;  /* code for the address of the first string */
-    const char *start; /* code for the offset of string number $ */
+    const char *const *members; /* the name of each member of a listed pool */
+    const char *base;           /* code for the address of the first string */
+    const char *start;          /* code for the offset of string number $ */
 };
 
 /* Binds the holes of the pool and of its offsets. In a listed table, the template must define the

@@ -22,7 +22,7 @@ static void write_code(const struct emitter *emitter, struct span text, uint32_t
         text = span_drop(text, 1);
     text.len -= span_ends(text, "\n");
     if (text.len > 0)
-        user_code_write(emitter, (struct user_code){"", text, ""}, line, &next_line);
+        user_code_write_numbered(emitter, (struct user_code){"", text, ""}, line, &next_line);
 }
 
 /* If `code` opens a namespace and does not close it, returns the offset of the line that opens it.
@@ -66,7 +66,6 @@ static void write_prologue(const void *context)
         write_code(emitter, span_drop(prologue.text, first.len),
                    prologue.line + (uint32_t)span_count(first, '\n'));
     }
-    user_code_end(emitter);
 }
 
 static void write_struct_declaration(const void *context)
@@ -77,7 +76,6 @@ static void write_struct_declaration(const void *context)
         file->struct_declaration.len == 0)
         return;
     write_code(emitter, buffer_span(&file->struct_declaration), file->struct_line);
-    user_code_end(emitter);
 }
 
 static void write_epilogue(const void *context)

@@ -122,11 +122,9 @@ static void write_words(const void *context)
             continue;
         }
         buffer_add_text(&start, fields.len > 0 ? "," : "");
-        user_code_write(emitter, (struct user_code){buffer_text(&start), fields, "},"},
-                        entries_value_line(words->entries, entry), &next_line);
+        user_code_write_numbered(emitter, (struct user_code){buffer_text(&start), fields, "},"},
+                                 entries_value_line(words->entries, entry), &next_line);
     }
-    if (is_struct)
-        user_code_end(emitter);
     buffer_free(&start);
 }
 

@@ -4,9 +4,12 @@
 #include <stdlib.h>
 
 #include "emit/lookup/search.h"
+#include "emit/native/array_search.h"
+#include "emit/native/branch_macros.h"
 #include "emit/native/choices.h"
 #include "emit/native/enumerators.h"
 #include "emit/native/name_clashes.h"
+#include "emit/native/subscripts.h"
 #include "emit/native/values.h"
 #include "emit/spelling/identifiers.h"
 #include "support/digest.h"
@@ -147,6 +150,7 @@ static struct footprint write_file(struct writer *writer, const struct request *
                   table->form == FKS_TIGHT && table->keys.type == FKS_STRING &&
                       table->keys.count > FKS_MAX_CACHED_KEYS);
     template_flag(scope, "WITH_C_STRINGS", settings->with_c_strings);
+    template_flag(scope, "WITH_ARRAY_SEARCH", settings->searched_array != NULL);
     template_flag(scope, "WITH_STATIC", settings->is_static);
     template_flag(scope, "WITH_STD_INCLUDES", !settings->no_std_includes);
     bind_guard(&emitter, name);
@@ -161,8 +165,14 @@ static struct footprint write_file(struct writer *writer, const struct request *
     if (has_definitions) {
         if (table->keys.count > 0)
             search_bind(&emitter);
-        choices_bind(&emitter);
-        values_bind(&emitter);
+        branch_macros_bind(&emitter);
+        subscripts_bind(&emitter);
+        if (settings->searched_array) {
+            array_search_bind(&emitter);
+        } else {
+            choices_bind(&emitter);
+            values_bind(&emitter);
+        }
     }
     const char *const file = has_definitions ? "source.c.in" : "header.h.in";
     return emitter_finish(&emitter, settings->language == LANGUAGE_CXX ? "cxx.hpp.in" : file);

@@ -105,6 +105,11 @@ void name_clashes_report(const struct request *request)
            they may mean to add to one of their own. */
         if (!request->settings.name)
             check(request, table, "", "the output's namespace may clash with it");
+    } else if (request->settings.searched_array) {
+        for (char *c = prefix; *c; c++)
+            *c = to_upper(*c);
+        check(request, prefix, "SEARCH", clash);
+        check(request, prefix, "SEARCH_LEN", clash);
     } else {
         check_functions(request, prefix);
         for (char *c = prefix; *c; c++)

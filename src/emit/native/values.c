@@ -1,11 +1,11 @@
 #include "emit/native/values.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 
 #include "emit/data/pool.h"
 #include "emit/data/user_code.h"
 #include "emit/native/choices.h"
+#include "emit/native/subscripts.h"
 #include "emit/spelling/literal.h"
 #include "support/memory.h"
 #include "syntax/initializer.h"
@@ -28,39 +28,28 @@ static bool needs_braces(const struct emitter *emitter, struct span value)
     return emitter->shape.dialect == DIALECT_CXX || (is_literal && initializer_is_struct(type));
 }
 
-static void write_value(const struct emitter *emitter, const char *comment,
-                        struct alternative value, uint32_t *next_line)
+static void write_value(const struct emitter *emitter, const char *comment, struct span value)
 {
-    const bool braced = needs_braces(emitter, value.value);
-    struct buffer before = {0};
-    buffer_format(&before, "%s%s", comment, braced ? "{" : "");
-    if (value.after_runs > 0)
-        buffer_format(&before, "%snext%" PRIu32 " + ", emitter->scope->private_prefix,
-                      value.after_runs);
-    user_code_write(emitter,
-                    (struct user_code){buffer_text(&before), value.value, braced ? "}," : ","},
-                    value.line, next_line);
-    buffer_free(&before);
+    const bool braced = needs_braces(emitter, value);
+    char *const before = memory_format("%s%s", comment, braced ? "{" : "");
+    user_code_write(emitter, (struct user_code){before, value, braced ? "}," : ","});
+    free(before);
 }
 
-static void write_alternatives(const struct emitter *emitter, uint32_t key, const char *comment,
-                               uint32_t *next_line)
+/* A subscript is written as its enumerator. The + makes that an int, which converts to the user's
+   own enum type without a warning. A designator stays as it is, since it may have that very type,
+   and C++ would not convert an int back. */
+static struct span value_of(const struct emitter *emitter, uint32_t key, uint32_t index,
+                            struct buffer *text)
 {
-    const uint32_t count = choices_count(emitter, key);
-    const bool is_plain = choices_alternative(emitter, key, 0).branch == CONDITION_ALWAYS;
-    for (uint32_t i = 0; i < count; i++) {
-        const struct alternative alternative = choices_alternative(emitter, key, i);
-        if (alternative.branch != CONDITION_ALWAYS)
-            template_write(emitter->scope, "#%s phf_branch%" PRIu32 "\n", i == 0 ? "if" : "elif",
-                           alternative.branch);
-        else if (!is_plain)
-            writer_text(emitter->writer, "#else\n");
-        write_value(emitter, comment, alternative, is_plain ? next_line : &(uint32_t){0});
-    }
-    if (!is_plain) {
-        writer_text(emitter->writer, "#endif\n");
-        *next_line = 0;
-    }
+    const struct alternative alternative = choices_alternative(emitter, key, index);
+    if (emitter->request->array_layout.run_count == 0 ||
+        subscripts_has_designator(emitter, alternative))
+        return alternative.value;
+    text->len = 0;
+    buffer_add_char(text, '+');
+    subscripts_add_name(text, emitter, key, index);
+    return buffer_span(text);
 }
 
 static void write_c_values(const void *context)
@@ -68,20 +57,25 @@ static void write_c_values(const void *context)
     const struct emitter *const emitter = context;
     const char *const fallback = emitter->request->settings.default_value;
     if (fallback)
-        write_value(emitter, "    /* default */ ", (struct alternative){.value = span_of(fallback)},
-                    &(uint32_t){0});
+        write_value(emitter, "    /* default */ ", span_of(fallback));
 
-    struct buffer before = {0};
-    uint32_t next_line = 0;
-    for (uint32_t i = 0; i < emitter->table->keys.count; i++) {
-        before.len = 0;
-        buffer_add_text(&before, "    ");
-        literal_add_key_comment(&before, &emitter->table->keys, i);
-        buffer_add_char(&before, ' ');
-        write_alternatives(emitter, i, buffer_text(&before), &next_line);
+    struct buffer comment = {0};
+    struct buffer text = {0};
+    for (uint32_t key = 0; key < emitter->table->keys.count; key++) {
+        bool has_directive = false;
+        comment.len = 0;
+        buffer_add_text(&comment, "    ");
+        literal_add_key_comment(&comment, &emitter->table->keys, key);
+        buffer_add_char(&comment, ' ');
+        for (uint32_t i = 0; i < choices_count(emitter, key); i++) {
+            has_directive = choices_write_directive(emitter->writer, emitter, key, i);
+            write_value(emitter, buffer_text(&comment), value_of(emitter, key, i, &text));
+        }
+        if (has_directive)
+            writer_text(emitter->writer, "#endif\n");
     }
-    user_code_end(emitter);
-    buffer_free(&before);
+    buffer_free(&comment);
+    buffer_free(&text);
 }
 
 /* The next two functions return the code for value number $. If there is a default, it is value

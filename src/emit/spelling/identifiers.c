@@ -212,6 +212,8 @@ char *identifier_for_table(const struct request *request)
 {
     if (request->settings.name)
         return memory_format("%s", request->settings.name);
+    if (request->settings.searched_array)
+        return identifier_from(settings_searched_name(&request->settings));
 
     const char *const base = request->path ? path_base(request->path) : "";
     const char *const dot = strrchr(base, '.');

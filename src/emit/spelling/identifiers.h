@@ -16,8 +16,8 @@ void identifiers_free(char **names);
 /* Returns a new string in which _ replaces each run of characters that a C name cannot contain. */
 char *identifier_from(struct span text);
 
-/* Returns the table's name as a new string. The name comes from --name, or else from the input
-   file's name. */
+/* Returns the table's name as a new string. The name comes from --name, or else from the name of
+   the searched array or of the input file. */
 char *identifier_for_table(const struct request *request);
 
 #endif

@@ -102,37 +102,38 @@ static void add_alternatives(const struct reader *reader, const struct link *lin
 {
     const struct entries *const entries = &reader->request->entries;
     struct conditions *const conditions = &reader->request->conditions;
-    struct buffer subscript = {0};
     do {
-        struct alternative alternative = {numbers[*reader_entry_branch(reader, entry)], span_of(""),
-                                          .line = entries_place(entries, entry).line};
-        if (reader->settings->value_type) {
-            alternative.value = string_list_at(&entries->values, entry);
-            alternative.line = entries_value_line(entries, entry);
-        }
-        subscripts_make_relative(&reader->subscripts, entry, &alternative, &subscript);
-        conditions_add_alternative(conditions, alternative);
+        conditions_add_alternative(
+            conditions, (struct alternative){numbers[*reader_entry_branch(reader, entry)],
+                                             reader->settings->value_type
+                                                 ? string_list_at(&entries->values, entry)
+                                                 : span_of(""),
+                                             subscripts_place(&reader->subscripts, entry)});
         entry = links[entry].next;
     } while (entry > 0);
     conditions_end_key(conditions);
-    buffer_free(&subscript);
 }
 
-static void merge(const struct reader *reader, uint32_t *numbers)
+static void merge(const struct reader *reader)
 {
     struct request *const request = reader->request;
+    uint32_t *const numbers = memory_array(reader->branches.count, sizeof *numbers);
+    subscripts_mark_branches(&reader->subscripts, numbers);
     struct link *const links = link_alternatives(reader, numbers);
     struct entries distinct = {0};
     copied_directives_build(reader, numbers);
-    subscripts_add_runs(&reader->subscripts, numbers, &request->conditions);
+    subscripts_describe(&reader->subscripts, numbers, &request->array_layout);
+    const bool needs_alternatives =
+        request->conditions.count > 0 || settings_needs_subscripts(reader->settings);
     for (uint32_t i = 0; i < request->entries.count; i++) {
         if (links[i].is_first)
             entries_copy(&distinct, &request->entries, i);
-        if (links[i].is_first && request->conditions.count > 0)
+        if (links[i].is_first && needs_alternatives)
             add_alternatives(reader, links, numbers, i);
     }
     repeats_replace_entries(request, &distinct);
     free(links);
+    free(numbers);
 }
 
 void alternatives_resolve(struct reader *reader)
@@ -147,13 +148,10 @@ void alternatives_resolve(struct reader *reader)
     /* After an error, some keys may lack their values, so the entries are left alone. */
     if (diag_has_errors()) {
         reader->request->repeats_are_settled = first < count;
-    } else if (reader->settings->conditional) {
-        uint32_t *const numbers = memory_array(reader->branches.count, sizeof *numbers);
-        if (subscripts_mark_branches(&reader->subscripts, numbers) || first < count) {
-            reader->request->repeats_are_settled = true;
-            merge(reader, numbers);
-        }
-        free(numbers);
+    } else if (settings_needs_subscripts(reader->settings) ||
+               (reader->settings->conditional && first < count)) {
+        reader->request->repeats_are_settled = true;
+        merge(reader);
     } else if (first < count) {
         report_ignored_conditions(reader, first);
     }

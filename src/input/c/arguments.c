@@ -71,6 +71,87 @@ bool argument_is_string(const struct argument *argument)
     return argument->len > 0 && (span_starts(literal, "\"") || span_starts(literal, "R\""));
 }
 
+bool argument_is_only_strings(struct argument argument)
+{
+    for (; argument.len > 1 && argument_is_string(&argument); argument.len--)
+        tokens_take(&argument.tokens);
+    return argument_is_string(&argument);
+}
+
+bool argument_is_filled_string(struct argument argument)
+{
+    argument = argument_without_casts(argument);
+    return argument_is_string(&argument) &&
+           (argument.len > 1 || !span_is(argument.tokens.next.text, "\"\""));
+}
+
+bool argument_is_null(struct argument argument)
+{
+    static const char *const nulls[] = {"NULL", "nullptr", "0", "__null", NULL};
+    size_t operands = 0;
+    bool ends_in_null = false;
+    for (size_t i = 0; i < argument.len; i++) {
+        const struct token token = tokens_take(&argument.tokens);
+        if (token.symbol == '(' || token.symbol == ')')
+            continue;
+        operands = token.symbol == '*' ? 0 : operands + 1;
+        ends_in_null = names_find(nulls, token.text) >= 0;
+    }
+    return ends_in_null && operands == 1;
+}
+
+bool argument_has(struct argument argument, enum c_kind kind)
+{
+    for (size_t i = 0; i < argument.len; i++)
+        if (tokens_take(&argument.tokens).kind == kind)
+            return true;
+    return false;
+}
+
+size_t argument_bracket_len(struct argument argument)
+{
+    size_t depth = 0;
+    for (size_t len = 1; len <= argument.len; len++) {
+        const struct token token = tokens_take(&argument.tokens);
+        depth = token_depth_after(&token, depth);
+        if (depth == 0)
+            return len;
+    }
+    return 0;
+}
+
+static struct argument without_first(struct argument argument, size_t count)
+{
+    for (; count > 0; count--, argument.len--)
+        tokens_take(&argument.tokens);
+    return argument;
+}
+
+/* Parentheses are a cast if an operand follows them, and not an operator. */
+static bool starts_operand(const struct token *token)
+{
+    return token->kind != C_PUNCTUATOR || token->symbol == '(' || token->symbol == '{';
+}
+
+struct argument argument_without_casts(struct argument argument)
+{
+    for (size_t depth = 0; depth < C_MAX_NESTING && argument.tokens.next.symbol == '('; depth++) {
+        const size_t len = argument_bracket_len(argument);
+        const struct argument rest = without_first(argument, len);
+        if (len > 2 && rest.len == 0)
+            argument = without_first((struct argument){argument.tokens, len - 1}, 1);
+        else if (len > 2 && starts_operand(&rest.tokens.next))
+            argument = rest;
+        else
+            break;
+    }
+    if (argument.len > 1 && argument_is_string(&argument)) {
+        const struct token last = without_first(argument, argument.len - 1).tokens.next;
+        argument.len -= !last.after_space && (span_is(last.text, "sv") || span_is(last.text, "s"));
+    }
+    return argument;
+}
+
 static bool add_literal(const struct token *token, struct buffer *piece, struct buffer *out)
 {
     struct span literal = without_utf8_prefix(token->text);

@@ -37,6 +37,26 @@ struct span argument_take_member(struct argument *field);
 /* Whether the argument starts with a string literal whose elements are char. */
 bool argument_is_string(const struct argument *argument);
 
+/* Whether the argument is one or more such literals, and nothing else. */
+bool argument_is_only_strings(struct argument argument);
+
+/* Whether the argument, without its casts, is a string other than "". */
+bool argument_is_filled_string(struct argument argument);
+
+/* Whether the argument is NULL, nullptr or 0. It may be cast to a pointer, as when cc -E has
+   expanded NULL. */
+bool argument_is_null(struct argument argument);
+
+bool argument_has(struct argument argument, enum c_kind kind);
+
+/* The argument must start with an opening bracket. Returns the number of tokens up to and including
+   the closing bracket, or 0 if the argument ends before that. */
+size_t argument_bracket_len(struct argument argument);
+
+/* Removes what does not change a string: casts before it, parentheses around it, and C++'s suffixes
+   s and sv. */
+struct argument argument_without_casts(struct argument argument);
+
 /* Replaces `out` with the bytes of the string literals that make up the argument. Returns false
    after an error. */
 bool argument_unquote(struct argument argument, struct buffer *out);

@@ -66,6 +66,8 @@ static void enter(struct branches *branches, const struct directive *directive, 
     struct branch branch = {.place = directive->place,
                             .parent = branches->current,
                             .previous = previous,
+                            .group = previous > 0 ? branches_at(branches, previous)->group
+                                                  : branches->count,
                             .end = UINT32_MAX,
                             .undefined_name = expression_undefined_name(directive)};
     branch.kind = expression_spell(
@@ -97,6 +99,32 @@ static uint32_t leave(struct branches *branches, const struct directive *directi
     return number;
 }
 
+static bool makes_string(struct tokens body)
+{
+    for (bool after_operand = false; body.next.kind != C_END;) {
+        const struct token token = tokens_take(&body);
+        if (token.symbol == '#' ||
+            (!after_operand && token.kind == C_STRING && !span_is(token.text, "\"\"")))
+            return true;
+        after_operand |= token.kind != C_PUNCTUATOR;
+    }
+    return false;
+}
+
+static void add_change(struct branches *branches, const struct directive *directive)
+{
+    struct change *const change =
+        symbols_add(&branches->changes, directive->name.text, sizeof *change);
+    change->first = change->first.line > 0 ? change->first : directive->place;
+    change->last = directive->place;
+    change->makes_string = makes_string(directive->rest);
+    const struct change_line line = {directive->place, branches->current};
+    if (!branches->is_after_output)
+        change->last_before_output = line;
+    else if (change->first_after_output.place.line == 0)
+        change->first_after_output = line;
+}
+
 void branches_follow(struct branches *branches, const struct directive *directive,
                      struct tokens after)
 {
@@ -107,10 +135,8 @@ void branches_follow(struct branches *branches, const struct directive *directiv
         if (previous > 0 && directive->kind == DIRECTIVE_ELSE)
             enter(branches, directive, after, previous);
     } else if ((directive->kind == DIRECTIVE_DEFINE || directive->kind == DIRECTIVE_UNDEF) &&
-               branches->settings->conditional) {
-        struct change *const change =
-            symbols_add(&branches->changes, directive->name.text, sizeof *change);
-        change->last = directive->place;
+               (branches->settings->conditional || settings_reads_array(branches->settings))) {
+        add_change(branches, directive);
     }
 }
 
@@ -122,16 +148,62 @@ void branches_hold_entry(struct branches *branches)
         branches->last_with_entries = branches->current;
 }
 
-const struct change *branches_tested_change(const struct branches *branches, uint32_t number)
+static bool is_never_taken(const struct branches *branches, uint32_t number)
+{
+    for (; number > 0; number = branches_at(branches, number)->parent)
+        if (span_is(branches_expression(branches, number), "0"))
+            return true;
+    return false;
+}
+
+/* Returns the outermost branch around `number` that does not also enclose `other`. */
+static uint32_t outermost_apart(const struct branches *branches, uint32_t number, uint32_t other)
+{
+    while (!branches_enclose(branches, branches_at(branches, number)->parent, other))
+        number = branches_at(branches, number)->parent;
+    return number;
+}
+
+bool branches_exclude_each_other(const struct branches *branches, uint32_t earlier, uint32_t later)
+{
+    if (is_never_taken(branches, earlier) || is_never_taken(branches, later))
+        return true;
+    const uint32_t left = outermost_apart(branches, earlier, later);
+    const uint32_t right = outermost_apart(branches, later, earlier);
+    return left != right &&
+           branches_at(branches, left)->group == branches_at(branches, right)->group;
+}
+
+/* Takes tokens off `*code` up to the next macro that the file changes. Returns NULL at the end. */
+static const struct change *next_change(const struct branches *branches, struct span *code)
+{
+    const struct change *change = NULL;
+    while (!change && code->len > 0)
+        change = symbols_find(&branches->changes, c_token_take(code, C_WITH_CXX).source);
+    return change;
+}
+
+const struct change *branches_latest_change(const struct branches *branches, struct span code)
 {
     const struct change *latest = NULL;
-    for (struct span rest = branches_expression(branches, number); rest.len > 0;) {
-        const struct change *const change =
-            symbols_find(&branches->changes, c_token_take(&rest, C_WITH_CXX).source);
-        if (change && (!latest || change->last.line > latest->last.line))
+    for (const struct change *change; (change = next_change(branches, &code)) != NULL;)
+        if (!latest || change->last.line > latest->last.line)
             latest = change;
-    }
     return latest;
+}
+
+struct change_between branches_change_between(const struct branches *branches, struct span code,
+                                              uint32_t line)
+{
+    for (const struct change *change; (change = next_change(branches, &code)) != NULL;) {
+        const bool is_later = change->last_before_output.place.line > line;
+        const struct change_line found =
+            is_later ? change->last_before_output : change->first_after_output;
+        if (is_later || (found.place.line > 0 && found.place.line < line))
+            return (struct change_between){change, found.place, is_later,
+                                           branches_at(branches, found.branch)->deciding > 0};
+    }
+    return (struct change_between){0};
 }
 
 /* Whether the branch is an include guard. A branch that looks like a guard but leaves some entries
@@ -164,7 +236,8 @@ void branches_resolve(struct branches *branches)
     for (uint32_t number = 1; number < branches->count; number++) {
         struct branch *const branch = branches_at(branches, number);
         const struct branch *const parent = branches_at(branches, branch->parent);
-        const struct change *const change = branches_tested_change(branches, number);
+        const struct change *const change =
+            branches_latest_change(branches, branches_expression(branches, number));
         branch->deciding = is_always_taken(branches, number) ? parent->deciding : number;
         branch->tests_redefined_macro =
             parent->tests_redefined_macro ||

@@ -14,6 +14,7 @@ struct branch {
     struct place place;
     uint32_t parent;
     uint32_t previous;          /* the branch before it in the same #if group, or 0 */
+    uint32_t group;             /* the first branch of the same #if group */
     uint32_t end;               /* the first number after the branches nested in this one */
     struct span undefined_name; /* NAME, if the branch starts with #ifndef NAME or its like */
     bool may_be_guard;          /* the branch's first line defines `undefined_name` */
@@ -28,10 +29,19 @@ struct branch {
     bool is_added; /* the branch was made by branches_add_test() */
 };
 
-/* The last #define or #undef of a macro. */
+/* Where the file defines or undefines a macro. In each place, line 0 means "nowhere". */
 struct change {
     struct span name;
+    struct place first;
     struct place last;
+    /* "The output" here is the file's own #include of the generated file. If there is no such
+       #include, the output is taken to follow the file. */
+    struct change_line {
+        struct place place;
+        uint32_t branch;
+    } last_before_output, first_after_output;
+    /* The latest #define starts with a string other than "", or has the # operator. */
+    bool makes_string;
 };
 
 struct branches {
@@ -41,7 +51,8 @@ struct branches {
     size_t depth;
     struct buffer list;
     struct string_list expressions;
-    struct symbols changes;
+    struct symbols changes; /* kept only for --conditional and for arrays */
+    bool is_after_output;
     /* The lowest and the highest number of a branch that has entries. */
     uint32_t first_with_entries;
     uint32_t last_with_entries;
@@ -75,8 +86,23 @@ bool branches_enclose(const struct branches *branches, uint32_t outer, uint32_t 
    branch `number` off. That may be branch `number` itself. Returns 0 if there is none. */
 uint32_t branches_deciding(const struct branches *branches, uint32_t number, uint32_t assumed);
 
-/* Among the macros that the branch tests, returns the one that the file defines or undefines last.
+/* Whether the two branches are never compiled together. That is known only if they are in different
+   branches of one #if group, or if one of them is under #if 0. */
+bool branches_exclude_each_other(const struct branches *branches, uint32_t earlier, uint32_t later);
+
+/* Among the macros that `code` names, returns the one that the file defines or undefines last.
    Returns NULL if the file changes none of them. */
-const struct change *branches_tested_change(const struct branches *branches, uint32_t number);
+const struct change *branches_latest_change(const struct branches *branches, struct span code);
+
+/* Finds a #define or #undef that lies between `line` and the output, of a macro that `code` names.
+   Call this after branches_resolve(). */
+struct change_between {
+    const struct change *macro; /* NULL if there is none */
+    struct place place;
+    bool is_later; /* it comes after `line`, and before the output */
+    bool is_conditional;
+};
+struct change_between branches_change_between(const struct branches *branches, struct span code,
+                                              uint32_t line);
 
 #endif

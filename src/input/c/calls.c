@@ -122,7 +122,7 @@ void calls_warn_of_passed_name(const struct calls *calls, const struct token *na
                  "%s is passed to another macro, which is not expanded, so the compiler may see "
                  "other entries than fksgen does",
                  diag_quote(name->text).text);
-    includes_advise_preprocessor(calls->fields.reader->settings, name->place);
+    includes_advise_preprocessor(&calls->fields.reader->includes, name->place);
 }
 
 /* If other macros of --macro were called, this is only a warning, because one command line may
@@ -161,7 +161,7 @@ void calls_report(struct calls *calls)
     const struct settings *const settings = calls->fields.reader->settings;
     if (diag_has_errors())
         return;
-    macros_report_forwarding(&calls->macros, settings);
+    macros_report_forwarding(&calls->macros, &calls->fields.reader->includes);
     for (struct span rest = buffer_span(&settings->macros); rest.len > 0;) {
         const struct span name = span_next_line(&rest);
         const struct callee *const callee = symbols_find(&calls->callees, name);

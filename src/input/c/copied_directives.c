@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "input/c/copied_code.h"
 #include "input/c/expression.h"
 #include "support/memory.h"
 
@@ -19,33 +20,6 @@ static bool *find_needed(const struct branches *branches, const uint32_t *number
     return is_needed;
 }
 
-/* Checks a condition that tests a macro which the input itself defines or undefines. The output is
-   compiled either without the input, or after all of it, so the macro may then be in a different
-   state. */
-static void check_changes(const struct reader *reader, uint32_t number)
-{
-    const struct branch *const branch = branches_at(&reader->branches, number);
-    const struct change *const change = branches_tested_change(&reader->branches, number);
-    if (!change || branch->is_added)
-        return;
-    const bool is_included = reader_precedes_output(reader);
-    if (change->last.line > branch->place.line) {
-        (is_included ? diag_error : diag_warning)(
-            branch->place,
-            "this file changes %s after testing it here, so the output cannot repeat the test "
-            "once the file has been included",
-            diag_quote(change->name).text);
-        diag_note(change->last, "it is changed here");
-        includes_advise_preprocessor(reader->settings, branch->place);
-    } else if (!is_included) {
-        diag_warning(branch->place,
-                     "this file sets %s before testing it here, but the output will see that only "
-                     "if the file has been included",
-                     diag_quote(change->name).text);
-        diag_note(change->last, "move this to a header, and name that with --include");
-    }
-}
-
 static void add_branch(const struct reader *reader, uint32_t number, uint32_t *output_number)
 {
     struct conditions *const conditions = &reader->request->conditions;
@@ -54,16 +28,15 @@ static void add_branch(const struct reader *reader, uint32_t number, uint32_t *o
     const char *const problem = expression_problem(branch->kind, expression);
     if (problem)
         diag_error(branch->place, "this condition %s", problem);
-    check_changes(reader, number);
+    copied_code_check_condition(reader, number);
     if (*output_number > 0)
         *output_number = conditions->branch_count + 1;
-    conditions_add(conditions, (struct condition){branch->kind, expression, *output_number,
-                                                  branch->place.line});
+    conditions_add(conditions, (struct condition){branch->kind, expression, *output_number});
 }
 
 static void add_endif(struct conditions *conditions)
 {
-    conditions_add(conditions, (struct condition){CONDITION_ENDIF, span_of(""), 0, 0});
+    conditions_add(conditions, (struct condition){CONDITION_ENDIF, span_of(""), 0});
 }
 
 void copied_directives_build(const struct reader *reader, uint32_t *numbers)
@@ -86,10 +59,6 @@ void copied_directives_build(const struct reader *reader, uint32_t *numbers)
     for (; depth > 0; depth--)
         add_endif(conditions);
     free(is_needed);
-
-    const struct place include = reader->includes.first_quoted;
-    if (conditions->count > 0 && include.line > 0 && reader->settings->includes.len == 0 &&
-        !reader_precedes_output(reader))
-        diag_warning(include, "the output will not have this #include; if the conditions need the "
-                              "header, name it with --include");
+    if (conditions->count > 0)
+        copied_code_check_headers(reader);
 }

@@ -1,6 +1,6 @@
 #include "input/c/directive.h"
 
-static enum directive_kind kind_of(struct span keyword)
+enum directive_kind directive_kind_of(struct span keyword)
 {
     static const struct {
         const char *keyword;
@@ -41,7 +41,7 @@ bool directive_take(struct tokens *tokens, struct directive *directive)
     *directive = (struct directive){.rest = tokens_take_line(tokens)};
     directive->place = tokens_take(&directive->rest).place;
     directive->keyword = tokens_take(&directive->rest).text;
-    directive->kind = kind_of(directive->keyword);
+    directive->kind = directive_kind_of(directive->keyword);
     if (directive->kind == DIRECTIVE_DEFINE || directive->kind == DIRECTIVE_UNDEF)
         take_macro_head(directive);
     return true;

@@ -25,6 +25,9 @@ struct directive {
     struct tokens parameters; /* the macro's parameters, starting after the '(' */
 };
 
+/* `keyword` is the word after the '#'. */
+enum directive_kind directive_kind_of(struct span keyword);
+
 /* If a directive comes next, takes it and returns true. */
 bool directive_take(struct tokens *tokens, struct directive *directive);
 

@@ -233,8 +233,6 @@ static void take_in_body(struct enum_search *search, struct position *at, const 
         if (definition->first_enumerator.kind == C_END)
             definition->first_enumerator = *token;
         definition->has_wanted_enumerator |= is_wanted(search, token->text, definition->scope);
-        if (search->enumerators)
-            symbols_add(search->enumerators, token->text, sizeof(struct span));
     }
     at->value_depth = token_depth_after(token, at->value_depth);
     at->after_enumerator = token->symbol != ',' || at->value_depth > 0;

@@ -5,7 +5,6 @@
 
 #include "input/c/tokens.h"
 #include "input/names.h"
-#include "support/symbols.h"
 
 struct enum_definition {
     const char *brace;  /* where its '{' is in the source */
@@ -26,9 +25,8 @@ struct enum_search {
     struct name_list names;    /* the names of all the enums, for messages */
     struct buffer definitions; /* every enum's definition, in the order of the file */
     struct buffer scopes;
-    struct symbols *enumerators; /* if set, gets the name of every enumerator */
-    bool has_wanted_name;        /* some tag or typedef name is the wanted one */
-    struct span alias_of;        /* the tag, if the file has: typedef enum tag wanted; */
+    bool has_wanted_name; /* some tag or typedef name is the wanted one */
+    struct span alias_of; /* the tag, if the file has: typedef enum tag wanted; */
 };
 
 void enum_search_run(struct enum_search *search, struct tokens tokens);

@@ -51,7 +51,7 @@ static void refuse(const struct enumerators *enumerators, const struct token *to
                    const char *problem)
 {
     diag_fatal(token->place, "%s %s", diag_quote(token->text).text, problem);
-    includes_advise_preprocessor(enumerators->constants.reader->settings, token->place);
+    includes_advise_preprocessor(&enumerators->constants.reader->includes, token->place);
 }
 
 static const char *const is_macro = "is a macro among the enumerators, and is not expanded";

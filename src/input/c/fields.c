@@ -57,8 +57,8 @@ static bool read_field(struct fields *fields, size_t role, const struct argument
                    diag_quote(buffer_span(&fields->text)).text,
                    fields->is_row ? "not a string literal"
                                   : "neither a string literal nor a bare word");
-    if (is_text && !is_integer && fields->is_row)
-        includes_advise_preprocessor(settings, first->place);
+    if (is_text && !is_integer && fields->is_row && first->kind == C_NAME)
+        includes_advise_expansion(&fields->reader->includes, first->place);
     if (is_integer && depends_on_width(buffer_span(&fields->text), settings->key_type))
         diag_error(first->place,
                    "in C, key %s is a positive number that depends on the width of "

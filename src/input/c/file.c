@@ -7,14 +7,13 @@
 void c_file_read(struct source *source, struct request *request)
 {
     const struct settings *const settings = &request->settings;
-    struct token_file file = {.source = source, .origins = &request->origins};
-    struct reader reader = {.request = request,
-                            .settings = settings,
-                            .tokens = tokens_open(&file),
-                            .includes.settings = settings};
-    const struct tokens first_tokens = reader.tokens;
+    struct declarations *const declarations = declarations_open(request);
+    struct token_file file = {source, &request->origins, declarations_take,
+                              .watch_context = declarations};
+    const struct tokens start = tokens_open(&file);
+    struct reader reader = {request, settings, start, .includes = {request, .start = start}};
     branches_open(&reader.branches, settings);
-    if (settings->arrays.len > 0)
+    if (settings_reads_array(settings))
         from_array_read(&reader);
     else if (settings->enums.len > 0)
         from_enum_read(&reader);
@@ -26,8 +25,7 @@ void c_file_read(struct source *source, struct request *request)
         from_calls_read(&reader);
     alternatives_resolve(&reader);
     request->output_sees_input = reader_precedes_output(&reader);
-    if (!diag_has_errors())
-        declarations_collect(&request->declared_names, first_tokens);
+    declarations_close(declarations);
     branches_close(&reader.branches);
     subscripts_free(&reader.subscripts);
     buffer_free(&reader.entry_branches);

@@ -47,7 +47,7 @@ static void warn_if_unexpanded(struct list_reader *list, const struct token *nam
                calls->callees.count > 0) {
         diag_warning(name->place, "%s is not expanded, so any entries in it are left out",
                      diag_quote(name->text).text);
-        includes_advise_preprocessor(calls->fields.reader->settings, name->place);
+        includes_advise_preprocessor(&calls->fields.reader->includes, name->place);
         list->has_warned = true;
     }
 }

@@ -1,15 +1,21 @@
-/* An #include is never followed. This module tells the user so. */
+/* An #include is never followed. This module tells the user so, and says how to run the
+   preprocessor first. */
 #ifndef INPUT_C_INCLUDES_H
 #define INPUT_C_INCLUDES_H
 
 #include "input/c/directive.h"
-#include "request/settings.h"
+#include "request/request.h"
 
-/* Set `settings`, and zero the rest. In each place, line 0 means that there is no such #include. */
+/* Set `request` and `start`, and zero the rest. In each place, line 0 means that there is no such
+ * #include. */
 struct includes {
-    const struct settings *settings;
+    const struct request *request;
+    struct tokens start; /* the file's first token */
     struct place first;
-    struct place first_quoted; /* as in #include "config.h" */
+    struct place first_quoted, last_quoted; /* as in #include "config.h" */
+
+    struct place output; /* the #include of a file that this run generates */
+    struct place first_after_output;
     bool has_warned;
 };
 
@@ -26,7 +32,14 @@ void includes_warn(struct includes *includes, struct place place);
 void includes_explain_absence(const struct includes *includes);
 
 /* Adds a note that says how to have the compiler follow #include and expand macros. */
-void includes_advise_preprocessor(const struct settings *settings, struct place place);
+void includes_advise_preprocessor(const struct includes *includes, struct place place);
+
+/* The same, for a name that may be a macro or may be something else, such as a variable. Adds no
+   note if the file has been preprocessed already. */
+void includes_advise_expansion(const struct includes *includes, struct place place);
+
+/* Whether `path` may name a file that this run generates. */
+bool includes_is_output(const struct request *request, struct span path);
 
 /* Returns c.h, given "a/c.h" or <b/c.h>. */
 struct span includes_base_name(struct span header);

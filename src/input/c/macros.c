@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "input/c/includes.h"
 #include "support/memory.h"
 
 /* A mention is a use of a name in the body of a #define. The mentions of each name form a linked
@@ -78,8 +77,9 @@ static void report_forwarder(const struct macro *macro)
 }
 
 /* A breadth-first search, from the macros of --macro to the macros whose bodies mention them. */
-void macros_report_forwarding(struct macros *macros, const struct settings *settings)
+void macros_report_forwarding(struct macros *macros, const struct includes *includes)
 {
+    const struct settings *const settings = &includes->request->settings;
     const struct mention *const mentions = (const void *)macros->mentions.data;
     void **const queue = memory_array(macros->table.count, sizeof(void *));
     size_t queued = 0;
@@ -104,7 +104,7 @@ void macros_report_forwarding(struct macros *macros, const struct settings *sett
         }
     }
     if (reported.line > 0)
-        includes_advise_preprocessor(settings, reported);
+        includes_advise_preprocessor(includes, reported);
     free(queue);
 }
 

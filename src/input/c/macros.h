@@ -4,7 +4,7 @@
 #ifndef INPUT_C_MACROS_H
 #define INPUT_C_MACROS_H
 
-#include "input/c/directive.h"
+#include "input/c/includes.h"
 #include "input/names.h"
 #include "support/symbols.h"
 
@@ -47,7 +47,7 @@ void macros_define(struct macros *macros, const struct directive *directive);
 void macros_use(struct macros *macros, const struct token *name, bool is_call);
 
 /* Warns of each macro that the file uses, and that would expand to a call of a macro of --macro. */
-void macros_report_forwarding(struct macros *macros, const struct settings *settings);
+void macros_report_forwarding(struct macros *macros, const struct includes *includes);
 
 /* These list the names that are called, and the macros whose bodies are lists of calls. The names
    that the user most likely meant come first. */

@@ -2,6 +2,12 @@
 
 #include "support/path.h"
 
+/* A table that is all in a header is meant to be included by the file that has the array. */
+static bool is_included_with_array(const struct settings *settings)
+{
+    return settings_reads_array(settings) && settings_header_is_table(settings);
+}
+
 bool reader_take_directive(struct reader *reader, struct directive *directive)
 {
     if (!directive_take(&reader->tokens, directive))
@@ -9,6 +15,9 @@ bool reader_take_directive(struct reader *reader, struct directive *directive)
     branches_follow(&reader->branches, directive, reader->tokens);
     if (directive->kind == DIRECTIVE_INCLUDE)
         includes_take(&reader->includes, directive);
+    /* A header that only declares the table has no conditions, so its position does not matter. */
+    reader->branches.is_after_output =
+        reader->includes.output.line > 0 && is_included_with_array(reader->settings);
     return true;
 }
 
@@ -28,8 +37,7 @@ bool reader_precedes_output(const struct reader *reader)
     if ((settings->enums.len > 0 || settings->define_prefixes.len > 0) && settings->value_type &&
         !settings_has_text_values(settings))
         return true;
-    /* A table that is all in a header is meant to be included after the array. */
-    if (settings->arrays.len > 0 && settings_header_is_table(settings))
+    if (is_included_with_array(settings))
         return true;
     for (struct span rest = buffer_span(&settings->includes);
          reader->request->path && rest.len > 0;)

@@ -2,9 +2,9 @@
 #ifndef INPUT_C_READER_H
 #define INPUT_C_READER_H
 
+#include "input/c/arrays/subscripts.h"
 #include "input/c/branches.h"
 #include "input/c/includes.h"
-#include "input/c/subscripts.h"
 #include "request/request.h"
 
 struct reader {
@@ -13,7 +13,8 @@ struct reader {
     struct tokens tokens;
     struct branches branches;
     struct includes includes;
-    struct subscripts subscripts; /* only for --from-array */
+    struct subscripts subscripts; /* only for arrays */
+    uint32_t array_line;          /* where the last wanted array is defined, or 0 */
     struct buffer entry_branches; /* an array of uint32_t: the branch of each entry */
 };
 

@@ -87,9 +87,21 @@ static bool skip_line_marker(struct tokens *tokens)
     return is_marker;
 }
 
+/* Looking ahead takes a token more than once, but only the first time counts. */
+static void show_to_watcher(struct token_file *file, const struct token *token)
+{
+    const size_t start = (size_t)(token->source.data - file->text.data);
+    if (start < file->watched_len)
+        return;
+    file->watched_len = start + token->source.len;
+    file->watch(file->watch_context, token);
+}
+
 struct token tokens_take(struct tokens *tokens)
 {
     const struct token taken = tokens->next;
+    if (tokens->file->watch && taken.kind != C_END)
+        show_to_watcher(tokens->file, &taken);
     do
         scan(tokens);
     while (token_starts_directive(&tokens->next) && tokens->file->origins &&

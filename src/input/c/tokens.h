@@ -19,10 +19,15 @@ struct token {
     bool after_splice;
 };
 
-/* Set `source` and `origins`, and zero the rest. */
+/* Set the first four members, and zero the rest. */
 struct token_file {
     struct source *source;
     struct origins *origins; /* gets the #line markers, which are not returned as tokens */
+    /* This is called once for each token, in order, when the token is first taken. */
+    void (*watch)(void *context, const struct token *token);
+    void *watch_context;
+
+    size_t watched_len; /* how much of `text` has gone to `watch` */
     struct buffer text;
     /* The text of the tokens that contain a splice, with the splices removed. Each is at the same
        offset as in `text`. */

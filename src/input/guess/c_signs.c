@@ -1,7 +1,7 @@
 #include "input/guess/c_signs.h"
 
 #include "input/c/arguments.h"
-#include "input/c/array_search.h"
+#include "input/c/arrays/head.h"
 #include "input/c/directive.h"
 #include "input/c/enum_search.h"
 #include "input/guess/words.h"
@@ -137,10 +137,11 @@ static void read_lines(struct findings *found, struct tokens tokens)
     }
 }
 
-/* Counts the elements that hold a string. `tokens` are just after the initializer's '{'. */
+/* Counts the elements that hold a string. `tokens` are at the initializer's '{'. */
 static struct calls take_elements(struct tokens *tokens, const struct array_head *head)
 {
     struct calls array = {.name = head->name.text, .place = head->name.place};
+    tokens_take(tokens);
     for (struct directive directive; tokens_remain(tokens) && !tokens_skip(tokens, '}');) {
         struct calls element = {.name = array.name, .place = array.place};
         if (directive_take(tokens, &directive))
@@ -165,16 +166,17 @@ static struct calls take_elements(struct tokens *tokens, const struct array_head
 
 static void find_array(struct findings *found, struct tokens tokens)
 {
-    struct array_search search = {0};
+    struct head_search search = {0};
     while (tokens_remain(&tokens)) {
         struct directive directive;
         struct array_head head;
-        if (directive_take(&tokens, &directive) || !array_search_take(&search, &tokens, &head))
+        if (directive_take(&tokens, &directive) || !head_search_take(&search, &tokens, &head))
             continue;
         const struct calls array = take_elements(&tokens, &head);
         if (array.count > found->array.count)
             found->array = array;
     }
+    head_search_free(&search);
 }
 
 /* Finds the first enum that has enumerators, and returns the name to give to --from-enum. A list of

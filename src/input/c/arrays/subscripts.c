@@ -1,16 +1,13 @@
-#include "input/c/subscripts.h"
+#include "input/c/arrays/subscripts.h"
 
 #include <inttypes.h>
+
+#include "input/c/copied_code.h"
 
 struct counted_run {
     uint32_t branch;
     uint32_t length;
     struct place place;
-};
-
-struct place_in_run {
-    uint32_t run;
-    uint32_t offset;
 };
 
 static struct counted_run *run_at(const struct subscripts *subscripts, uint32_t index)
@@ -19,22 +16,15 @@ static struct counted_run *run_at(const struct subscripts *subscripts, uint32_t 
     return &runs[index];
 }
 
-static struct place_in_run entry_at(const struct subscripts *subscripts, size_t index)
+struct element_place subscripts_place(const struct subscripts *subscripts, uint32_t entry)
 {
-    const struct place_in_run *const entries = (const void *)subscripts->entries.data;
-    return entries[index];
+    const struct element_place *const places = (const void *)subscripts->entries.data;
+    return places ? places[entry] : (struct element_place){0};
 }
 
 static uint32_t run_count(const struct subscripts *subscripts)
 {
     return string_list_count(&subscripts->starts);
-}
-
-/* Runs after the last entry change no subscript that matters. */
-static uint32_t needed_run_count(const struct subscripts *subscripts)
-{
-    const size_t entry_count = subscripts->entries.len / sizeof(struct place_in_run);
-    return entry_count > 0 ? entry_at(subscripts, entry_count - 1).run + 1 : 0;
 }
 
 static void start_run(struct subscripts *subscripts, struct span designator, uint32_t branch,
@@ -49,8 +39,10 @@ static void start_run(struct subscripts *subscripts, struct span designator, uin
     string_list_add(&subscripts->starts, designator);
 }
 
-void subscripts_start_array(struct subscripts *subscripts, uint32_t branch, struct place place)
+void subscripts_start_array(struct subscripts *subscripts, uint32_t branch, struct place place,
+                            bool size_is_counted)
 {
+    subscripts->has_own_size |= !size_is_counted;
     start_run(subscripts, span_of("0"), branch, place);
 }
 
@@ -66,7 +58,7 @@ void subscripts_count(struct subscripts *subscripts, struct span designator, uin
 void subscripts_take_entry(struct subscripts *subscripts, struct buffer *value)
 {
     const uint32_t run = run_count(subscripts) - 1;
-    const struct place_in_run entry = {run, run_at(subscripts, run)->length - 1};
+    const struct element_place entry = {run, run_at(subscripts, run)->length - 1};
     buffer_append(&subscripts->entries, &entry, sizeof entry);
 
     const struct span start = string_list_at(&subscripts->starts, subscripts->last_designated);
@@ -80,55 +72,51 @@ void subscripts_take_entry(struct subscripts *subscripts, struct buffer *value)
         buffer_format(value, "(%s) + %" PRIu32, start.data, offset);
 }
 
-void subscripts_check_conditions(struct subscripts *subscripts, const struct branches *branches,
-                                 uint32_t assumed)
+/* The runs after the last entry change no subscript. They matter only if the output checks the size
+   of the array. */
+static uint32_t count_needed_runs(const struct subscripts *subscripts,
+                                  const struct settings *settings)
 {
-    for (uint32_t i = 0; i < needed_run_count(subscripts); i++) {
+    const uint32_t entry_count = (uint32_t)(subscripts->entries.len / sizeof(struct element_place));
+    if (settings->searched_array && !subscripts->has_own_size)
+        return run_count(subscripts);
+    return entry_count > 0 ? subscripts_place(subscripts, entry_count - 1).run + 1 : 0;
+}
+
+void subscripts_finish(struct reader *reader, uint32_t assumed)
+{
+    struct subscripts *const subscripts = &reader->subscripts;
+    subscripts->needed_runs = count_needed_runs(subscripts, reader->settings);
+    for (uint32_t i = 0; i < subscripts->needed_runs; i++) {
         struct counted_run *const run = run_at(subscripts, i);
-        run->branch = branches_deciding(branches, run->branch, assumed);
-        if (run->branch > 0 && !branches->settings->conditional) {
+        run->branch = branches_deciding(&reader->branches, run->branch, assumed);
+        if (run->branch > 0 && !reader->settings->conditional) {
             diag_error(run->place, "this element is under an #if, so the subscripts depend on how "
                                    "the array is compiled");
             diag_note(run->place, "--conditional lets the compiler work them out");
             return;
         }
+        copied_code_check(reader, string_list_at(&subscripts->starts, i), run->place);
     }
 }
 
-bool subscripts_mark_branches(const struct subscripts *subscripts, uint32_t *is_needed)
+void subscripts_mark_branches(const struct subscripts *subscripts, uint32_t *is_needed)
 {
-    bool has_marked = false;
-    for (uint32_t i = 0; i < needed_run_count(subscripts); i++) {
+    for (uint32_t i = 0; i < subscripts->needed_runs; i++) {
         const uint32_t branch = run_at(subscripts, i)->branch;
         is_needed[branch] = branch > 0;
-        has_marked |= branch > 0;
     }
-    return has_marked;
 }
 
-void subscripts_add_runs(const struct subscripts *subscripts, const uint32_t *output_numbers,
-                         struct conditions *conditions)
+void subscripts_describe(const struct subscripts *subscripts, const uint32_t *output_numbers,
+                         struct array_layout *layout)
 {
-    /* No entry comes after the last run, so the output need not know where that run ends. */
-    for (uint32_t i = 0; i + 1 < needed_run_count(subscripts); i++) {
+    layout->size_is_counted = !subscripts->has_own_size;
+    for (uint32_t i = 0; i < subscripts->needed_runs; i++) {
         const struct counted_run *const run = run_at(subscripts, i);
-        conditions_add_run(conditions, (struct run){output_numbers[run->branch], run->length,
-                                                    string_list_at(&subscripts->starts, i)});
+        array_layout_add_run(layout, (struct run){output_numbers[run->branch], run->length,
+                                                  string_list_at(&subscripts->starts, i)});
     }
-}
-
-void subscripts_make_relative(const struct subscripts *subscripts, uint32_t entry,
-                              struct alternative *alternative, struct buffer *text)
-{
-    if (subscripts->entries.len == 0)
-        return;
-    const struct place_in_run place = entry_at(subscripts, entry);
-    if (string_list_at(&subscripts->starts, place.run).len > 0)
-        return;
-    text->len = 0;
-    buffer_format(text, "%" PRIu32, place.offset);
-    alternative->value = buffer_span(text);
-    alternative->after_runs = place.run;
 }
 
 void subscripts_free(struct subscripts *subscripts)

@@ -1,0 +1,57 @@
+#include "emit/native/array_search.h"
+
+#include "emit/data/array.h"
+#include "emit/native/choices.h"
+#include "emit/native/subscripts.h"
+#include "support/memory.h"
+
+/* A key that is switched off gets the subscript 0. Any subscript would do, because the macros
+   compare the array's element with the key. */
+static void add_subscript(const struct emitter *emitter, const void *source, uint32_t key,
+                          struct list_line *line)
+{
+    bool has_directive = false;
+    (void)source;
+    for (uint32_t i = 0; i < choices_count(emitter, key); i++) {
+        has_directive = choices_write_directive(line->writer, emitter, key, i);
+        list_line_begin(line);
+        subscripts_add_name(&line->writer->pending, emitter, key, i);
+        writer_text(line->writer, ",\n");
+    }
+    if (!choices_is_always_on(emitter, key))
+        writer_text(line->writer, "#else\n    0,\n");
+    if (has_directive)
+        writer_text(line->writer, "#endif\n");
+}
+
+/* The value of a designator is unknown, so it is assumed to be large. */
+static uint64_t largest_subscript(const struct array_layout *layout)
+{
+    uint64_t count = 0;
+    for (uint32_t i = 0; i < layout->run_count; i++) {
+        const struct run run = array_layout_run(layout, i);
+        if (run.start.len > 0 && !span_is(run.start, "0"))
+            return INT32_MAX;
+        count += run.length;
+    }
+    return count - (count > 0);
+}
+
+void array_search_bind(struct emitter *emitter)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct settings *const settings = &emitter->request->settings;
+    const struct array_layout *const layout = &emitter->request->array_layout;
+    const struct span name = settings_searched_name(settings);
+    template_text(scope, "array", memory_copy(name.data, name.len));
+    template_text(scope, "member", memory_format("%s", settings->searched_array + name.len));
+    template_flag(scope, "WITH_COUNTED_SIZE", layout->size_is_counted);
+
+    const struct array subscripts = {
+        "key_subscripts",
+        emitter->table->keys.count,
+        {{"subscript_", .size = uint_size_for(largest_subscript(layout))}},
+        .add = add_subscript};
+    template_code(scope, "key_subscript[]", "%s",
+                  array_read(array_bind(emitter, &subscripts), 0, "$"));
+}

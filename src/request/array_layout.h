@@ -1,0 +1,40 @@
+/* The order of the elements in the input's array. Only the compiler knows which #if branches count
+   and what a designator's value is, so the output lists the elements and lets the compiler number
+   them. */
+#ifndef REQUEST_ARRAY_LAYOUT_H
+#define REQUEST_ARRAY_LAYOUT_H
+
+#include "support/string_list.h"
+
+/* A run is a series of consecutive elements in one #if branch. Only its first element may have a
+   designator. Each definition of the array begins with a run that starts at "0", and that run may
+   be empty. */
+struct run {
+    uint32_t branch; /* as in struct alternative */
+    uint32_t length;
+    struct span start; /* C code for the first subscript; empty if the run follows the one before */
+};
+
+/* Both numbers count from 0. */
+struct element_place {
+    uint32_t run;
+    uint32_t offset; /* the number of earlier elements in the run */
+};
+
+/* This is all zeros unless subscripts are wanted. For --from-array, the runs after the last key are
+   left out. */
+struct array_layout {
+    uint32_t run_count;
+    /* Whether the array's size is its number of elements: it is declared with [], and has no
+       designator. */
+    bool size_is_counted;
+
+    struct buffer runs;
+    struct string_list starts;
+};
+
+void array_layout_add_run(struct array_layout *layout, struct run run);
+struct run array_layout_run(const struct array_layout *layout, uint32_t index);
+void array_layout_free(struct array_layout *layout);
+
+#endif
