@@ -84,6 +84,7 @@ generator_sources = \
 	src/input/c/macros.c src/input/c/macros.h \
 	src/input/c/modes.h \
 	src/input/c/reader.c src/input/c/reader.h \
+	src/input/c/standard_headers.c src/input/c/standard_headers.h \
 	src/input/c/tokens.c src/input/c/tokens.h \
 	src/input/c/arrays/advice.c src/input/c/arrays/advice.h \
 	src/input/c/arrays/array_entries.c src/input/c/arrays/array_entries.h \

@@ -5,7 +5,7 @@ tables_tests = tests/tables/large.test tests/tables/boundaries.test \
 	tests/tables/portability.test tests/tables/dictionary.test tests/tables/integers.test \
 	tests/tables/ignore-case.test tests/tables/sizes.test tests/tables/small-diffs.test
 project_tests = tests/project/vendored.test tests/project/cmake.test tests/project/compat.test \
-	tests/project/examples.test
+	tests/project/recipes.test tests/project/examples.test
 interface_tests = tests/interface/cxx.test tests/interface/cxx-header.test \
 	tests/interface/dialects.test tests/interface/defaults.test tests/interface/warnings.test \
 	tests/interface/maps.test tests/interface/source-lines.test tests/interface/same-name.test \
@@ -88,6 +88,6 @@ EXTRA_DIST += $(script_tests) $(machines_tests) tests/run tests/project/installe
 	tests/support/lib.sh tests/support/source_limit.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \
 	tests/support/queries.h tests/support/tables.sh tests/support/every_path.sh \
-	tests/support/sizes.sh tests/support/vendoring.sh \
+	tests/support/sizes.sh tests/support/vendoring.sh tests/support/recipes.sh \
 	tests/support/boundaries.sh tests/support/build-oracle \
 	tests/support/plain_names.sh tests/support/bad_input.sh tests/support/c_input.sh

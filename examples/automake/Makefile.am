@@ -8,3 +8,4 @@ EXTRA_DIST = colours.txt
 # With --static the header is the whole table, so the rule has one target.
 colours.h: colours.txt
 	$(AM_V_GEN)$(FKSGEN) --static $(srcdir)/colours.txt -o $@
+main.$(OBJEXT): colours.h

@@ -5,11 +5,12 @@ is-colour: main.o colours.o
 
 main.o: colours.h
 
-# One run of a pattern rule makes both of its targets.
-%.c %.h: %.txt
-	$(FKSGEN) $< -o $*.c --header=$*.h
+# Each file has a rule of its own, so that every make knows when either one changes.
+colours.c: colours.txt
+	$(FKSGEN) colours.txt -o $@
+colours.h: colours.txt
+	$(FKSGEN) colours.txt -o /dev/null --header=$@
 
-.SECONDARY: colours.c
 .PHONY: clean
 clean:
 	rm -f is-colour main.o colours.o colours.c colours.h

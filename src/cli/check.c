@@ -25,9 +25,29 @@ struct finding {
     bool has_stamp;
     struct stamp stamp;
     uint64_t text; /* the digest that the file has now */
+    bool has_avoided_name;
 };
 
-static struct finding examine(FILE *stream)
+/* Whether the file defines one of these names as a macro or an enumerator. The stamp cannot tell,
+   because its digest has never covered the names that the input declares. */
+static bool defines_any(FILE *stream, const struct symbols *names)
+{
+    char piece[CHUNK / 8];
+    rewind(stream);
+    for (bool starts_line = true; fgets(piece, sizeof piece, stream);) {
+        const struct span line = span_of(piece);
+        const char *const lead = span_starts(line, "#define ") ? "#define " : "    ";
+        const struct span name = span_take_word(span_drop(line, strlen(lead)));
+        const bool is_definition =
+            lead[0] == '#' || span_starts(span_drop(line, strlen(lead) + name.len), ",");
+        if (starts_line && span_starts(line, lead) && is_definition && symbols_find(names, name))
+            return true;
+        starts_line = span_ends(line, "\n");
+    }
+    return false;
+}
+
+static struct finding examine(FILE *stream, const struct symbols *avoided_names)
 {
     char chunk[CHUNK];
     struct finding found = {0};
@@ -37,6 +57,8 @@ static struct finding examine(FILE *stream)
     for (; found.has_stamp && len > 0; len = fread(chunk, 1, sizeof chunk, stream))
         digest_add_text(&digest, (struct span){chunk, len});
     found.text = digest_finish(&digest);
+    found.has_avoided_name =
+        avoided_names->count > 0 && !ferror(stream) && defines_any(stream, avoided_names);
     return found;
 }
 
@@ -53,6 +75,8 @@ static const char *what_is_stale(const struct finding *found, const struct stamp
         return changed ? "the file was edited, and the input changed" : "the file was edited";
     if (changed)
         return "the input changed (keys, values or options)";
+    if (found->has_avoided_name)
+        return "it defines a name that the input declares too";
     if (found->stamp.is_header != wanted->is_header)
         return wanted->is_header ? "it holds the table, not its header"
                                  : "it holds the header, not the table";
@@ -69,12 +93,12 @@ static enum exit_status cannot_read(const char *path, int error)
     return STATUS_FAILED;
 }
 
-static enum exit_status check_file(const struct product *product)
+static enum exit_status check_file(const struct product *product, const struct job *job)
 {
     FILE *const stream = fopen(product->path, "rb");
     if (!stream)
         return cannot_read(product->path, errno);
-    const struct finding found = examine(stream);
+    const struct finding found = examine(stream, &job->avoided_names);
     const int error = ferror(stream) ? errno : 0;
     fclose(stream);
     if (error != 0)
@@ -90,7 +114,7 @@ enum exit_status check_files(const struct product *products, size_t count, const
 {
     bool stale = false;
     for (size_t i = 0; i < count; i++) {
-        const enum exit_status status = check_file(&products[i]);
+        const enum exit_status status = check_file(&products[i], job);
         if (status == STATUS_FAILED)
             return status;
         stale |= status == STATUS_STALE;

@@ -55,6 +55,7 @@ static void take_option(struct job *job, const struct option_spec *option)
     if (span_is(name, "header"))
         job->header_path = optarg;
     job->check |= span_is(name, "check");
+    job->request.is_local_only |= span_is(name, "local-only");
     job->stats |= span_is(name, "stats");
     job->prints_entries |= span_is(name, "print-entries");
     if (span_is(name, "warnings"))
@@ -78,7 +79,8 @@ static void check_options(const struct settings *settings)
         if (settings->on_command_line & option_bit(option) &&
             !(option->formats & FORMAT_BIT(format)))
             usage_error("--%s does not apply to a %s file%s", option->name, format_names[format],
-                        format == FORMAT_GPERF && option->role != READS_INPUT
+                        format == FORMAT_GPERF && option->formats & FORMAT_BIT(FORMAT_YAML) &&
+                                option->role != READS_INPUT
                             ? "; use its %declarations, or fksgen-gperf"
                             : "");
 

@@ -201,7 +201,7 @@ static enum exit_status deliver_table(struct job *job)
     const size_t count = job->header_path ? 2 : 1;
     const struct product *const products = both + COUNT_OF(both) - count;
     check_implied_name(request);
-    name_clashes_report(request);
+    name_clashes_report(request, &job->avoided_names);
     if (diag_failed())
         return STATUS_FAILED;
     if (!request->will_build)
@@ -250,5 +250,6 @@ enum exit_status job_run(struct job *job)
         status = job->prints_entries ? deliver_entries(job) : deliver_table(job);
     progress_stop();
     request_free(&job->request);
+    symbols_free(&job->avoided_names);
     return status;
 }

@@ -18,6 +18,7 @@ struct job {
     bool stats;
     bool prints_entries;
     enum diag_warnings warnings;
+    struct symbols avoided_names; /* names of the input that the output must not define */
 };
 
 /* One output file of a job. */

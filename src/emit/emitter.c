@@ -21,11 +21,9 @@ static struct template_scope *scope_for(struct writer *writer, const char *name,
     char *const prefix = dialect == DIALECT_CXX ? memory_copy("", 0) : memory_format("%s_", name);
     *scope = (struct template_scope){.writer = writer,
                                      .public_prefix = prefix,
-                                     .upper_prefix = memory_format("%s", prefix),
+                                     .upper_prefix = identifier_in_upper_case(prefix),
                                      .private_prefix = memory_format("%sfks_", prefix),
                                      .dialect = dialect};
-    for (char *c = scope->upper_prefix; *c; c++)
-        *c = to_upper(*c);
     return scope;
 }
 
@@ -84,6 +82,7 @@ void emitter_open(struct emitter *emitter, struct writer *writer, const char *na
     template_flag(scope, "WITH_C89", shape.dialect == DIALECT_C89);
     template_flag(scope, "WITH_CXX", shape.dialect == DIALECT_CXX);
     template_flag(scope, "WITH_PROGMEM", progmem);
+    template_flag(scope, "WITH_INPUT_CONSTANTS", settings_values_are_constants(&request->settings));
     template_flag(scope, "WITH_SMALL", shape.small);
     template_flag(scope, "WITH_PACKED", shape.packed);
     template_flag(scope, "WITH_STRINGS", request->settings.key_type == FKS_STRING);

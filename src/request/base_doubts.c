@@ -49,7 +49,7 @@ void base_doubts_report(const struct base_doubts *doubts, const struct settings 
         if (!is_doubtful(column))
             continue;
         if (!settings->columns) {
-            diag_warning(column->place,
+            diag_caution(column->place,
                          "--base=16 turns '%s' into a number, but it looks like a name; "
                          "write (%s) for the name, or 0x%s for the number",
                          column->first_doubtful, column->first_doubtful, column->first_doubtful);
@@ -59,7 +59,7 @@ void base_doubts_report(const struct base_doubts *doubts, const struct settings 
         struct buffer option = {0};
         add_marked_columns(&marked, doubts, settings);
         system_add_shell_word(&option, buffer_span(&marked));
-        diag_warning(column->place,
+        diag_caution(column->place,
                      "--base=16 turns '%s' into a number, but it looks like a name; in "
                      "place of --base, give --columns=%s",
                      column->first_doubtful, buffer_text(&option));

@@ -47,6 +47,10 @@ static bool take_column(struct span *rest, bool is_field, struct column *column)
     column->name = name;
     column->whole = span_take(whole, name.len < whole.len ? whole.len : 0);
     column->number = number_of(name);
+    if (!is_field && span_ends(name, "-")) {
+        const size_t start = number_of(span_take(name, name.len - 1));
+        column->range_start = start <= MAX_COLUMN_NUMBER ? start : 0;
+    }
     return column->number <= MAX_COLUMN_NUMBER;
 }
 

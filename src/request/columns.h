@@ -17,6 +17,9 @@ struct column {
     /* If an unquoted name has an ending such as :text, this is the name with that ending. A file
        may have a heading with that very spelling. Otherwise this is empty. */
     struct span whole;
+    /* If the key's unquoted name is a range such as 2-, this is the range's first column. Otherwise
+       this is 0. A range is for CSV, and only if no heading has that very spelling. */
+    size_t range_start;
 };
 
 struct columns {

@@ -128,7 +128,7 @@ bool key_filter_apply(struct key_filter *filter, const struct settings *settings
         diag_warning(place, "--strip-prefix leaves nothing of this key; to leave the empty key "
                             "out, give --exclude=");
     if (in_other_case.len > 0 && !filter->warned_of_case) {
-        diag_warning(
+        diag_caution(
             place,
             "%s keeps its prefix, because --strip-prefix needs the same letter case, even with "
             "--ignore-case",
@@ -140,37 +140,41 @@ bool key_filter_apply(struct key_filter *filter, const struct settings *settings
     return true;
 }
 
-static bool has_matched(const struct buffer *matched, size_t use)
+/* Warns of each line of `uses` that has matched no key. The message is the quoted line, between
+   `before` and `after`. */
+static void report_unmatched(struct span uses, const struct buffer *matched, bool fails,
+                             const char *before, const char *after)
 {
-    return use < matched->len && matched->data[use];
+    for (size_t use = 0; uses.len > 0; use++) {
+        const struct span text = span_next_line(&uses);
+        if (use >= matched->len || !matched->data[use])
+            (fails ? diag_warning : diag_caution)(WHOLE_FILE, "%s %s%s", before,
+                                                  diag_quote(text).text, after);
+    }
 }
 
+/* Several prefixes, or a pattern, may well be meant for other versions of the input. */
 void key_filter_report(const struct key_filter *filter, const struct settings *settings)
 {
-    const char *const remedy =
-        settings->strip_prefixes.len > 0 ? "; give it as it is after --strip-prefix" : "";
-    struct span rest = buffer_span(&settings->strip_prefixes);
-    for (size_t use = 0; rest.len > 0; use++) {
-        const struct span prefix = span_next_line(&rest);
-        if (!has_matched(&filter->matched_prefixes, use))
-            diag_warning(WHOLE_FILE, "no key starts with %s, which --strip-prefix names%s",
-                         diag_quote(prefix).text,
-                         use > 0 ? ", unless an earlier prefix matches it first" : "");
-    }
-    rest = buffer_span(&settings->excluded);
-    for (size_t use = 0; use < filter->matched_keys.len; use++) {
-        const struct span key = span_next_line(&rest);
-        if (!has_matched(&filter->matched_keys, use))
-            diag_warning(WHOLE_FILE, "there is no key %s for --exclude to leave out%s",
-                         diag_quote(key).text, remedy);
-    }
-    rest = buffer_span(&settings->excluded_patterns);
-    for (size_t use = 0; use < filter->matched_patterns.len; use++) {
-        const struct span pattern = span_next_line(&rest);
-        if (!has_matched(&filter->matched_patterns, use))
-            diag_warning(WHOLE_FILE, "no key matches %s, which --exclude-matching names%s",
-                         diag_quote(pattern).text, remedy);
-    }
+    const struct span prefixes = buffer_span(&settings->strip_prefixes);
+    const bool has_several = span_count(prefixes, '\n') > 1;
+    report_unmatched(prefixes, &filter->matched_prefixes, !has_several, "no key starts with",
+                     has_several ? ", which --strip-prefix names, unless an earlier prefix matches "
+                                   "it first"
+                                 : ", which --strip-prefix names");
+    /* If there were no keys at all, another message says so. */
+    if (filter->matched_keys.len > 0)
+        report_unmatched(
+            buffer_span(&settings->excluded), &filter->matched_keys, true, "there is no key",
+            prefixes.len > 0 ? " for --exclude to leave out; give it as it is after --strip-prefix"
+                             : " for --exclude to leave out");
+    if (filter->matched_patterns.len > 0)
+        report_unmatched(
+            buffer_span(&settings->excluded_patterns), &filter->matched_patterns, false,
+            "no key matches",
+            prefixes.len > 0
+                ? ", which --exclude-matching names; give it as it is after --strip-prefix"
+                : ", which --exclude-matching names");
 }
 
 void key_filter_free(struct key_filter *filter)

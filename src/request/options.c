@@ -186,7 +186,8 @@ const struct option_spec option_table[] = {
     {"columns", "KEY[,A]...", "which CSV columns, JSON members or macro arguments:\n"
                               "each a name, or a number from 1; KEY,A,B gives the\n"
                               "value {A, B}; B:text makes B a C string, and B:hex\n"
-                              "or B:dec gives the base of B's numbers",
+                              "or B:dec gives the base of B's numbers; in CSV, the\n"
+                              "KEY 2- is every cell from column 2 on",
      FIELD(OPTION_TEXT, columns), .accept = accept_columns,
      .expected = "KEY, KEY,VALUE or KEY,A,B,... with up to 32 columns, each a name or a number "
                  "from 1 to 65535",
@@ -250,6 +251,8 @@ const struct option_spec option_table[] = {
     {"base", "10|16", "the base of integer keys, and of numeric values",
      FIELD(OPTION_TEXT, base), .accept = accept_base, .expected = "10 or 16",
      .role = READS_INPUT, .section = HELP_INPUT, .formats = NOT_GPERF, .since = RELEASE_1_2},
+    {"local-only", NULL, "do not warn that an #include may hold more entries",
+     .role = DIRECTS_RUN, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_4},
     {"print-entries", NULL, "write no table, but print what was read, as a list",
      .role = DIRECTS_RUN, .section = HELP_OTHER, .formats = ANY_FORMAT, .since = RELEASE_1_2},
     {"warnings", NULL, "show warnings (default), hide them, or fail on one",

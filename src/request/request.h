@@ -42,6 +42,7 @@ struct request {
     struct array_layout array_layout;
     struct origins origins;
     /* Only for C input. */
+    bool is_local_only; /* say nothing of the entries that an #include may hold */
     struct symbols declared_names;
     bool output_sees_input; /* the output is sure to be compiled after the input file */
 

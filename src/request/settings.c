@@ -182,7 +182,7 @@ void settings_warn_of_overrides(const struct settings *settings)
     for (const struct option_spec *option = option_table; option < option_table + option_count;
          option++)
         if (settings->overridden & option_bit(option) && option->section == HELP_INPUT)
-            diag_warning(WHOLE_FILE, "--%s is given more than once, and only the last one counts",
+            diag_caution(WHOLE_FILE, "--%s is given more than once, and only the last one counts",
                          option->name);
 }
 
@@ -336,7 +336,8 @@ static struct conflict output_conflict(const struct settings *settings)
                                  {"progmem", "language"}};
     if (settings->with_c_strings && settings->key_type != FKS_STRING)
         return (struct conflict){"--c-strings needs string keys", {"c-strings", "key-type"}};
-    if (settings->banner.len > MAX_BANNER_LEN)
+    /* The newline after the last line is ours. */
+    if (settings->banner.len > MAX_BANNER_LEN + 1)
         return (struct conflict){"the banner is too long: the limit is 16,384 bytes",
                                  {"banner", "banner"}};
     if (settings->with_reverse && reverse_conflict(settings).reason)
@@ -373,6 +374,12 @@ bool settings_has_subscripts(const struct settings *settings)
 {
     return settings->arrays.len > 0 && settings->value_type &&
            settings_columns(settings).count == 1;
+}
+
+bool settings_values_are_constants(const struct settings *settings)
+{
+    return (settings->enums.len > 0 || settings->define_prefixes.len > 0) && settings->value_type &&
+           !settings_has_text_values(settings);
 }
 
 bool settings_has_text_values(const struct settings *settings)

@@ -136,6 +136,10 @@ bool settings_needs_subscripts(const struct settings *settings);
 /* Whether each value is its element's subscript in the array of --from-array. */
 bool settings_has_subscripts(const struct settings *settings);
 
+/* Whether each value is an enumerator or a macro of the input, from --from-enum or --from-defines.
+ */
+bool settings_values_are_constants(const struct settings *settings);
+
 /* Whether the values are plain text, which fksgen quotes, and not C code. */
 bool settings_has_text_values(const struct settings *settings);
 

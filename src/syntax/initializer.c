@@ -159,18 +159,22 @@ bool initializer_is_type(struct span text, enum language language)
     return language == LANGUAGE_CXX ? is_cxx_type(text) : is_c_type(text);
 }
 
-bool initializer_is_c_string(struct span type)
+static bool has_word(struct span type, const char *word)
 {
-    if (span_count(type, '*') + span_count(type, '[') != 1 || span_find_any(type, "(<&") < type.len)
-        return false;
-    while (type.len > 0 && !span_is(span_take_word(type), "char"))
+    while (type.len > 0 && !span_is(span_take_word(type), word))
         type = span_drop(type, span_take_word(type).len + 1);
     return type.len > 0;
 }
 
+bool initializer_is_c_string(struct span type)
+{
+    return span_count(type, '*') + span_count(type, '[') == 1 &&
+           span_find_any(type, "(<&") == type.len && has_word(type, "char");
+}
+
 bool initializer_is_struct(struct span type)
 {
-    return span_contains(type, "struct ") && !span_contains(type, "*");
+    return (has_word(type, "struct") || has_word(type, "union")) && !span_contains(type, "*");
 }
 
 size_t initializer_name_place(struct span type)

@@ -18,8 +18,8 @@ bool initializer_is_type(struct span text, enum language language);
 /* Whether `type` is a pointer to char or an array of char, with any qualifiers. */
 bool initializer_is_c_string(struct span type);
 
-/* Whether `type` is written as a struct, such as "struct point", and is not a pointer to one. A
-   typedef name for a struct does not count. */
+/* Whether `type` is written as a struct or union, such as "struct point", and is not a pointer to
+   one. A typedef name for a struct does not count. */
 bool initializer_is_struct(struct span type);
 
 /* Returns the offset in `type` at which a declaration puts its name. For int (*)(void) and char

@@ -33,6 +33,10 @@ try() (
     done
     bash -c "$4" >../log
     $emulator "$2" mauve
+
+    header=$(find . -name colours.h -print -delete)
+    bash -c "$4" >../log
+    [[ -s $header ]]
     echo "PASS: examples/$1${emulator:+, cross-built}"
 )
 

@@ -17,13 +17,26 @@ bool name_clashes_with_input(const struct request *request, const char *prefix, 
     return clashes;
 }
 
-static void check(const struct request *request, const char *prefix, const char *rest,
+static bool check(const struct request *request, const char *prefix, const char *rest,
                   const char *outcome)
 {
-    if (name_clashes_with_input(request, prefix, rest))
-        diag_warning(WHOLE_FILE,
+    const bool clashes = name_clashes_with_input(request, prefix, rest);
+    if (clashes)
+        diag_caution(WHOLE_FILE,
                      "this file declares %s%s, so %s; choose another prefix with --name", prefix,
                      rest, outcome);
+    return clashes;
+}
+
+/* Checks a name that the output gives up if it clashes. */
+static void check_avoidable(const struct request *request, const char *prefix, const char *rest,
+                            const char *outcome, struct symbols *avoided)
+{
+    if (!check(request, prefix, rest, outcome))
+        return;
+    char *const name = memory_format("%s%s", prefix, rest);
+    symbols_add(avoided, span_of(name), sizeof(struct span));
+    free(name);
 }
 
 static const char clash[] = "the output, which declares the same name, clashes with it";
@@ -57,22 +70,26 @@ static void check_functions(const struct request *request, const char *prefix)
             check(request, prefix, names[i].name, clash);
 }
 
-static void check_constants(const struct request *request, const char *prefix)
+static void check_constants(const struct request *request, const char *prefix,
+                            struct symbols *avoided)
 {
     static const char left_out[] = "the output leaves out its macro of that name";
-    check(request, prefix, "COUNT", left_out);
+    check_avoidable(request, prefix, "COUNT", left_out, avoided);
     if (request->settings.key_type == FKS_STRING) {
-        check(request, prefix, "MIN_LEN", left_out);
-        check(request, prefix, "MAX_LEN", left_out);
+        check_avoidable(request, prefix, "MIN_LEN", left_out, avoided);
+        check_avoidable(request, prefix, "MAX_LEN", left_out, avoided);
     }
     if (!request->settings.with_enum)
         return;
     const struct fks_keys keys = entries_keys(&request->entries, &request->settings);
     char **const names = identifiers_for_keys(&keys, prefix, MAX_ENUMERATOR_LEN, NULL);
-    for (uint32_t i = 0; i < keys.count; i++)
-        check(request, prefix, names[i],
-              request->output_sees_input ? "the output's enumerator gets a number after its name"
-                                         : clash);
+    for (uint32_t i = 0; i < keys.count; i++) {
+        if (request->output_sees_input)
+            check_avoidable(request, prefix, names[i],
+                            "the output's enumerator gets a number after its name", avoided);
+        else
+            check(request, prefix, names[i], clash);
+    }
     identifiers_free(names);
 }
 
@@ -84,7 +101,7 @@ static void check_private_names(const struct request *request, const char *table
     for (size_t i = 0; i < request->declared_names.count; i++) {
         const struct span name = symbols_name(&request->declared_names, i);
         if (span_starts(name, private_prefix) || span_starts(name, guard_prefix))
-            diag_warning(
+            diag_caution(
                 WHOLE_FILE,
                 "this file declares %s, but the output uses names with that prefix for itself; %s",
                 diag_quote(name).text, is_cxx ? "rename it" : "choose another prefix with --name");
@@ -93,29 +110,26 @@ static void check_private_names(const struct request *request, const char *table
     free(guard_prefix);
 }
 
-void name_clashes_report(const struct request *request)
+void name_clashes_report(const struct request *request, struct symbols *avoided)
 {
     if (request->declared_names.count == 0)
         return;
     char *const table = identifier_for_table(request);
     char *const prefix = memory_format("%s_", table);
+    char *const upper_prefix = identifier_in_upper_case(prefix);
     check_private_names(request, table);
-    if (request->settings.language == LANGUAGE_CXX) {
-        /* Every other name is inside the namespace. If the user chose that namespace with --name,
-           they may mean to add to one of their own. */
-        if (!request->settings.name)
-            check(request, table, "", "the output's namespace may clash with it");
-    } else if (request->settings.searched_array) {
-        for (char *c = prefix; *c; c++)
-            *c = to_upper(*c);
-        check(request, prefix, "SEARCH", clash);
-        check(request, prefix, "SEARCH_LEN", clash);
-    } else {
+    if (request->settings.searched_array) {
+        check(request, upper_prefix, "SEARCH", clash);
+        check(request, upper_prefix, "SEARCH_LEN", clash);
+    } else if (request->settings.language == LANGUAGE_C) {
         check_functions(request, prefix);
-        for (char *c = prefix; *c; c++)
-            *c = to_upper(*c);
-        check_constants(request, prefix);
+        check_constants(request, upper_prefix, avoided);
+    } else if (!request->settings.name) {
+        /* In C++ every other name is inside the namespace. If the user chose that namespace with
+           --name, they may mean to add to one of their own. */
+        check(request, table, "", "the output's namespace may clash with it");
     }
+    free(upper_prefix);
     free(prefix);
     free(table);
 }

@@ -208,6 +208,14 @@ char *identifier_from(struct span text)
     return buffer_text(&name);
 }
 
+char *identifier_in_upper_case(const char *name)
+{
+    char *const upper = memory_format("%s", name);
+    for (char *c = upper; *c; c++)
+        *c = to_upper(*c);
+    return upper;
+}
+
 char *identifier_for_table(const struct request *request)
 {
     if (request->settings.name)

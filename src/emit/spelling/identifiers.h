@@ -16,6 +16,9 @@ void identifiers_free(char **names);
 /* Returns a new string in which _ replaces each run of characters that a C name cannot contain. */
 char *identifier_from(struct span text);
 
+/* Returns a new string. */
+char *identifier_in_upper_case(const char *name);
+
 /* Returns the table's name as a new string. The name comes from --name, or else from the name of
    the searched array or of the input file. */
 char *identifier_for_table(const struct request *request);

@@ -83,7 +83,8 @@ void copied_code_check_headers(const struct reader *reader)
         diag_warning(includes->first_quoted,
                      "the output will not have this #include; if the conditions need the header, "
                      "name it with --include");
-    if (reader->branches.is_after_output && includes->first_after_output.line > 0 &&
+    if (reader->branches.is_after_output && !reader->request->is_local_only &&
+        includes->first_after_output.line > 0 &&
         includes->first_after_output.line < reader->array_line)
         diag_caution(includes->first_after_output,
                      "this header comes after the generated file; if the array's conditions need "

@@ -166,7 +166,7 @@ void enumerators_read(struct enumerators *enumerators, struct place place)
                    saved.len == 0) {
             at.part = BEFORE_NAME;
         } else if (directive.kind == DIRECTIVE_INCLUDE) {
-            includes_warn(&reader->includes, directive.place);
+            includes_warn(&reader->includes, &directive);
         } else {
             enumerators_note_macro(enumerators->macros, &directive);
         }

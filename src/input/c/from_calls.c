@@ -66,7 +66,7 @@ void from_calls_read(struct reader *reader)
     branches_resolve(&reader->branches);
 
     if (code.calls.count > 0) {
-        includes_warn(&reader->includes, reader->includes.first);
+        includes_warn_of_any(&reader->includes);
         report_called_list(&code.calls);
     }
     if (code.calls.count > 0 && code.passed_name.kind != C_END)

@@ -49,6 +49,6 @@ void from_defines_read(struct reader *reader)
         includes_explain_absence(&reader->includes);
     }
     if (!diag_has_errors())
-        includes_warn(&reader->includes, reader->includes.first);
+        includes_warn_of_any(&reader->includes);
     constants_finish(&constants);
 }

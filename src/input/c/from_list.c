@@ -108,7 +108,7 @@ static void report_absence(const struct calls *calls, const struct wanted_list *
                                     : ", and no macro",
                    called.text);
     } else if (!list->has_calls && calls->count > 0) {
-        diag_warning(list->definition,
+        diag_caution(list->definition,
                      "%s calls no macro that --macro names, so it gives no entries",
                      diag_quote(list->name).text);
     }

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "input/c/standard_headers.h"
 #include "support/memory.h"
 #include "support/path.h"
 #include "support/system.h"
@@ -153,18 +154,36 @@ void includes_advise_expansion(const struct includes *includes, struct place pla
     advise(includes, "if a macro stands for the string", place);
 }
 
-void includes_warn(struct includes *includes, struct place place)
+static bool is_standard(const struct directive *directive)
 {
-    if (includes->has_warned || place.line == 0)
+    return directive->rest.next.symbol == '<' &&
+           standard_header_is_named(header_of(directive->rest));
+}
+
+static void warn_at(struct includes *includes, struct place place)
+{
+    if (includes->has_warned || place.line == 0 || includes->request->is_local_only)
         return;
     includes->has_warned = true;
-    diag_warning(place, "this #include is not followed, so any entries in it are left out");
+    diag_caution(place, "this #include is not followed, so any entries in it are left out; if it "
+                        "has none that you want, give --local-only");
     includes_advise_preprocessor(includes, place);
+}
+
+void includes_warn(struct includes *includes, const struct directive *directive)
+{
+    if (!is_standard(directive))
+        warn_at(includes, directive->place);
+}
+
+void includes_warn_of_any(struct includes *includes)
+{
+    warn_at(includes, includes->first_nonstandard);
 }
 
 void includes_explain_absence(const struct includes *includes)
 {
-    if (includes->first.line == 0)
+    if (includes->first.line == 0 || includes->request->is_local_only)
         return;
     diag_note(includes->first, "this #include is not followed");
     includes_advise_preprocessor(includes, includes->first);
@@ -179,6 +198,8 @@ void includes_take(struct includes *includes, const struct directive *directive)
     }
     if (includes->first.line == 0)
         includes->first = directive->place;
+    if (includes->first_nonstandard.line == 0 && !is_standard(directive))
+        includes->first_nonstandard = directive->place;
     if (directive->rest.next.kind != C_STRING)
         return;
     includes->last_quoted = directive->place;

@@ -12,6 +12,7 @@ struct includes {
     const struct request *request;
     struct tokens start; /* the file's first token */
     struct place first;
+    struct place first_nonstandard;         /* not one of the headers of C or C++ */
     struct place first_quoted, last_quoted; /* as in #include "config.h" */
 
     struct place output; /* the #include of a file that this run generates */
@@ -22,10 +23,11 @@ struct includes {
 /* Call this for each #include of the file. */
 void includes_take(struct includes *includes, const struct directive *directive);
 
-/* Warns that the #include at `place` may hold entries. Does nothing if the line of `place` is 0, or
-   if it has already warned. Call this for an #include that stands where an entry could: anywhere
-   for calls and #defines, and between the braces for an enum or an array. */
-void includes_warn(struct includes *includes, struct place place);
+/* These warn that an #include may hold entries. Call the first for an #include between the braces
+   of an enum or an array. Call the second at the end of the file, if entries could stand anywhere
+   in it. There is at most one such warning, and none for a standard header or with --local-only. */
+void includes_warn(struct includes *includes, const struct directive *directive);
+void includes_warn_of_any(struct includes *includes);
 
 /* Call this after an error that says that something was not found. It adds a note if an #include
    may be the cause. */

@@ -33,11 +33,8 @@ bool reader_end_entry(struct reader *reader, uint32_t branch)
 bool reader_precedes_output(const struct reader *reader)
 {
     const struct settings *const settings = reader->settings;
-    /* The values are the input's own constants, so the output cannot compile without the input. */
-    if ((settings->enums.len > 0 || settings->define_prefixes.len > 0) && settings->value_type &&
-        !settings_has_text_values(settings))
-        return true;
-    if (is_included_with_array(settings))
+    /* If the values are the input's own constants, the output cannot compile without the input. */
+    if (settings_values_are_constants(settings) || is_included_with_array(settings))
         return true;
     for (struct span rest = buffer_span(&settings->includes);
          reader->request->path && rest.len > 0;)

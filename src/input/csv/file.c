@@ -12,6 +12,8 @@ struct csv_reader {
     struct columns columns; /* once the header has been read, each column has a number */
     struct span header;     /* the header's text, if columns are chosen by name */
     size_t header_cells;
+    bool has_key_range; /* every cell from the key's column on is a key */
+    bool warned_of_blank;
     bool warned_of_long_row;
     bool warned_of_comment;
     bool warned_of_header;
@@ -84,7 +86,8 @@ static void check_row(struct csv_reader *reader)
         diag_warning(rows->place, "this looks like a Markdown fence, but is read as a row");
     if (reader->header_cells == 0)
         return;
-    if (rows->width > reader->header_cells && !reader->warned_of_long_row) {
+    if (rows->width > reader->header_cells && !reader->has_key_range &&
+        !reader->warned_of_long_row) {
         diag_warning(rows->place, "this row has %zu cells, but the header has %zu", rows->width,
                      reader->header_cells);
         diag_note(rows->place, "a cell that holds the separator needs double quotes");
@@ -104,7 +107,7 @@ static bool has_gap(const struct csv_reader *reader)
     return false;
 }
 
-static void read_row(struct csv_reader *reader)
+static void read_entry(struct csv_reader *reader)
 {
     const struct settings *const settings = reader->settings;
     if (settings->skip_empty && has_gap(reader)) {
@@ -137,6 +140,32 @@ static void read_row(struct csv_reader *reader)
     }
 }
 
+/* A file such as mime.types has a tab before its keys, but only blanks between them. */
+static void check_key_in_range(struct csv_reader *reader, struct csv_cell cell)
+{
+    if (reader->warned_of_blank || reader->settings->separator || reader->rows.separator != '\t' ||
+        cell.is_quoted || !span_contains(cell.text, " "))
+        return;
+    diag_warning(cell.place,
+                 "%s is read as one key; if blanks separate the keys, give "
+                 "--separator=space, and otherwise --separator=tab",
+                 diag_quote(cell.text).text);
+    reader->warned_of_blank = true;
+}
+
+/* In a range, an empty cell is simply no key. So a row may have any number of entries, or none. */
+static void read_range(struct csv_reader *reader)
+{
+    struct column *const key = &reader->columns.chosen[KEY_COLUMN];
+    for (key->number = key->range_start; key->number <= reader->rows.width && !diag_stopped();
+         key->number++) {
+        const struct csv_cell cell = csv_cell(&reader->rows, key->number);
+        check_key_in_range(reader, cell);
+        if (cell.text.len > 0)
+            read_entry(reader);
+    }
+}
+
 static bool has_named_column(const struct columns *columns)
 {
     for (size_t role = 0; role < columns->count; role++)
@@ -156,6 +185,11 @@ bool csv_file_read(struct source *source, struct request *request)
         .rows = {.cursor = source_read_all(source, &text)},
         .columns = settings_columns(settings),
     };
+    struct column *const key = &reader.columns.chosen[KEY_COLUMN];
+    reader.has_key_range = key->range_start > 0 &&
+                           !csv_layout_has_header(reader.rows.cursor, settings, &reader.columns);
+    if (reader.has_key_range)
+        key->number = key->range_start;
     const struct csv_survey survey = csv_layout_find(&reader.rows.cursor, request, &reader.columns);
     request->entries.doubts.is_data = true;
     reader.rows.separator = survey.separator;
@@ -173,7 +207,7 @@ bool csv_file_read(struct source *source, struct request *request)
         if (report_problem(&reader.rows))
             continue;
         check_row(&reader);
-        read_row(&reader);
+        (reader.has_key_range ? read_range : read_entry)(&reader);
     }
     csv_rows_free(&reader.rows);
     buffer_free(&text);

@@ -82,7 +82,9 @@ static void warn_of_header(struct csv_rows *rows, const struct columns *columns)
         const struct column *const column = &columns->chosen[role];
         const struct span heading = csv_cell(rows, column->number).text;
         buffer_add_text(&advice, role > KEY_COLUMN ? "," : "");
-        if (integer_is_bare(heading, INTEGER_DECIMAL))
+        if (column->range_start > 0)
+            buffer_add_span(&advice, column->name);
+        else if (integer_is_bare(heading, INTEGER_DECIMAL))
             buffer_format(&advice, "%zu", column->number);
         else
             add_heading(&advice, heading);

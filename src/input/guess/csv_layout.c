@@ -30,6 +30,17 @@ static bool needs_separator(const struct columns *columns)
     return false;
 }
 
+bool csv_layout_has_header(struct cursor text, const struct settings *settings,
+                           const struct columns *columns)
+{
+    const struct span comments = buffer_span(&settings->comments);
+    char separator = take_declared_separator(&text);
+    if (settings->separator)
+        separator = separator_parse(span_of(settings->separator));
+    return separator ? csv_survey(text, separator, comments, columns).has_names
+                     : csv_survey_best(text, comments, columns).has_names;
+}
+
 struct csv_survey csv_layout_find(struct cursor *text, const struct request *request,
                                   const struct columns *columns)
 {
@@ -47,6 +58,10 @@ struct csv_survey csv_layout_find(struct cursor *text, const struct request *req
         if (tabs.split > 0 && tabs.has_names == best.has_names)
             return tabs;
     }
+    /* A range of keys needs some separator, and blanks are the only one left. */
+    const struct column *const key = &columns->chosen[KEY_COLUMN];
+    if (best.split == 0 && key->range_start > 0 && key->number > 0)
+        return csv_survey(*text, ' ', comments, columns);
     if (best.rival)
         diag_fatal(text->place, "cannot tell the separator: %s and %s fit equally well",
                    separator_name(best.separator), separator_name(best.rival));

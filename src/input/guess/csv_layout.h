@@ -18,4 +18,8 @@ void csv_layout_refuse_columns(const struct csv_survey *survey);
    columns, it warns and returns true. */
 bool csv_layout_check_one_column(struct cursor start, const struct settings *settings);
 
+/* Whether some row has a heading for each column that is chosen by name. This prints nothing. */
+bool csv_layout_has_header(struct cursor text, const struct settings *settings,
+                           const struct columns *columns);
+
 #endif

@@ -77,12 +77,13 @@ static void take_element(struct reader *reader, struct elements *elements,
     elements->count++;
 }
 
-static void take_include(struct reader *reader, struct place place)
+static void take_include(struct reader *reader, const struct directive *directive)
 {
     if (settings_needs_subscripts(reader->settings))
-        refuse_and_advise(reader, place, "is an #include, which may hold any number of elements");
+        refuse_and_advise(reader, directive->place,
+                          "is an #include, which may hold any number of elements");
     else
-        includes_warn(&reader->includes, place);
+        includes_warn(&reader->includes, directive);
 }
 
 /* Reads from just after a '{' to just after its '}'. */
@@ -99,7 +100,7 @@ static void take_list(struct reader *reader, struct elements *elements)
                 refuse_and_advise(reader, directive.place,
                                   "follows an #else whose #if is outside the array");
             else if (directive.kind == DIRECTIVE_INCLUDE)
-                take_include(reader, directive.place);
+                take_include(reader, &directive);
         } else if (tokens_skip(tokens, ',')) {
             needs_comma = false;
         } else if (needs_comma) {
