@@ -167,6 +167,7 @@ templates = \
 	$(srcdir)/templates/array_search.c.in \
 	$(srcdir)/templates/arrays.c.in \
 	$(srcdir)/templates/batch.c.in \
+	$(srcdir)/templates/batch_stages.c.in \
 	$(srcdir)/templates/c89.h.in \
 	$(srcdir)/templates/c_strings.c.in \
 	$(srcdir)/templates/choices.c.in \

@@ -1,11 +1,9 @@
 # Each folder of scripts is a group; src/README.md says what each one tests. The slowest groups and
 # scripts come first, to make the most of make -j.
-tables_tests = tests/tables/large.test tests/tables/boundaries.test \
-	tests/tables/sweep.test tests/tables/strings.test \
+tables_tests = tests/tables/boundaries.test tests/tables/sweep.test tests/tables/strings.test \
 	tests/tables/portability.test tests/tables/dictionary.test tests/tables/integers.test \
 	tests/tables/ignore-case.test tests/tables/sizes.test tests/tables/small-diffs.test
-project_tests = tests/project/vendored.test tests/project/cmake.test tests/project/compat.test \
-	tests/project/recipes.test tests/project/examples.test
+project_tests = tests/project/compat.test tests/project/recipes.test tests/project/examples.test
 interface_tests = tests/interface/cxx.test tests/interface/cxx-header.test \
 	tests/interface/dialects.test tests/interface/defaults.test tests/interface/warnings.test \
 	tests/interface/maps.test tests/interface/source-lines.test tests/interface/same-name.test \
@@ -27,6 +25,11 @@ script_tests = $(tables_tests) $(project_tests) $(interface_tests) $(gperf_tests
 # These need cross compilers and emulators, so 'make check' leaves them out. .ci/run runs them.
 machines_tests = tests/machines/avr.test tests/machines/cross.test tests/machines/vendored.test \
 	tests/machines/avr-flash.test tests/machines/sizes.test
+
+# These compile very large tables, or build fksgen again. 'make check' leaves them out, to stay
+# quick. .ci/run runs them.
+slow_tests = tests/slow/large.test tests/slow/vendored.test tests/slow/cmake.test \
+	tests/slow/batches.test
 
 TESTS = $(script_tests)
 test_environment = abs_top_srcdir='$(abs_top_srcdir)' abs_top_builddir='$(abs_top_builddir)'
@@ -83,7 +86,8 @@ mutants:
 clean-local:
 	rm -rf bench-work fuzz-work mutants-work
 
-EXTRA_DIST += $(script_tests) $(machines_tests) tests/run tests/project/installed.sh tests/avr tests/bench tests/compat tests/fuzz \
+EXTRA_DIST += $(script_tests) $(machines_tests) $(slow_tests) \
+	tests/run tests/project/installed.sh tests/avr tests/bench tests/compat tests/fuzz \
 	tests/mutants tests/support/gperf_driver.c tests/support/gperf_driver.h \
 	tests/support/lib.sh tests/support/source_limit.sh \
 	tests/support/oracle.c tests/support/oracle.h tests/support/queries.c \

@@ -55,6 +55,9 @@ struct shape shape_of(const struct request *request, const struct fks_table *tab
         .has_conditions = request->conditions.count > 0,
     };
     shape.by_slot = shape.packed && !shape.small;
+    shape.has_stages = settings->with_batch && table->form == FKS_TIGHT &&
+                       table->keys.type == FKS_STRING && table->keys.count > FKS_MAX_CACHED_KEYS &&
+                       !shape.has_conditions;
     shape.text_values = shape.needs_index && settings_has_text_values(settings);
     shape.c_values = shape.needs_index && settings->value_type && !shape.text_values;
     if (shape.text_values)

@@ -13,6 +13,8 @@ struct shape {
        table is "listed": its arrays are initializers that people can read. */
     bool packed;
     bool by_slot; /* the rows are in slot order, which saves a cache miss */
+    /* NAME_contains_many takes each step for many queries together, and is not a plain loop. */
+    bool has_stages;
 
     /* How many bytes a row has for its key's text. Longer keys are stored in a pool. If this is 0,
        all the keys are. */

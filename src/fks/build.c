@@ -62,11 +62,11 @@ static void describe_routes(struct builder *builder, struct fks_random *random)
         struct fks_draft draft = {table, route, .random = random};
         draft.reduced = fks_reduction_describe(&table->reduction, class, formula, random);
         if (!fks_reduction_mixes(&table->reduction) && table->form != FKS_SQUARE)
-            draft.spread = fks_spread(formula, draft.reduced, random);
+            route->spread = fks_spread(formula, draft.reduced, random);
         const unsigned bits = builder->rules->add_level1_terms(draft);
         table->hash_bits = bits > table->hash_bits ? bits : table->hash_bits;
         route->words = draft.reduced.words;
-        route->filter_terms = fks_miss_filter_describe(&table->filter, formula, draft.spread);
+        route->filter_terms = fks_miss_filter_describe(&table->filter, formula, route->spread);
         fks_name(formula, "hash_", bits, route->hash);
         route->bucket =
             fks_name(formula, "bucket_", FKS_SIZE_T, fks_cast(formula, FKS_SIZE_T, route->bucket));

@@ -41,7 +41,7 @@ static fks_term describe_bucket(struct fks_draft draft)
     if (bits == 0)
         return fks_constant(formula, 0);
     if (draft.reduced.bits == 64)
-        return fks_apply(formula, draft.spread, FKS_SHIFT_RIGHT, 64 - bits);
+        return fks_apply(formula, draft.route->spread, FKS_SHIFT_RIGHT, 64 - bits);
     const fks_term product =
         fks_apply(formula, draft.reduced.number, FKS_MULTIPLY, fks_draw_factor(draft.random, 32));
     return fks_apply(formula, fks_cast(formula, 32, product), FKS_SHIFT_RIGHT, 32 - bits);

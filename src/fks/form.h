@@ -27,7 +27,6 @@ struct fks_draft {
     struct fks_route *route;
     struct fks_random *random;
     struct fks_reduced reduced;
-    fks_term spread; /* the result of fks_spread(), or 0 if the form does not use it */
 };
 
 struct fks_form_rules {

@@ -36,6 +36,7 @@ struct fks_bucket {
 struct fks_route {
     struct fks_formula formula;
     struct fks_words words;
+    fks_term spread; /* the result of fks_spread(), or 0 if the form does not use it */
     fks_term bucket;
     fks_term hash; /* the input of level 2 */
     struct fks_filter_terms filter_terms;

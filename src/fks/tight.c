@@ -32,9 +32,9 @@ static unsigned add_level1_terms(struct fks_draft draft)
         return draft.reduced.bits;
     }
     /* Level 2 gets the bits just below those of level 1. */
-    route->bucket = fks_apply(formula, draft.spread, FKS_SHIFT_RIGHT, 64 - fks_log2(count));
-    route->hash = fks_cast(formula, 32,
-                           fks_apply(formula, draft.spread, FKS_SHIFT_RIGHT, 32 - fks_log2(count)));
+    route->bucket = fks_apply(formula, route->spread, FKS_SHIFT_RIGHT, 64 - fks_log2(count));
+    route->hash = fks_cast(
+        formula, 32, fks_apply(formula, route->spread, FKS_SHIFT_RIGHT, 32 - fks_log2(count)));
     return 32;
 }
 

@@ -6,12 +6,21 @@
 
 #include "queries.h"
 
+/* Queries that wait for one call of contains_many. The calls have every size up to MAX_BATCH in
+   turn. Each array has exactly that size, so that ASan sees any access past its end. */
+enum { MAX_BATCH = 300 };
+struct batch {
+    struct test_key queries[MAX_BATCH];
+    size_t count, wanted;
+};
+
 struct subject {
     const char *name;
     struct key_set set, values;
     const char *default_value;
     struct string_table strings;
     struct integer_table integers;
+    struct batch *batch;
 };
 
 static void expect(const struct subject *subject, bool holds, const char *what, struct test_key key)
@@ -41,6 +50,40 @@ static bool is_value_or_default(const struct subject *subject, int32_t index, co
                       : text && strcmp(text, subject->default_value) == 0;
 }
 
+static void check_batch(const struct subject *subject)
+{
+    struct batch *const batch = subject->batch;
+    const char **const keys = test_allocate(batch->count * sizeof *keys);
+    size_t *const lens = test_allocate(batch->count * sizeof *lens);
+    bool *const found = test_allocate(batch->count * sizeof *found);
+    for (size_t i = 0; i < batch->count; i++) {
+        keys[i] = (const char *)batch->queries[i].bytes;
+        lens[i] = batch->queries[i].len;
+        found[i] = batch->queries[i].index < 0; /* an answer that is left out is then wrong */
+    }
+    subject->strings.contains_many(keys, lens, batch->count, found);
+    for (size_t i = 0; i < batch->count; i++) {
+        const struct test_key query = batch->queries[i];
+        expect(subject, found[i] == (query.index >= 0), "contains_many", query);
+        free(query.bytes);
+    }
+    free(keys);
+    free(lens);
+    free(found);
+    batch->count = 0;
+    batch->wanted = batch->wanted % MAX_BATCH + 1;
+}
+
+static void add_to_batch(const struct subject *subject, struct test_key query, int32_t index)
+{
+    struct batch *const batch = subject->batch;
+    if (batch->count == batch->wanted)
+        check_batch(subject);
+    unsigned char *const copy =
+        query.len > 0 ? memcpy(test_allocate(query.len), query.bytes, query.len) : NULL;
+    batch->queries[batch->count++] = (struct test_key){copy, query.len, 0, index};
+}
+
 static void check_string_query(const void *context, struct test_key query)
 {
     const struct subject *const subject = context;
@@ -54,35 +97,14 @@ static void check_string_query(const void *context, struct test_key query)
            "value", query);
     expect(subject, !table->get || is_value_or_default(subject, index, table->get(text, query.len)),
            "value or default", query);
+    if (table->contains_many)
+        add_to_batch(subject, query, index);
     if (table->keyword) {
         size_t len = SIZE_MAX;
         const char *const keyword = table->keyword(text, query.len, &len);
         expect(subject, is_string_at(&subject->set, index, keyword), "keyword", query);
         expect(subject, !keyword || len == query.len, "keyword length", query);
     }
-}
-
-/* Every key, and the same without its last byte, in one call. */
-static void check_batch(const struct subject *subject)
-{
-    const size_t count = 2 * subject->set.count;
-    const char **const keys = test_allocate(count * sizeof *keys);
-    size_t *const lens = test_allocate(count * sizeof *lens);
-    bool *const found = test_allocate(count * sizeof *found);
-    for (size_t i = 0; i < count; i++) {
-        keys[i] = (const char *)subject->set.keys[i / 2].bytes;
-        lens[i] = subject->set.keys[i / 2].len;
-        lens[i] -= lens[i] > 0 ? i % 2 : 0;
-    }
-    subject->strings.contains_many(keys, lens, count, found);
-    for (size_t i = 0; i < count; i++) {
-        const struct test_key query = {subject->set.keys[i / 2].bytes, lens[i], 0, 0};
-        expect(subject, found[i] == (key_set_find(&subject->set, query) >= 0), "contains_many",
-               query);
-    }
-    free(keys);
-    free(lens);
-    free(found);
 }
 
 static const struct test_key no_key = {NULL, 0, 0, 0};
@@ -111,7 +133,9 @@ void check_string_table(const char *name, struct recipe recipe, struct string_ta
 {
     struct subject subject = subject_of(name, recipe);
     const struct key_set *const set = &subject.set;
+    struct batch batch = {.count = 0};
     subject.strings = table;
+    subject.batch = &batch;
     expect(&subject, table.count == (long)set->count, "COUNT", no_key);
     expect(&subject, table.min_len == (set->count ? (long)set->sorted[0].len : 0), "MIN_LEN",
            no_key);

@@ -1,5 +1,6 @@
 #include "emit/lookup/search.h"
 
+#include <assert.h>
 #include <inttypes.h>
 
 #include "emit/data/keys.h"
@@ -10,11 +11,11 @@
 /* The names of the holes for short keys and for long keys. */
 static const struct route_holes {
     const char *is_used, *terms, *row, *hash, *passes_filter;
-    const char *nested_terms; /* like `terms`, but indented further, and without head_ and tail_ */
+    const char *spread_terms; /* like `terms`, but without the terms that come from spread_ */
 } route_holes[FKS_CLASSES] = {
     {"WITH_SHORT", "short_terms", "short_row", "short_hash", "short_passes_filter",
-     "short_nested_terms"},
-    {"WITH_LONG", "long_terms", "long_row", "long_hash", "long_passes_filter", "long_nested_terms"},
+     "short_spread_terms"},
+    {"WITH_LONG", "long_terms", "long_row", "long_hash", "long_passes_filter", "long_spread_terms"},
 };
 
 static void get_filter_row(const struct emitter *emitter, const void *source, uint32_t at,
@@ -37,6 +38,33 @@ static const char *filter_test_code(struct emitter *emitter, const struct bound_
                           formula_code_shift(emitter, code, filter_terms.other_bit));
 }
 
+/* A batch keeps only spread_ of each query's hash, and works the other terms out from spread_ when
+   it needs them. Short and long keys do that with the same code. */
+static void bind_stages(struct emitter *emitter, const struct bound_array *filter,
+                        const struct formula_code *code, enum fks_class class)
+{
+    struct template_scope *const scope = emitter->scope;
+    const struct fks_route *const route = &emitter->table->routes[class];
+    assert(route->spread != 0 && emitter->shape.by_slot);
+    const fks_term kept[] = {route->spread, route->words.head, route->words.tail};
+    template_code(scope, route_holes[class].spread_terms, "%s",
+                  formula_code_declare(emitter, code, kept, COUNT_OF(kept), 1));
+
+    const char *const bucket = code->definitions[route->bucket];
+    const char *const bucket_address = emitter_fill(emitter, "bucket_address[]", bucket);
+    const char *const filter_row = code->definitions[route->filter_terms.row];
+    template_code(scope, "hash_of_spread", "%s", code->definitions[route->hash]);
+    template_code(scope, "bucket_of_spread", "%s", bucket);
+    template_code(scope, "bucket_address_of_spread", "%s", bucket_address);
+    template_code(scope, "first_address_of_spread", "%s",
+                  route->filter_terms.row ? array_address(filter, filter_row) : bucket_address);
+    if (!route->filter_terms.row)
+        return;
+    template_code(scope, "filter_row_of_spread", "%s", filter_row);
+    template_code(scope, "spread_passes_filter", "%s",
+                  filter_test_code(emitter, filter, code, route->filter_terms));
+}
+
 static void bind_route(struct emitter *emitter, const struct bound_array *filter,
                        enum fks_class class)
 {
@@ -52,8 +80,11 @@ static void bind_route(struct emitter *emitter, const struct bound_array *filter
                               route->words.head, route->words.tail, route->filter_terms.bit};
     template_code(scope, holes->terms, "%s",
                   formula_code_declare(emitter, code, terms, COUNT_OF(terms), 1));
-    template_code(scope, holes->nested_terms, "%s",
-                  formula_code_declare(emitter, code, terms, 3, 2));
+    if (emitter->shape.small)
+        template_code(scope, "nested_terms", "%s",
+                      formula_code_declare(emitter, code, terms, COUNT_OF(terms), 2));
+    if (emitter->shape.has_stages)
+        bind_stages(emitter, filter, code, class);
     template_code(scope, holes->hash, "%s", code->values[route->hash]);
     template_code(scope, holes->row, "%s",
                   emitter_fill(emitter, "locate[]", code->values[route->hash]));
@@ -70,7 +101,6 @@ static const struct bound_array *bind_filter(struct emitter *emitter)
                                 {{"bits_", .size = sizeof *filter->rows}},
                                 .get = get_filter_row};
     const struct bound_array *const bound = array_bind(emitter, &array);
-    template_code(emitter->scope, "filter_address[]", "%s", array_address(bound, "$"));
     template_flag(emitter->scope, "WITH_BYTE_FILTER", filter->kind == FKS_BYTE_FILTER);
     template_flag(emitter->scope, "WITH_HASH_FILTER", filter->kind == FKS_HASH_FILTER);
     if (filter->kind == FKS_BYTE_FILTER)
@@ -150,6 +180,7 @@ static void bind_strings(struct emitter *emitter)
     const struct fks_table *const table = emitter->table;
     const struct fks_reduction *const reduction = &table->reduction;
     template_flag(scope, "WITH_FIXED_SPAN", reduction->span > 0);
+    template_flag(scope, "WITH_TAIL", table->routes[FKS_SHORT].words.tail != 0);
     template_flag(scope, "WITH_TAGS", reduction->padding.is_tagged);
     template_flag(scope, "WITH_ONE_LENGTH", reduction->min_len == reduction->max_len);
     template_number(scope, "tag_place", reduction->padding.size - 1);

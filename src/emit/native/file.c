@@ -23,22 +23,32 @@ struct passing {
     const char *search_arguments;
     const char *batch_parameters;
     const char *batch_arguments; /* $ stands for the key's position in the batch */
-    const char *batch_search_arguments;
+    /* Only for strings: the arguments for the keys from position $ on, and the two parts of key $.
+     */
+    const char *batch_from, *batch_text, *batch_length;
 };
 
-static const struct passing integers = {"$ key",         "key",     "key",
-                                        "const $ *keys", "keys[$]", "keys[$]"};
+static const struct passing integers = {"$ key",   "key", "key", "const $ *keys",
+                                        "keys[$]", "",    "",    ""};
 static const struct passing c_strings = {
     "const char *key, size_t len",
     "key, len",
     "key, len",
     "const char *const *keys, const size_t *lens",
     "keys[$], lens[$]",
-    "keys[$], lens[$]",
+    "keys + $, lens + $",
+    "keys[$]",
+    "lens[$]",
 };
 static const struct passing cxx_strings = {
-    "std::string_view key",         "key",     "key.data(), key.size()",
-    "const std::string_view *keys", "keys[$]", "keys[$].data(), keys[$].size()",
+    "std::string_view key",
+    "key",
+    "key.data(), key.size()",
+    "const std::string_view *keys",
+    "keys[$]",
+    "keys + $",
+    "keys[$].data()",
+    "keys[$].size()",
 };
 
 static char *include_lines(const struct settings *settings)
@@ -78,7 +88,9 @@ static void bind_signatures(struct emitter *emitter)
     template_code(scope, "key_arguments", "%s", passing->arguments);
     template_code(scope, "search_arguments", "%s", passing->search_arguments);
     template_code(scope, "batch_key[]", "%s", passing->batch_arguments);
-    template_code(scope, "batch_text[]", "%s", passing->batch_search_arguments);
+    template_code(scope, "batch_from[]", "%s", passing->batch_from);
+    template_code(scope, "batch_text[]", "%s", passing->batch_text);
+    template_code(scope, "batch_length[]", "%s", passing->batch_length);
 }
 
 /* A macro is left out if the input has declared its name, which the macro would replace. */
@@ -146,9 +158,7 @@ static struct footprint write_file(struct writer *writer, const struct request *
     template_flag(scope, "WITH_KEYS", table->keys.count > 0);
     template_flag(scope, "WITH_INDEX", emitter.shape.needs_index);
     template_flag(scope, "WITH_BATCH", settings->with_batch);
-    template_flag(scope, "WITH_PREFETCH",
-                  table->form == FKS_TIGHT && table->keys.type == FKS_STRING &&
-                      table->keys.count > FKS_MAX_CACHED_KEYS);
+    template_flag(scope, "WITH_STAGES", emitter.shape.has_stages);
     template_flag(scope, "WITH_C_STRINGS", settings->with_c_strings);
     template_flag(scope, "WITH_ARRAY_SEARCH", settings->searched_array != NULL);
     template_flag(scope, "WITH_STATIC", settings->is_static);
