@@ -8,21 +8,26 @@ import sys
 from pathlib import Path
 from typing import Callable, Iterable, List
 
+import arrays
+import batches
 import chart
 import costs
 import lexer
 import lookups
 import microcontrollers
 import sizes
-from contenders import FLOORS, OURS, PEERS, TEXTBOOK
+from contenders import FLOORS, OURS, PEERS, TEXTBOOK, TWINS
 from queries import load_workload
 from summary import print_means, print_summary
+from timing import TWIN
 from tools import Setup, Unavailable, need
 from workloads import INTEGER_SETS, KEY_SETS, STREAMS, STRING_SETS
 
-CONTENDERS = [*OURS, *PEERS, *TEXTBOOK, *FLOORS]
+CONTENDERS = [*OURS, *PEERS, *TEXTBOOK, *FLOORS, *TWINS]
 SECTIONS = {
     "lexer": lexer.lexer,
+    "arrays": arrays.arrays,
+    "batch": batches.batches,
     "sizes": sizes.sizes,
     **microcontrollers.SECTIONS,
     **costs.SECTIONS,
@@ -62,7 +67,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--baseline", type=Path, help="another build of fksgen, to compare with")
     parser.add_argument("--work", type=Path, help="for files and caches (default BUILD/bench-work)")
     parser.add_argument("--compilers", default="gcc,clang", help="default gcc,clang")
-    parser.add_argument("--rounds", type=int, default=7, help="turns that each contender takes")
+    parser.add_argument("--rounds", type=int, default=15, help="turns that each contender takes")
     parser.add_argument("--means-only", action="store_true", help="print no single lookup rows")
     add_subset(parser, "--against", (entry.name for entry in CONTENDERS + lexer.CONTENDERS))
     add_subset(parser, "--streams", STREAMS)
@@ -110,7 +115,7 @@ def main() -> None:
         work=(arguments.work or build / "bench-work").resolve(),
         compilers=arguments.compilers.split(","),
         rounds=arguments.rounds,
-        contenders=["fksgen", *arguments.against],
+        contenders=["fksgen", TWIN, *arguments.against],
         streams=arguments.streams,
         uses=arguments.uses,
     )

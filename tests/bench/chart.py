@@ -49,6 +49,6 @@ def draw(rows: List[Row], path: Path) -> None:
         best = fastest(row, PEERS)
         if best:
             y = TOP + LINE_HEIGHT * key_sets.index(row.key_set) + 7 + 10 * [*COLOURS].index(row.use)
-            centre = f'cx="{x_of(best[1]):.0f}" cy="{y}"'
+            centre = f'cx="{x_of(best[1].value):.0f}" cy="{y}"'
             parts.append(f'<circle {centre} r="4" fill="{COLOURS[row.use]}" opacity=".7"/>')
     path.write_text("\n".join(parts) + "\n</svg>\n")

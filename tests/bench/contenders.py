@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Callable, List, Sequence
 
+from timing import TWIN
 from tools import HERE, Setup, Unavailable, cached, generate, need, run, write_lines
 from workloads import KeySet
 
@@ -17,6 +18,7 @@ GPERF_STRUCT = b"struct keyword { const char *name; int index; };\n%%"
 MAP = ("--value-type=int32_t", "--default=-1")
 GET, INDEX = "table_get", "table_index"
 FLOOR = "floor"
+GPERF_DEFAULT = "gperf-default"
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,12 @@ class Contender:
     source: Callable[[Setup, KeySet], Source]
     # The function that a caller switches on. Without one, the caller asks table_contains.
     value_of: str = ""
+    # The name under which this configuration is also reported by itself, if any.
+    own_name: str = ""
+
+    @property
+    def names(self) -> List[str]:
+        return [self.name, self.own_name] if self.own_name else [self.name]
 
 
 def chosen(setup: Setup, contenders: Sequence[Contender]) -> List[Contender]:
@@ -197,7 +205,7 @@ OURS = [
     *words_and_structs("baseline-gperf", ours=True, baseline=True),
 ]
 PEERS = [
-    *words_and_structs("gperf"),
+    *(replace(each, own_name=GPERF_DEFAULT) for each in words_and_structs("gperf")),
     *words_and_structs("gperf", "-l"),
     Contender("re2c", re2c()),
     Contender("re2c", re2c("-b")),
@@ -217,6 +225,13 @@ TEXTBOOK = [
     Contender("double", written("probing.c", "-DDOUBLE_HASH")),
 ]
 FLOORS = [Contender(FLOOR, written("floor.c")), Contender(FLOOR, written("floor.c"), GET)]
+TWINS = set_and_map(TWIN)
+
+
+def included(setup: Setup, file: Path) -> Path:
+    """A copy of a file that is named for its text. A build that includes the copy can be cached."""
+    text = file.read_bytes()
+    return cached(setup, ".h", text, lambda path: path.write_bytes(text))
 
 
 def build(setup: Setup, source: Source, compiler: str, *others: Path) -> Path:

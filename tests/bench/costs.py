@@ -6,8 +6,8 @@ import subprocess
 from pathlib import Path
 from typing import Callable, Dict, Iterator, List, Tuple
 
-from tools import HERE, Argument, Setup, cost_of, need, print_heading, print_row, run, write_lines
-from workloads import COMMON_WORDS, DICTIONARY, all_words, some_words, streams, words
+from tools import Argument, Setup, cost_of, need, print_heading, print_row, run, write_lines
+from workloads import COMMON_WORDS, DICTIONARY, some_words, words
 
 
 def object_size(source: Path) -> int:
@@ -156,20 +156,6 @@ def diffs(setup: Setup) -> None:
         print_row(f"{count:,}", *cells)
 
 
-def batch(setup: Setup) -> None:
-    key_set = all_words()
-    table, program = setup.work / "big.c", setup.work / "batch"
-    run(setup.fksgen, "--contains-only", "--batch", "--name=table", DICTIONARY, "-o", table)
-    run("gcc", "-O2", HERE / "batch.c", table, "-o", program)
-    print_heading(
-        "--batch on 663,473 words: nanoseconds a key", "queries", "contains", "contains_many"
-    )
-    for name, stream in streams(key_set).items():
-        lines = b"\n".join(query for query in stream if isinstance(query, bytes))
-        times = subprocess.run([program], check=True, input=lines, stdout=subprocess.PIPE).stdout
-        print_row(name, *times.decode().split())
-
-
 def fixed_set(setup: Setup) -> None:
     draw = random.Random(1)
     keys = draw.sample(range(-(10**9), 10**9 + 1), 100_000)
@@ -202,6 +188,5 @@ SECTIONS: Dict[str, Callable[[Setup], None]] = {
     "gperf-mode": gperf_mode,
     "scaling": scaling,
     "diffs": diffs,
-    "batch": batch,
     "fixedset": fixed_set,
 }

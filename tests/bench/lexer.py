@@ -4,15 +4,14 @@ import ctypes
 import functools
 import statistics
 from dataclasses import replace
-from typing import Dict, List, Tuple
+from typing import List, Tuple
 
-from contenders import GPERF_INTERFACE, Contender, Source, build, chosen, fksgen
-from timing import load, race
+from contenders import GPERF_INTERFACE, Contender, Source, build, chosen, fksgen, included
+from timing import TWIN, Loop, Ratio, Times, load, mean_of, race, scatter_of
 from tools import (
     HERE,
     Setup,
     Unavailable,
-    cached,
     generate,
     need,
     print_heading,
@@ -67,14 +66,12 @@ CONTENDERS = [
     Contender("get", with_default),
     # A word does not end in a NUL here, so gperf's default needs -c to compare with strncmp.
     *(gperf(comparison, ours) for ours in (True, False) for comparison in ("-c", "-l")),
+    Contender(TWIN, fksgen("--static")),
 ]
 
 
 def including(setup: Setup, table: Source) -> Source:
-    """The lexer with a table, whose copy is named for its text so that builds can be cached."""
-    text = table.path.read_bytes()
-    copy = cached(setup, ".h", text, lambda path: path.write_bytes(text))
-    return Source(HERE / "lexer.c", [f'-DTABLE="{copy}"', *table.flags])
+    return Source(HERE / "lexer.c", [f'-DTABLE="{included(setup, table.path)}"', *table.flags])
 
 
 def expected_words(keywords: List[bytes]) -> bytes:
@@ -89,13 +86,14 @@ def at_offset(source: Source, offset: int) -> Source:
 
 def time_lexers(
     setup: Setup, lexers: List[Tuple[str, Source]], compiler: str, words: bytes
-) -> Dict[str, float]:
+) -> List[Times]:
+    """The times at each offset."""
     text = b"\n".join(c_files())
     kinds = ctypes.create_string_buffer(len(text))
     counts = set()
     races = []
     for offset in OFFSETS:
-        loops = []
+        loops: List[Loop] = []
         for name, source in lexers:
             library = load(build(setup, at_offset(source, offset), compiler))
             lex = functools.partial(library.bench_lex, text, kinds)
@@ -105,9 +103,13 @@ def time_lexers(
             expected = bytes([IDENTIFIER]) * len(words) if name == NO_LOOKUP else words
             if found != expected or len(counts) > 1:
                 raise SystemExit(f"the lexer with {name} gave wrong tokens")
-            loops.append((name, lex))
+            loops.append(([name], lex))
         races.append(race(loops, len(words), setup.rounds))
-    return {name: statistics.mean(times[name] for times in races) for name in races[0]}
+    return races
+
+
+def compare(races: List[Times], above: str, below: str) -> Ratio:
+    return mean_of([Ratio(times[above] / times[below], scatter_of(races)) for times in races])
 
 
 def lexer(setup: Setup) -> None:
@@ -126,13 +128,20 @@ def lexer(setup: Setup) -> None:
         "compiler",
         "lookup",
         "ns a word",
-        "added by the lookup",
-        "as a part of what gperf adds",
+        "time, against no lookup",
+        "speed, against gperf",
+        "noise",
     )
     for compiler in setup.compilers:
-        times = time_lexers(setup, lexers, need(compiler), words)
-        added = {name: taken - times[NO_LOOKUP] for name, taken in times.items()}
-        for name, taken in times.items():
-            part = f"{added[name] / added['gperf']:.2f}" if added.get("gperf", 0) > 0 else "-"
-            print_row(compiler, name, f"{taken:.2f}", f"{added[name]:.2f}", part)
+        races = time_lexers(setup, lexers, need(compiler), words)
+        for name in races[0]:
+            cost = compare(races, name, NO_LOOKUP)
+            print_row(
+                compiler,
+                name,
+                f"{statistics.geometric_mean(times[name] for times in races):.1f}",
+                str(cost),
+                str(compare(races, "gperf", name)) if "gperf" in races[0] else "-",
+                f"{cost.noise:.1%}",
+            )
     print_skipped(skipped)

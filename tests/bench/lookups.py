@@ -1,13 +1,13 @@
 """Times lookups, after checking every answer."""
 
 import ctypes
-import functools
 from dataclasses import dataclass
-from typing import Dict, List, Sequence
+from functools import partial
+from typing import List, Sequence
 
 from contenders import FLOOR, Contender, build_loops, chosen
 from queries import KeyArray, Workload, pack
-from timing import load, race
+from timing import Ratio, Times, load, race, scatter_of
 from tools import Setup, Unavailable, print_heading, print_row, print_skipped
 
 USES = ("sum", "branch", "switch")
@@ -20,7 +20,12 @@ class Row:
     integers: bool
     stream: str
     use: str
-    nanoseconds: Dict[str, float]
+    nanoseconds: Times
+    scatter: float  # that of all the rows of this key set and compiler
+
+    def ratio(self, rival: str, ours: str = "fksgen") -> Ratio:
+        """Above 1, `ours` is faster."""
+        return Ratio(self.nanoseconds[rival] / self.nanoseconds[ours], self.scatter)
 
     @property
     def label(self) -> str:
@@ -60,9 +65,9 @@ def measure(
             library.bench_build(*members.arguments)
         libraries.append((contender, library))
 
-    columns = list(dict.fromkeys(contender.name for contender, _ in libraries))
+    columns = list(dict.fromkeys(each for who, _ in libraries for each in who.names))
     print_heading(f"{name}, {compiler}: nanoseconds a lookup", "queries", *columns)
-    rows = []
+    races = {}
     for stream_name, stream in streams.items():
         queries = dict.fromkeys(columns, KeyArray(stream))
         if key_set.integers:
@@ -72,13 +77,17 @@ def measure(
             check_answers(contender.name, library, queries[contender.name], expected)
         for use in setup.uses:
             loops = [
-                (who.name, functools.partial(library[f"bench_{use}"], *queries[who.name].arguments))
+                (who.names, partial(library[f"bench_{use}"], *queries[who.name].arguments))
                 for who, library in libraries
                 if takes_part(who, use)
             ]
             times = race(loops, len(stream.answers), setup.rounds)
             cells = (f"{times[column]:.2f}" if column in times else "-" for column in columns)
             print_row(f"{stream_name}, {use}", *cells)
-            rows.append(Row(compiler, name, key_set.integers, stream_name, use, times))
+            races[stream_name, use] = times
     print_skipped(skipped)
-    return rows
+    scatter = scatter_of(races.values())
+    return [
+        Row(compiler, name, key_set.integers, stream_name, use, times, scatter)
+        for (stream_name, use), times in races.items()
+    ]

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Dict, Sequence
 
 from tools import HERE, Setup, cached
-from workloads import KEY_SETS, Key, KeySet, streams
+from workloads import ALL_SETS, Key, KeySet, streams
 
 CASES = 16  # as in switch_loop.c
 
@@ -59,7 +59,7 @@ def pack(keys: Sequence[Key], answers: bytes) -> Packed:
 
 def load_workload(setup: Setup, name: str) -> Workload:
     def make(path: Path) -> None:
-        key_set = KEY_SETS[name]()
+        key_set = ALL_SETS[name]()
         members = {key_set.canonical(key): i % CASES + 1 for i, key in enumerate(key_set.keys)}
 
         def answered(keys: Sequence[Key]) -> Packed:

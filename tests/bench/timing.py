@@ -1,9 +1,22 @@
-"""Loads contenders into this process, and races them."""
+"""Loads contenders into this process, races them, and works out how far to trust the result."""
 
 import ctypes
+import math
+import statistics
 import time
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable, Dict, Sequence, Tuple
+from typing import Callable, Dict, Iterable, Sequence, Tuple
+
+# Every race has one contender twice, and this is the name of the second copy. Any difference
+# between the two copies is noise.
+TWIN = "twin"
+# What stands in place of a ratio that is too close to 1 to tell which contender is faster.
+LEVEL = "level"
+
+# The names that a loop's time counts for, and the loop.
+Loop = Tuple[Sequence[str], Callable[[], object]]
+Times = Dict[str, float]
 
 
 def load(path: Path) -> ctypes.CDLL:
@@ -15,23 +28,52 @@ def load(path: Path) -> ctypes.CDLL:
     return library
 
 
-def race(
-    loops: Sequence[Tuple[str, Callable[[], object]]], steps: int, rounds: int
-) -> Dict[str, float]:
+def race(loops: Sequence[Loop], steps: int, rounds: int) -> Times:
     """The fewest nanoseconds a step under each name.
 
     Contenders take turns, so that a slow moment on the machine hits them alike. The clock is the
     thread's own, which stands still while another process has the core.
     """
-    best = [float("inf")] * len(loops)
+    times = {name: math.inf for names, _ in loops for name in names}
     for _ in range(rounds):
-        for i, (_name, loop) in enumerate(loops):
+        for names, loop in loops:
             # The first pass brings this table back into the cache.
             for _ in range(2):
                 start = time.thread_time_ns()
                 loop()
-                best[i] = min(best[i], (time.thread_time_ns() - start) / steps)
-    times: Dict[str, float] = {}
-    for (name, _), taken in zip(loops, best):
-        times[name] = min(taken, times.get(name, taken))
+                taken = (time.thread_time_ns() - start) / steps
+                times.update({name: min(taken, times[name]) for name in names})
     return times
+
+
+def scatter_of(races: Iterable[Times], original: str = "fksgen") -> float:
+    """The standard deviation of the logarithm of a ratio whose true value is 1."""
+    return math.sqrt(statistics.mean(math.log(each[TWIN] / each[original]) ** 2 for each in races))
+
+
+@dataclass(frozen=True)
+class Ratio:
+    """A measured ratio of two times, and the scatter of such measurements."""
+
+    value: float
+    scatter: float
+
+    @property
+    def noise(self) -> float:
+        """As a fraction. Chance alone gives a larger difference about one time in twenty."""
+        return math.expm1(2 * self.scatter)
+
+    @property
+    def is_clear(self) -> bool:
+        return max(self.value, 1 / self.value) > 1 + self.noise
+
+    def __str__(self) -> str:
+        return f"{self.value:.{2 if self.value < 10 else 0}f}" if self.is_clear else LEVEL
+
+
+def mean_of(ratios: Sequence[Ratio]) -> Ratio:
+    """The geometric mean. Errors partly cancel, so a mean has less scatter than its parts."""
+    return Ratio(
+        statistics.geometric_mean(ratio.value for ratio in ratios),
+        math.hypot(*(ratio.scatter for ratio in ratios)) / len(ratios),
+    )

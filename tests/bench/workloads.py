@@ -122,16 +122,20 @@ def some_words(count: int, seed: int = 1) -> KeySet:
     return KeySet(random.Random(seed).sample(words(COMMON_WORDS), count), words(COMMON_WORDS))
 
 
-def all_words() -> KeySet:
+def many_words(count: int = 0, ignore_case: bool = False) -> KeySet:
+    """All of the large dictionary, or `count` of its words. The misses have one wrong letter."""
     draw = random.Random(1)
+    keys = words()
+    if count:
+        keys = draw.sample(list({word.lower(): word for word in keys}.values()), count)
     typos = []
-    for word in words():
+    for word in keys:
         at = draw.randrange(len(word))
         typos.append(word[:at] + bytes([draw.randint(ord("a"), ord("z"))]) + word[at + 1 :])
-    return KeySet(words(), typos)
+    return KeySet(keys, typos, ignore_case)
 
 
-def long_keys() -> KeySet:
+def long_keys(count: int = 500, draws: int = 30_000) -> KeySet:
     prefixes = [b"org.example.", b"/srv/www/static/assets/", b"com.example.platform.services."]
     suffixes = [b".enabled", b".timeout.millis", b"/index.generated.html"]
     vocabulary = [word for word in words(COMMON_WORDS) if word.isalpha()]
@@ -140,10 +144,26 @@ def long_keys() -> KeySet:
         draw.choice(prefixes)
         + b".".join(draw.choices(vocabulary, k=draw.randint(1, 3)))
         + draw.choice(suffixes)
-        for _ in range(30_000)
+        for _ in range(draws)
     )
     unique = list(dict.fromkeys(key for key in made if 20 <= len(key) <= 80))
-    return KeySet(unique[:500], unique[500:])
+    return KeySet(unique[:count], unique[count:])
+
+
+def long_codes(count: int) -> KeySet:
+    """Eight hexadecimal digits. Keys that all have one short length get no filter."""
+    made = [b"%08x" % number for number in random.Random(1).sample(range(1 << 32), 2 * count)]
+    return KeySet(made[:count], made[count:])
+
+
+def setting_names(count: int, most_words: int, ignore_case: bool) -> KeySet:
+    """Names such as ListenAddress. The misses are more of the same."""
+    draw = random.Random(count)
+    vocabulary = [word.title() for word in words(COMMON_WORDS) if word.isalpha()]
+    lengths = draw.choices(range(1, most_words + 1), k=20_000)
+    made = (b"".join(draw.choices(vocabulary, k=length)) for length in lengths)
+    unique = list({name.lower(): name for name in made}.values())
+    return KeySet(unique[:count], unique[count:], ignore_case)
 
 
 def random_integers(count: int) -> KeySet:
@@ -172,7 +192,7 @@ STRING_SETS: Dict[str, Callable[[], KeySet]] = {
     "html-entities": html_entities,
     "words-500": lambda: some_words(500),
     "words-5000": lambda: some_words(5000),
-    "words-663473": all_words,
+    "words-663473": many_words,
     "long-keys": long_keys,
 }
 INTEGER_SETS: Dict[str, Callable[[], KeySet]] = {
@@ -180,6 +200,27 @@ INTEGER_SETS: Dict[str, Callable[[], KeySet]] = {
     **{f"runs-{n}": functools.partial(structured_integers, n) for n in (100, 100_000, 1_000_000)},
 }
 KEY_SETS = {**STRING_SETS, **INTEGER_SETS}
+
+ARRAY_SIZES = (8, 40, 130, 600)
+ARRAY_KINDS = (1, 3)  # the most words in a name
+
+
+def array_set_name(most_words: int, count: int, ignore_case: bool) -> str:
+    return f"settings-{count}-of-{most_words}{'-any-case' if ignore_case else ''}"
+
+
+# These also include the sets that only the parts `batch` and `arrays` use.
+ALL_SETS: Dict[str, Callable[[], KeySet]] = {
+    **KEY_SETS,
+    "words-150000": lambda: many_words(150_000),
+    "words-400000-any-case": lambda: many_words(400_000, ignore_case=True),
+    "long-keys-300000": lambda: long_keys(300_000, draws=700_000),
+    "codes-500000": lambda: long_codes(500_000),
+    **{
+        array_set_name(most, count, folds): functools.partial(setting_names, count, most, folds)
+        for most, count, folds in itertools.product(ARRAY_KINDS, ARRAY_SIZES, (False, True))
+    },
+}
 
 
 def streams(key_set: KeySet) -> Dict[str, Sequence[Key]]:
