@@ -62,29 +62,12 @@ generator_sources = \
 	src/input/input.c src/input/input.h \
 	src/input/names.c src/input/names.h \
 	src/input/repeats.c src/input/repeats.h \
-	src/input/c/alternatives.c src/input/c/alternatives.h \
 	src/input/c/arguments.c src/input/c/arguments.h \
-	src/input/c/branches.c src/input/c/branches.h \
-	src/input/c/calls.c src/input/c/calls.h \
-	src/input/c/constants.c src/input/c/constants.h \
-	src/input/c/copied_code.c src/input/c/copied_code.h \
-	src/input/c/copied_directives.c src/input/c/copied_directives.h \
 	src/input/c/declarations.c src/input/c/declarations.h \
-	src/input/c/directive.c src/input/c/directive.h \
-	src/input/c/enum_search.c src/input/c/enum_search.h \
-	src/input/c/enumerators.c src/input/c/enumerators.h \
-	src/input/c/expression.c src/input/c/expression.h \
 	src/input/c/fields.c src/input/c/fields.h \
 	src/input/c/file.c src/input/c/file.h \
-	src/input/c/from_calls.c \
-	src/input/c/from_defines.c \
-	src/input/c/from_enum.c \
-	src/input/c/from_list.c \
-	src/input/c/includes.c src/input/c/includes.h \
-	src/input/c/macros.c src/input/c/macros.h \
 	src/input/c/modes.h \
 	src/input/c/reader.c src/input/c/reader.h \
-	src/input/c/standard_headers.c src/input/c/standard_headers.h \
 	src/input/c/tokens.c src/input/c/tokens.h \
 	src/input/c/arrays/advice.c src/input/c/arrays/advice.h \
 	src/input/c/arrays/array_entries.c src/input/c/arrays/array_entries.h \
@@ -97,6 +80,23 @@ generator_sources = \
 	src/input/c/arrays/searched_rows.c \
 	src/input/c/arrays/subscripts.c src/input/c/arrays/subscripts.h \
 	src/input/c/arrays/types.c src/input/c/arrays/types.h \
+	src/input/c/calls/calls.c src/input/c/calls/calls.h \
+	src/input/c/calls/from_calls.c \
+	src/input/c/calls/from_list.c \
+	src/input/c/constants/constants.c src/input/c/constants/constants.h \
+	src/input/c/constants/enum_search.c src/input/c/constants/enum_search.h \
+	src/input/c/constants/enumerators.c src/input/c/constants/enumerators.h \
+	src/input/c/constants/from_defines.c \
+	src/input/c/constants/from_enum.c \
+	src/input/c/preprocessor/alternatives.c src/input/c/preprocessor/alternatives.h \
+	src/input/c/preprocessor/branches.c src/input/c/preprocessor/branches.h \
+	src/input/c/preprocessor/copied_code.c src/input/c/preprocessor/copied_code.h \
+	src/input/c/preprocessor/copied_directives.c src/input/c/preprocessor/copied_directives.h \
+	src/input/c/preprocessor/directive.c src/input/c/preprocessor/directive.h \
+	src/input/c/preprocessor/expression.c src/input/c/preprocessor/expression.h \
+	src/input/c/preprocessor/includes.c src/input/c/preprocessor/includes.h \
+	src/input/c/preprocessor/macros.c src/input/c/preprocessor/macros.h \
+	src/input/c/preprocessor/standard_headers.c src/input/c/preprocessor/standard_headers.h \
 	src/input/csv/file.c src/input/csv/file.h \
 	src/input/csv/rows.c src/input/csv/rows.h \
 	src/input/gperf/declarations.c src/input/gperf/declarations.h \

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "input/c/includes.h"
+#include "input/c/preprocessor/includes.h"
 #include "support/memory.h"
 
 struct position {

@@ -1,8 +1,8 @@
 #include "input/c/file.h"
 
-#include "input/c/alternatives.h"
 #include "input/c/declarations.h"
 #include "input/c/modes.h"
+#include "input/c/preprocessor/alternatives.h"
 
 void c_file_read(struct source *source, struct request *request)
 {

@@ -3,8 +3,8 @@
 #define INPUT_C_READER_H
 
 #include "input/c/arrays/subscripts.h"
-#include "input/c/branches.h"
-#include "input/c/includes.h"
+#include "input/c/preprocessor/branches.h"
+#include "input/c/preprocessor/includes.h"
 #include "request/request.h"
 
 struct reader {

@@ -2,8 +2,8 @@
 
 #include "input/c/arguments.h"
 #include "input/c/arrays/head.h"
-#include "input/c/directive.h"
-#include "input/c/enum_search.h"
+#include "input/c/constants/enum_search.h"
+#include "input/c/preprocessor/directive.h"
 #include "input/guess/words.h"
 
 enum { MAX_MACROS = 32, MAX_ARGUMENTS = 32 };

@@ -1,8 +1,8 @@
 /* --from-array and --search-array: finds the arrays. Each branch of an #if may have its own
    definition of one. */
 #include "input/c/arrays/array_entries.h"
-#include "input/c/copied_code.h"
 #include "input/c/modes.h"
+#include "input/c/preprocessor/copied_code.h"
 #include "input/names.h"
 
 struct wanted_array {

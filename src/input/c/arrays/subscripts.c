@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "input/c/copied_code.h"
+#include "input/c/preprocessor/copied_code.h"
 
 struct counted_run {
     uint32_t branch;

@@ -3,7 +3,7 @@
 #ifndef INPUT_C_ARRAYS_SUBSCRIPTS_H
 #define INPUT_C_ARRAYS_SUBSCRIPTS_H
 
-#include "input/c/branches.h"
+#include "input/c/preprocessor/branches.h"
 
 struct reader;
 

@@ -1,8 +1,8 @@
 /* Works with the condition of an #if, as text. */
-#ifndef INPUT_C_EXPRESSION_H
-#define INPUT_C_EXPRESSION_H
+#ifndef INPUT_C_PREPROCESSOR_EXPRESSION_H
+#define INPUT_C_PREPROCESSOR_EXPRESSION_H
 
-#include "input/c/directive.h"
+#include "input/c/preprocessor/directive.h"
 #include "request/conditions.h"
 
 /* Adds the condition of an #if, #ifdef, #elif, #else or similar to `out`, and returns the kind of

@@ -1,9 +1,9 @@
-#include "input/c/alternatives.h"
+#include "input/c/preprocessor/alternatives.h"
 
 #include <stdlib.h>
 
 #include "fks/duplicates.h"
-#include "input/c/copied_directives.h"
+#include "input/c/preprocessor/copied_directives.h"
 #include "input/repeats.h"
 #include "support/memory.h"
 

@@ -1,9 +1,10 @@
-#include "input/c/copied_directives.h"
+#include "input/c/preprocessor/copied_directives.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
-#include "input/c/copied_code.h"
-#include "input/c/expression.h"
+#include "input/c/preprocessor/copied_code.h"
+#include "input/c/preprocessor/expression.h"
 #include "support/memory.h"
 
 /* To repeat a branch, the output also needs the earlier branches of its group, and the conditional
@@ -53,6 +54,7 @@ void copied_directives_build(const struct reader *reader, uint32_t *numbers)
         for (; open[depth] != previous && !branches_enclose(branches, open[depth], number); depth--)
             add_endif(conditions);
         depth += previous == 0;
+        assert(depth < COUNT_OF(open)); /* deeper nesting has been reported as an error */
         open[depth] = number;
         add_branch(reader, number, &numbers[number]);
     }

@@ -1,8 +1,8 @@
-#include "input/c/includes.h"
+#include "input/c/preprocessor/includes.h"
 
 #include <stdlib.h>
 
-#include "input/c/standard_headers.h"
+#include "input/c/preprocessor/standard_headers.h"
 #include "support/memory.h"
 #include "support/path.h"
 #include "support/system.h"

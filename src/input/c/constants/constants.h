@@ -1,7 +1,7 @@
 /* Makes an entry of each enumerator or #defined constant. The constant's name is both the key and
    the value. */
-#ifndef INPUT_C_CONSTANTS_H
-#define INPUT_C_CONSTANTS_H
+#ifndef INPUT_C_CONSTANTS_CONSTANTS_H
+#define INPUT_C_CONSTANTS_CONSTANTS_H
 
 #include "input/c/reader.h"
 

@@ -1,5 +1,5 @@
 /* --list-macro: reads the calls in the body of a #define. */
-#include "input/c/calls.h"
+#include "input/c/calls/calls.h"
 #include "input/c/modes.h"
 
 struct wanted_list {

@@ -1,6 +1,6 @@
 /* Knows the names of the headers that the standards of C and C++ define. */
-#ifndef INPUT_C_STANDARD_HEADERS_H
-#define INPUT_C_STANDARD_HEADERS_H
+#ifndef INPUT_C_PREPROCESSOR_STANDARD_HEADERS_H
+#define INPUT_C_PREPROCESSOR_STANDARD_HEADERS_H
 
 #include "support/span.h"
 

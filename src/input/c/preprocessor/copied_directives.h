@@ -1,6 +1,6 @@
 /* Chooses which of the input's #if directives the output has to repeat. */
-#ifndef INPUT_C_COPIED_DIRECTIVES_H
-#define INPUT_C_COPIED_DIRECTIVES_H
+#ifndef INPUT_C_PREPROCESSOR_COPIED_DIRECTIVES_H
+#define INPUT_C_PREPROCESSOR_COPIED_DIRECTIVES_H
 
 #include "input/c/reader.h"
 

@@ -1,4 +1,4 @@
-#include "input/c/expression.h"
+#include "input/c/preprocessor/expression.h"
 
 /* Takes "defined NAME" or "defined(NAME)", and returns the name. For anything else, returns an
    empty span. */

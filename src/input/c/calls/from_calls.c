@@ -1,5 +1,5 @@
 /* --macro: reads the calls of the chosen macros that are outside directives. */
-#include "input/c/calls.h"
+#include "input/c/calls/calls.h"
 #include "input/c/modes.h"
 
 struct code_reader {

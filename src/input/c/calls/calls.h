@@ -1,9 +1,9 @@
 /* Makes an entry of each call of the chosen macros, for --macro and --list-macro. */
-#ifndef INPUT_C_CALLS_H
-#define INPUT_C_CALLS_H
+#ifndef INPUT_C_CALLS_CALLS_H
+#define INPUT_C_CALLS_CALLS_H
 
 #include "input/c/fields.h"
-#include "input/c/macros.h"
+#include "input/c/preprocessor/macros.h"
 
 /* A macro whose calls are entries. */
 struct callee {

@@ -1,4 +1,4 @@
-#include "input/c/calls.h"
+#include "input/c/calls/calls.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "input/c/directive.h"
+#include "input/c/preprocessor/directive.h"
 
 enum directive_kind directive_kind_of(struct span keyword)
 {

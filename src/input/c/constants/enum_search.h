@@ -1,7 +1,7 @@
 /* Finds the definitions of an enum by its tag, its typedef name or one of its enumerators. This is
    a separate pass over the file, because a typedef name comes after the enum's body. */
-#ifndef INPUT_C_ENUM_SEARCH_H
-#define INPUT_C_ENUM_SEARCH_H
+#ifndef INPUT_C_CONSTANTS_ENUM_SEARCH_H
+#define INPUT_C_CONSTANTS_ENUM_SEARCH_H
 
 #include "input/c/tokens.h"
 #include "input/names.h"

@@ -1,9 +1,9 @@
 /* Reads the body of an enum. Macros are not expanded, so a macro that may stand for enumerators is
    an error. */
-#ifndef INPUT_C_ENUMERATORS_H
-#define INPUT_C_ENUMERATORS_H
+#ifndef INPUT_C_CONSTANTS_ENUMERATORS_H
+#define INPUT_C_CONSTANTS_ENUMERATORS_H
 
-#include "input/c/constants.h"
+#include "input/c/constants/constants.h"
 
 /* Set `constants.reader` and `macros`, and zero the rest. */
 struct enumerators {

@@ -1,6 +1,6 @@
-#include "input/c/enum_search.h"
+#include "input/c/constants/enum_search.h"
 
-#include "input/c/directive.h"
+#include "input/c/preprocessor/directive.h"
 
 /* A scope is a pair of braces, or the "a::" in a::b. Scope 0 is the file. */
 struct scope {

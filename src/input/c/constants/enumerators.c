@@ -1,4 +1,4 @@
-#include "input/c/enumerators.h"
+#include "input/c/constants/enumerators.h"
 
 #include "syntax/c_syntax.h"
 

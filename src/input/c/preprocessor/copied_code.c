@@ -1,4 +1,4 @@
-#include "input/c/copied_code.h"
+#include "input/c/preprocessor/copied_code.h"
 
 static void advise_later_include(const struct change *macro)
 {

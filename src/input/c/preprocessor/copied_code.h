@@ -1,8 +1,8 @@
 /* The output repeats some of the input's code, such as conditions and designators, but not the
    input's #define and #undef lines. This module reports a macro in that code which may have another
    meaning where the output is compiled. */
-#ifndef INPUT_C_COPIED_CODE_H
-#define INPUT_C_COPIED_CODE_H
+#ifndef INPUT_C_PREPROCESSOR_COPIED_CODE_H
+#define INPUT_C_PREPROCESSOR_COPIED_CODE_H
 
 #include "input/c/reader.h"
 

@@ -1,7 +1,7 @@
 /* --from-enum: reads the enumerators of each enum that the option names. Each branch of an #if may
    have its own definition of the enum. */
-#include "input/c/enum_search.h"
-#include "input/c/enumerators.h"
+#include "input/c/constants/enum_search.h"
+#include "input/c/constants/enumerators.h"
 #include "input/c/modes.h"
 
 struct enum_reader {

@@ -1,6 +1,6 @@
-#include "input/c/branches.h"
+#include "input/c/preprocessor/branches.h"
 
-#include "input/c/expression.h"
+#include "input/c/preprocessor/expression.h"
 
 struct branch *branches_at(const struct branches *branches, uint32_t number)
 {

@@ -1,4 +1,4 @@
-#include "input/c/standard_headers.h"
+#include "input/c/preprocessor/standard_headers.h"
 
 /* The headers of C23, without their ".h". C++ also has them with a "c" in front, as in <cstdio>. */
 static const char c_headers[] =

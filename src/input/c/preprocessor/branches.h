@@ -1,10 +1,10 @@
 /* The tree of a file's #if branches. A branch is the text between one #if, #elif or #else and the
    next directive of the same group. Conditions are not evaluated, but some branches are known to be
    always compiled, such as an include guard or #if 1. */
-#ifndef INPUT_C_BRANCHES_H
-#define INPUT_C_BRANCHES_H
+#ifndef INPUT_C_PREPROCESSOR_BRANCHES_H
+#define INPUT_C_PREPROCESSOR_BRANCHES_H
 
-#include "input/c/directive.h"
+#include "input/c/preprocessor/directive.h"
 #include "request/conditions.h"
 #include "support/symbols.h"
 

@@ -1,10 +1,10 @@
 /* Records which macros a file defines, what their bodies call, and which of them the file uses.
    This is only for messages: to warn of entries that would appear if macros were expanded, and to
    suggest names that the user may have meant. */
-#ifndef INPUT_C_MACROS_H
-#define INPUT_C_MACROS_H
+#ifndef INPUT_C_PREPROCESSOR_MACROS_H
+#define INPUT_C_PREPROCESSOR_MACROS_H
 
-#include "input/c/includes.h"
+#include "input/c/preprocessor/includes.h"
 #include "input/names.h"
 #include "support/symbols.h"
 

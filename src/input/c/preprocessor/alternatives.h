@@ -1,6 +1,6 @@
 /* Deals with entries that are under an #if, and with keys that appear in several branches. */
-#ifndef INPUT_C_ALTERNATIVES_H
-#define INPUT_C_ALTERNATIVES_H
+#ifndef INPUT_C_PREPROCESSOR_ALTERNATIVES_H
+#define INPUT_C_PREPROCESSOR_ALTERNATIVES_H
 
 #include "input/c/reader.h"
 

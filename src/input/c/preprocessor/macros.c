@@ -1,4 +1,4 @@
-#include "input/c/macros.h"
+#include "input/c/preprocessor/macros.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "input/c/constants.h"
+#include "input/c/constants/constants.h"
 
 struct event;
 
@@ -25,8 +25,8 @@ struct event {
     /* If this event is compiled, the constant is certainly undefined at the end of the file. */
     bool is_undone;
     struct place maybe_undone; /* a later conditional #undef; its line is 0 if there is none */
-    /* With this event, the constant is defined in this branch and in all earlier branches of the
-       same group. */
+    /* A branch of an #if group, or 0. That branch defines the constant, and so does every earlier
+       branch of the group. If the group's #else gets this far, the whole group defines it. */
     uint32_t covered;
     const struct event *covering_before;
 };

@@ -1,9 +1,9 @@
 /* An #include is never followed. This module tells the user so, and says how to run the
    preprocessor first. */
-#ifndef INPUT_C_INCLUDES_H
-#define INPUT_C_INCLUDES_H
+#ifndef INPUT_C_PREPROCESSOR_INCLUDES_H
+#define INPUT_C_PREPROCESSOR_INCLUDES_H
 
-#include "input/c/directive.h"
+#include "input/c/preprocessor/directive.h"
 #include "request/request.h"
 
 /* Set `request` and `start`, and zero the rest. In each place, line 0 means that there is no such

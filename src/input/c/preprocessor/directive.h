@@ -1,6 +1,6 @@
 /* Parses one preprocessor line. */
-#ifndef INPUT_C_DIRECTIVE_H
-#define INPUT_C_DIRECTIVE_H
+#ifndef INPUT_C_PREPROCESSOR_DIRECTIVE_H
+#define INPUT_C_PREPROCESSOR_DIRECTIVE_H
 
 #include "input/c/tokens.h"
 

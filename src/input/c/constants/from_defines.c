@@ -1,6 +1,6 @@
 /* --from-defines: reads the macros that start with one of the prefixes, and have a body but no
    parameters. */
-#include "input/c/constants.h"
+#include "input/c/constants/constants.h"
 #include "input/c/modes.h"
 #include "input/names.h"
 
