@@ -21,6 +21,7 @@ fks_sources = \
 # Everything else that the two programs share.
 generator_sources = \
 	src/cli/check.c src/cli/check.h \
+	src/cli/gperf_usage.c src/cli/gperf_usage.h \
 	src/cli/help.c src/cli/help.h \
 	src/cli/job.c src/cli/job.h \
 	src/cli/print_entries.c src/cli/print_entries.h \

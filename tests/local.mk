@@ -56,7 +56,8 @@ if HAVE_CHECK
 check_PROGRAMS += tests/unit-tests
 TESTS += tests/unit-tests
 tests_unit_tests_SOURCES = $(key_set_sources) tests/support/queries.c tests/support/queries.h \
-	tests/unit/arithmetic.c tests/unit/construction.c tests/unit/identifiers.c \
+	tests/unit/abbreviations.c tests/unit/arithmetic.c tests/unit/construction.c \
+	tests/unit/identifiers.c \
 	tests/unit/c_sources.c tests/unit/formats.c tests/unit/reading.c tests/unit/reading.h \
 	tests/unit/main.c tests/unit/readers.c tests/unit/suites.h
 tests_unit_tests_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)

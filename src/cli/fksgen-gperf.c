@@ -1,4 +1,5 @@
 /* The command line of fksgen-gperf, which is that of GNU gperf 3.1. */
+#include "cli/gperf_usage.h"
 #include "cli/help.h"
 #include "cli/job.h"
 #include "cli/usage.h"
@@ -57,39 +58,6 @@ static const char *const version[] = {
     NULL,
 };
 
-enum { OPTION_OUTPUT = 256, OPTION_CHECK, OPTION_WITHOUT_LETTER /* plus an enum gperf_option */ };
-
-static const char ignored_letters[] = "agp";
-
-/* The options that are not in gperf_option_table: those that direct the run, older spellings, and
-   those that only steer gperf's own search. */
-static const struct option other_options[] = {
-    {"output-file", required_argument, NULL, OPTION_OUTPUT},
-    {"check", no_argument, NULL, OPTION_CHECK},
-    {"debug", no_argument, NULL, 'd'},
-    {"help", no_argument, NULL, 'h'},
-    {"version", no_argument, NULL, 'v'},
-    {"hash-fn-name", required_argument, NULL, 'H'},
-    {"lookup-fn-name", required_argument, NULL, 'N'},
-    {"compare-strlen", no_argument, NULL, 'l'},
-    {"fast", required_argument, NULL, 'f'},
-    {"initial-asso", required_argument, NULL, 'i'},
-    {"jump", required_argument, NULL, 'j'},
-    {"key-positions", required_argument, NULL, 'k'},
-    {"multiple-iterations", required_argument, NULL, 'm'},
-    {"no-strlen", no_argument, NULL, 'n'},
-    {"occurrence-sort", no_argument, NULL, 'o'},
-    {"optimized-collision-resolution", no_argument, NULL, 'O'},
-    {"random", no_argument, NULL, 'r'},
-    {"size-multiple", required_argument, NULL, 's'},
-};
-
-static int code_of(enum gperf_option option)
-{
-    const char letter = gperf_option_table[option].letter;
-    return letter ? letter : OPTION_WITHOUT_LETTER + (int)option;
-}
-
 static void set(struct gperf_options *options, enum gperf_option option)
 {
     const struct gperf_option_info *const info = &gperf_option_table[option];
@@ -109,21 +77,6 @@ static _Noreturn void show_help(void)
     help_finish();
 }
 
-static void declare_options(void)
-{
-    for (enum gperf_option i = 0; i < GPERF_OPTION_COUNT; i++)
-        usage_declare(gperf_option_table[i].name, code_of(i),
-                      gperf_option_table[i].form != GPERF_FLAG, RELEASE_1_0);
-    for (size_t i = 0; i < COUNT_OF(other_options); i++)
-        usage_declare(other_options[i].name, other_options[i].val,
-                      other_options[i].has_arg == required_argument, RELEASE_1_0);
-    for (const char *letter = ignored_letters; *letter; letter++)
-        usage_declare(NULL, *letter, false, RELEASE_1_0);
-    for (size_t i = 0; i < option_count; i++)
-        if (option_table[i].in_gperf_program)
-            usage_declare_row(&option_table[i]);
-}
-
 static void take_option(struct job *job, int code)
 {
     if (code == 'h')
@@ -132,12 +85,12 @@ static void take_option(struct job *job, int code)
         help_print_lines(version);
         help_finish();
     }
-    if (code == OPTION_OUTPUT)
+    if (code == GPERF_USAGE_OUTPUT)
         job->output_path = optarg;
-    job->check |= code == OPTION_CHECK;
+    job->check |= code == GPERF_USAGE_CHECK;
     job->stats |= code == 'd';
     for (enum gperf_option option = 0; option < GPERF_OPTION_COUNT; option++)
-        if (code == code_of(option))
+        if (code == gperf_usage_code_of(option))
             set(&job->request.gperf_options, option);
     for (size_t i = 0; i < option_count; i++)
         if (option_table[i].in_gperf_program && code == usage_code_of(&option_table[i]))
@@ -150,7 +103,7 @@ int main(int argc, char **argv)
     usage_set_program("fksgen-gperf");
     job.arguments = argv;
 
-    declare_options();
+    gperf_usage_declare();
     for (int code; (code = usage_next_option(argc, argv)) != -1;)
         take_option(&job, code);
     job.request.path = usage_input_path();

@@ -7,9 +7,6 @@
 #include "cli/job.h"
 #include "support/path.h"
 
-/* This is higher than the codes that the two programs give to their own options. */
-enum { FIRST_ROW_CODE = 1024 };
-
 /* If getopt's string of letters starts with '-', getopt returns this code for each argument that is
    not an option. That lets options follow the file name even under POSIXLY_CORRECT. */
 enum { OPERAND_CODE = 1 };
@@ -66,7 +63,7 @@ void usage_declare(const char *name, int code, bool takes_argument, enum release
 
 int usage_code_of(const struct option_spec *option)
 {
-    return option->letter ? option->letter : FIRST_ROW_CODE + (int)(option - option_table);
+    return option->letter ? option->letter : USAGE_FIRST_ROW_CODE + (int)(option - option_table);
 }
 
 void usage_declare_row(const struct option_spec *option)

@@ -18,6 +18,9 @@ _Noreturn void usage_error(const char *format, ...) PRINTF_LIKE(1);
    that has only a letter. */
 void usage_declare(const char *name, int code, bool takes_argument, enum release since);
 
+/* A row of the option table that has no letter gets a code from here up. */
+enum { USAGE_FIRST_ROW_CODE = 1024 };
+
 /* Declares a row of the option table. Its code is usage_code_of(option). */
 void usage_declare_row(const struct option_spec *option);
 int usage_code_of(const struct option_spec *option);

@@ -8,6 +8,7 @@ int main(void)
     /* Speed belongs in the benchmark, so no test has a time limit. */
     setenv("CK_DEFAULT_TIMEOUT", "0", 1);
     SRunner *const runner = srunner_create(arithmetic_suite());
+    srunner_add_suite(runner, abbreviations_suite());
     srunner_add_suite(runner, c_sources_suite());
     srunner_add_suite(runner, construction_suite());
     srunner_add_suite(runner, formats_suite());

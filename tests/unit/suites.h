@@ -3,6 +3,7 @@
 
 #include <check.h>
 
+Suite *abbreviations_suite(void);
 Suite *arithmetic_suite(void);
 Suite *c_sources_suite(void);
 Suite *construction_suite(void);
