@@ -70,7 +70,7 @@ with_text() {
 with_slots() {
     local limit=$1 most=$2 key_seed=1 kind=3-7:any tuning within past count slots
     shift 2
-    cached_keys $kind "$most" $key_seed string 0 >most.txt
+    print_keys $kind "$most" $key_seed string 0 >most.txt
     for tuning in "${tunings[@]}"; do
         # The classic layout has one tuning. A filter, which --tune=hits leaves out, has no slots.
         [[ -z $tuning || $* != *classic* ]] || continue

@@ -18,15 +18,16 @@ add_to_driver() {
     printf '#include "oracle.h"\n#include "tables.h"\nint main(void) {\n#include "calls.h"\nreturn 0; }\n' >driver.c
 }
 
-# cached_keys ARGUMENT...: print_keys, which runs once for all the tables that share a key set.
-cached_keys() {
-    local file="${scratch:?}/keys ${*//\//_}"
-    [[ -e $file ]] || print_keys "$@" >"$file"
-    cat "$file"
+# Some tests make hundreds of tables, so these functions start as few processes as they can.
+copy_lines() {
+    local lines
+    mapfile lines
+    printf %s "${lines[@]}"
 }
 
 finish_table() {
-    sh "$1.sh"
+    # shellcheck source=/dev/null
+    . "./$1.sh"
     add_to_driver "$1"
     [[ -z ${TABLE_STORE-} ]] || cp "$1".* "$TABLE_STORE"
 }
@@ -39,7 +40,7 @@ finish_table() {
 # After either of the first two, --default=WORD gives the text of a default.
 add_table() {
     local kind=$1 count=$2 type=$3 name=t$((++table_count)) label="$*"
-    local seed=${key_seed-$table_count} upper=${name^^} bits=${type//[a-z]/} option options=()
+    local seed=${key_seed-$table_count} upper=${name^^} bits=${type//[a-z]/} option options=() lines
     local fold=0 steps='' values='' quote='' default=NULL
     local find=NULL get=NULL batch=NULL index=${name}_index key=${name}_key
     local parameters='const char *key, size_t len' arguments='key, len'
@@ -69,11 +70,13 @@ add_table() {
         options+=("$option")
     done >>"$name.h"
 
-    cached_keys "$kind" "$count" "$seed" "$type" "$fold" >"$name.txt"
     if [[ $values ]]; then
-        cached_keys "$values" "$(wc -l <"$name.txt")" $((seed + 1)) string 0 | paste "$name.txt" - >map
-        mv map "$name.txt"
+        print_keys "$kind" "$count" "$seed" "$type" "$fold" >unpaired
+        mapfile lines <unpaired
+        print_keys "$values" "${#lines[@]}" $((seed + 1)) string 0 | paste unpaired - >"$name.txt"
         values=\"$values\"
+    else
+        print_keys "$kind" "$count" "$seed" "$type" "$fold" >"$name.txt"
     fi
     if [[ $steps ]]; then
         echo "fallback $steps $name $fold <$name.txt >$name.c"
@@ -117,7 +120,7 @@ add_gperf_table() {
     {
         [[ $index == NULL ]] || echo "struct $name { $field; int index; };"
         echo %%
-        cached_keys "$kind" "$count" "$seed" string "$fold" | awk -v repeats="$repeats" '
+        print_keys "$kind" "$count" "$seed" string "$fold" | awk -v repeats="$repeats" '
             NR == 1 { first = $0 }
             { print $0 ", " NR - 1 }
             END { while (repeats-- > 0) print first ", " NR }'
@@ -125,7 +128,7 @@ add_gperf_table() {
     echo "fksgen-gperf ${*:3} -N ${name}_lookup -H ${name}_hash -W ${name}_words -Q ${name}_pool" \
         "--length-table-name=${name}_lengths --constants-prefix=${name}_ $name.gperf >$name.c" >"$name.sh"
 
-    cat >"$name.h" <<EOF
+    copy_lines >"$name.h" <<EOF
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Woverlength-strings" /* as for gperf, if a keyword is long */
 #include "$name.c"
@@ -134,11 +137,11 @@ static bool ${name}_contains(const char *key, size_t len) { return ${name}_looku
 static const char *${name}_keyword(const char *key, size_t len, size_t *stored_len)
 { $entry = ${name}_lookup(key, len); if (!entry) return NULL; *stored_len = $length; return $keyword; }
 EOF
-    [[ $index == NULL ]] || cat >>"$name.h" <<EOF
+    [[ $index == NULL ]] || copy_lines >>"$name.h" <<EOF
 static int32_t $index(const char *key, size_t len)
 { $entry = ${name}_lookup(key, len); return entry ? entry->index : -1; }
 EOF
-    cat >"$name.call" <<EOF
+    copy_lines >"$name.call" <<EOF
 { static const struct recipe recipe = {"$kind", $count, $seed, 0, $fold, NULL, NULL};
 static const struct string_table table = {${name}_TOTAL_KEYWORDS - $repeats, ${name}_MIN_WORD_LENGTH,
 ${name}_MAX_WORD_LENGTH, ${name}_contains, $index, NULL, NULL, NULL, NULL, ${name}_keyword};
