@@ -31,7 +31,7 @@ static void add_list(struct buffer *options, const char *name, struct span items
 {
     const bool is_header = strcmp(name, "include") == 0;
     while (items.len > 0) {
-        const struct span item = span_next_line(&items);
+        const struct span item = settings_next_item(&items);
         add_value(options, name,
                   is_header && span_starts(item, "\"") ? span_take(span_drop(item, 1), item.len - 2)
                                                        : item);

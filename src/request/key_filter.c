@@ -79,7 +79,7 @@ bool key_filter_is_needed(const struct settings *settings)
 size_t key_filter_prefix_len(const struct settings *settings, struct span key)
 {
     for (struct span prefixes = buffer_span(&settings->strip_prefixes); prefixes.len > 0;) {
-        const struct span prefix = span_next_line(&prefixes);
+        const struct span prefix = settings_next_item(&prefixes);
         if (span_has_prefix(key, prefix))
             return prefix.len;
     }
@@ -94,7 +94,7 @@ static struct span strip_prefix(struct key_filter *filter, const struct settings
     struct span prefixes = buffer_span(&settings->strip_prefixes);
     struct span in_other_case = span_of("");
     for (size_t use = 0; prefixes.len > 0; use++) {
-        const struct span prefix = span_next_line(&prefixes);
+        const struct span prefix = settings_next_item(&prefixes);
         const struct span start = span_take(*key, prefix.len);
         if (note_match(&filter->matched_prefixes, use, span_equals(start, prefix))) {
             *key = span_drop(*key, prefix.len);
@@ -140,13 +140,13 @@ bool key_filter_apply(struct key_filter *filter, const struct settings *settings
     return true;
 }
 
-/* Warns of each line of `uses` that has matched no key. The message is the quoted line, between
+/* Warns of each item of `uses` that has matched no key. The message is the quoted item, between
    `before` and `after`. */
 static void report_unmatched(struct span uses, const struct buffer *matched, bool fails,
                              const char *before, const char *after)
 {
     for (size_t use = 0; uses.len > 0; use++) {
-        const struct span text = span_next_line(&uses);
+        const struct span text = settings_next_item(&uses);
         if (use >= matched->len || !matched->data[use])
             (fails ? diag_warning : diag_caution)(WHOLE_FILE, "%s %s%s", before,
                                                   diag_quote(text).text, after);
@@ -157,7 +157,7 @@ static void report_unmatched(struct span uses, const struct buffer *matched, boo
 void key_filter_report(const struct key_filter *filter, const struct settings *settings)
 {
     const struct span prefixes = buffer_span(&settings->strip_prefixes);
-    const bool has_several = span_count(prefixes, '\n') > 1;
+    const bool has_several = span_count(prefixes, '\0') > 1;
     report_unmatched(prefixes, &filter->matched_prefixes, !has_several, "no key starts with",
                      has_several ? ", which --strip-prefix names, unless an earlier prefix matches "
                                    "it first"

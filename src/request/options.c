@@ -42,6 +42,14 @@ static bool accept_line(struct span text, struct buffer *stored)
     return !span_contains(text, "\n");
 }
 
+/* The text may have newlines. See settings_next_item(). */
+static bool accept_lines(struct span text, struct buffer *stored)
+{
+    buffer_add_span(stored, text);
+    buffer_add_char(stored, '\0');
+    return true;
+}
+
 static bool accept_base(struct span text, struct buffer *stored)
 {
     buffer_add_span(stored, text);
@@ -235,8 +243,7 @@ const struct option_spec option_table[] = {
      FIELD(OPTION_FLAG, conditional),
      .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_2},
     {"strip-prefix", "TEXT", "remove TEXT from the start of each key that has it",
-     FIELD(OPTION_LIST, strip_prefixes), .accept = accept_line,
-     .expected = "a prefix without a newline",
+     FIELD(OPTION_LIST, strip_prefixes), .accept = accept_lines,
      .role = READS_INPUT, .section = HELP_INPUT, .formats = ANY_FORMAT, .since = RELEASE_1_2},
     {"exclude", "KEY", "leave this key out; may be repeated",
      FIELD(OPTION_LIST, excluded), .accept = accept_line, .expected = "a key without a newline",

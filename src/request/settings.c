@@ -115,6 +115,15 @@ bool settings_is_default(const struct settings *settings, const struct settings 
                   option->size) == 0;
 }
 
+struct span settings_next_item(struct span *list)
+{
+    const struct span item = span_take(*list, span_find(*list, '\0'));
+    if (item.len == list->len)
+        return span_next_line(list);
+    *list = span_drop(*list, item.len + 2);
+    return item;
+}
+
 void settings_show(const struct settings *settings, const struct option_spec *option,
                    struct buffer *out)
 {
