@@ -99,18 +99,15 @@ static void bind_constants(struct emitter *emitter)
     struct template_scope *const scope = emitter->scope;
     const struct fks_keys *const keys = &emitter->table->keys;
     const struct length_range lengths = shape_key_lengths(keys);
-    const struct {
-        const char *name;
-        size_t value;
-    } constants[] = {{"COUNT", keys->count}, {"MIN_LEN", lengths.min}, {"MAX_LEN", lengths.max}};
+    const size_t values[IDENTIFIER_CONSTANTS] = {keys->count, lengths.min, lengths.max};
     const char *definitions = "";
     const char *uses = "";
-    for (size_t i = 0; i < (keys->type == FKS_STRING ? COUNT_OF(constants) : 1); i++) {
-        if (name_clashes_with_input(emitter->request, scope->upper_prefix, constants[i].name))
+    for (size_t i = 0; i < identifier_constant_count(keys->type); i++) {
+        if (name_clashes_with_input(emitter->request, scope->upper_prefix, identifier_constants[i]))
             continue;
         definitions = emitter_format(emitter, "%s#define UPPER_%s %zu\n", definitions,
-                                     constants[i].name, constants[i].value);
-        uses = emitter_format(emitter, "%s && UPPER_%s", uses, constants[i].name);
+                                     identifier_constants[i], values[i]);
+        uses = emitter_format(emitter, "%s && UPPER_%s", uses, identifier_constants[i]);
     }
     template_code(scope, "constants", "%s", definitions);
     template_code(scope, "and_constants", "%s", uses);
@@ -147,13 +144,15 @@ static char *fingerprint(const struct writer *writer)
 }
 
 static struct footprint write_file(struct writer *writer, const struct request *request,
-                                   const struct fks_table *table, bool has_definitions)
+                                   const struct fks_table *table, bool has_definitions,
+                                   struct symbols *public_names)
 {
     const struct settings *const settings = &request->settings;
     char *const name = identifier_for_table(request);
     struct emitter emitter;
     emitter_open(&emitter, writer, name, request, table);
     struct template_scope *const scope = emitter.scope;
+    scope->public_names = public_names;
 
     template_flag(scope, "WITH_KEYS", table->keys.count > 0);
     template_flag(scope, "WITH_INDEX", emitter.shape.needs_index);
@@ -191,11 +190,18 @@ static struct footprint write_file(struct writer *writer, const struct request *
 struct footprint native_write_source(struct writer *writer, const struct request *request,
                                      const struct fks_table *table)
 {
-    return write_file(writer, request, table, true);
+    return write_file(writer, request, table, true, NULL);
 }
 
 struct footprint native_write_header(struct writer *writer, const struct request *request,
                                      const struct fks_table *table)
 {
-    return write_file(writer, request, table, settings_header_is_table(&request->settings));
+    return write_file(writer, request, table, settings_header_is_table(&request->settings), NULL);
+}
+
+/* The declarations depend only on the keys, so the table need not have been built. */
+void native_find_public_names(const struct request *request, struct symbols *names)
+{
+    const struct fks_table unbuilt = {.keys = entries_keys(&request->entries, &request->settings)};
+    write_file(NULL, request, &unbuilt, false, names);
 }

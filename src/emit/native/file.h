@@ -13,4 +13,8 @@ struct footprint native_write_source(struct writer *writer, const struct request
 struct footprint native_write_header(struct writer *writer, const struct request *request,
                                      const struct fks_table *table);
 
+/* Adds the functions and types that the output declares in C to `names`, without the table's
+   prefix. */
+void native_find_public_names(const struct request *request, struct symbols *names);
+
 #endif

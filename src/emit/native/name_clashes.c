@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "emit/native/enumerators.h"
+#include "emit/native/file.h"
 #include "emit/spelling/identifiers.h"
 #include "support/memory.h"
 
@@ -43,42 +44,22 @@ static const char clash[] = "the output, which declares the same name, clashes w
 
 static void check_functions(const struct request *request, const char *prefix)
 {
-    const struct settings *const settings = &request->settings;
-    const bool has_index = !settings->contains_only;
-    const bool has_values = has_index && settings->value_type;
-    const bool has_str = settings->with_c_strings;
-    const struct {
-        const char *name;
-        bool is_emitted;
-    } names[] = {
-        {"contains", true},
-        {"contains_str", has_str},
-        {"contains_many", settings->with_batch},
-        {"index", has_index},
-        {"index_str", has_index && has_str},
-        {"key", has_index},
-        {"key_of", settings->with_reverse},
-        {"find", has_values},
-        {"find_str", has_values && has_str},
-        {"get", settings->default_value != NULL},
-        {"get_str", settings->default_value && has_str},
-        {"value_type", has_values && !settings_has_text_values(settings)},
-        {"id", settings->with_enum},
-    };
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (names[i].is_emitted)
-            check(request, prefix, names[i].name, clash);
+    struct symbols names = {0};
+    native_find_public_names(request, &names);
+    for (size_t i = 0; i < names.count; i++) {
+        char *const name = memory_copy(symbols_name(&names, i).data, symbols_name(&names, i).len);
+        check(request, prefix, name, clash);
+        free(name);
+    }
+    symbols_free(&names);
 }
 
 static void check_constants(const struct request *request, const char *prefix,
                             struct symbols *avoided)
 {
     static const char left_out[] = "the output leaves out its macro of that name";
-    check_avoidable(request, prefix, "COUNT", left_out, avoided);
-    if (request->settings.key_type == FKS_STRING) {
-        check_avoidable(request, prefix, "MIN_LEN", left_out, avoided);
-        check_avoidable(request, prefix, "MAX_LEN", left_out, avoided);
-    }
+    for (size_t i = 0; i < identifier_constant_count(request->settings.key_type); i++)
+        check_avoidable(request, prefix, identifier_constants[i], left_out, avoided);
     if (!request->settings.with_enum)
         return;
     const struct fks_keys keys = entries_keys(&request->entries, &request->settings);

@@ -159,15 +159,16 @@ static struct taken_name *take(struct taken_names *taken, const char *name)
     return &taken->cells[at];
 }
 
+const char *const identifier_constants[] = {"COUNT", "MIN_LEN", "MAX_LEN"};
+
 char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, size_t max_len,
                             const struct symbols *reserved)
 {
-    static const char *const constants[] = {"COUNT", "MIN_LEN", "MAX_LEN"};
-    struct taken_names taken = make_room(keys, keys->count + COUNT_OF(constants));
+    struct taken_names taken = make_room(keys, keys->count + IDENTIFIER_CONSTANTS);
     char **const names = memory_array((size_t)keys->count + 1, sizeof *names);
 
-    for (size_t i = 0; i < COUNT_OF(constants); i++)
-        take(&taken, constants[i]);
+    for (size_t i = 0; i < IDENTIFIER_CONSTANTS; i++)
+        take(&taken, identifier_constants[i]);
     for (uint32_t i = 0; i < keys->count; i++) {
         const struct fks_key key = fks_key_at(keys, i);
         names[i] = keys->type == FKS_STRING

@@ -5,6 +5,16 @@
 #include "fks/keys.h"
 #include "request/request.h"
 
+/* The macros that describe a table, without the table's prefix. A table of integers has only the
+   first. */
+enum { IDENTIFIER_CONSTANTS = 3 };
+extern const char *const identifier_constants[IDENTIFIER_CONSTANTS];
+
+static inline size_t identifier_constant_count(enum fks_key_type type)
+{
+    return type == FKS_STRING ? IDENTIFIER_CONSTANTS : 1;
+}
+
 /* Returns a different upper-case name for each key. The caller puts `prefix` before each name. A
    key's name depends only on the keys before it, so appending a key renames nothing. A name that
    would be longer than `max_len` is cut short, and ends in a hash of the key. No name, together

@@ -140,6 +140,8 @@ static void add_token(struct template_scope *scope, struct span token, struct bu
     }
     if (prefix == scope->private_prefix && scope->is_dry_run && !is_used(scope, token))
         buffer_format(&scope->used, " %.*s ", (int)token.len, token.data);
+    if (prefix == scope->public_prefix && scope->is_dry_run && scope->public_names)
+        symbols_add(scope->public_names, token, sizeof(struct span));
     buffer_add_span(out, token);
 }
 

@@ -19,6 +19,7 @@
 #define EMIT_SPELLING_TEMPLATE_H
 
 #include "emit/spelling/dialect.h"
+#include "support/symbols.h"
 #include "support/writer.h"
 
 /* The templates, which are embedded at build time. The array of files and each array of lines end
@@ -38,6 +39,9 @@ struct template_scope {
     char *upper_prefix;
     char *private_prefix;
     enum dialect dialect;
+
+    /* If this is not NULL, template_find_uses() adds each name that it meets after NAME_. */
+    struct symbols *public_names;
 
     struct buffer bindings;
     struct buffer used; /* the private names that are used, each between blanks */
