@@ -1,7 +1,8 @@
 /* Looks up every key of the tables a and b, which are linked in, and sends the number of right
    answers to the serial port. Key i is its decimal number after a 'k', and its value has VALUE_LEN
    bytes, of which the first are that number too. With WITHOUT_POINTERS, the value is seven times
-   the number, and no function is called that returns a pointer. */
+   the number, and no function is called that returns a pointer. With INTEGER_KEYS, key i is the
+   number i * 1000003. */
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <avr/pgmspace.h>
@@ -20,7 +21,21 @@ static void send(const char *text)
     }
 }
 
-#ifdef WITHOUT_POINTERS
+#ifdef INTEGER_KEYS
+#define COUNT_RIGHT(table, count) count_right(count, table##_index, table##_key)
+
+static unsigned count_right(int32_t count, int32_t (*index)(uint32_t),
+                            bool (*key)(int32_t, uint32_t *))
+{
+    unsigned right = 0;
+    for (int32_t i = 0; i < count; i++) {
+        const uint32_t query = (uint32_t)i * 1000003;
+        uint32_t stored = 1;
+        right += index(query) == i && index(query + 1) == -1 && key(i, &stored) && stored == query;
+    }
+    return right;
+}
+#elif defined WITHOUT_POINTERS
 #define COUNT_RIGHT(table, count) count_right(count, table##_index, table##_get)
 
 static unsigned count_right(int32_t count, int32_t (*index)(const char *, size_t),

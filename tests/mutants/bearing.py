@@ -19,9 +19,11 @@ LOOKUP = Tests(TABLES, ("tables/small-diffs", "tables/sizes", "cli/stats", "inte
                         "interface/values"))
 TEXT_INPUT = ("input/seeing", "input/bad-input", "input/registries", "input/formats",
               "input/encodings", "input/doubts", "input/choosing", *READERS)
-C_INPUT = ("c-input/sources", "c-input/constants", "c-input/arrays", "c-input/names",
-           "unit:c-sources", "c-input/tokens")
+ARRAYS = ("c-input/array-advice", "c-input/search-array", "c-input/stale-arrays", "c-input/arrays")
+C_INPUT = ("c-input/sources", "c-input/constants", "c-input/names", "unit:c-sources",
+           "c-input/tokens", *ARRAYS)
 CONDITIONS = (*C_INPUT, "c-input/conditional")
+ARRAY_OUTPUT = Tests(whole=(*ARRAYS, "tables/small-diffs", "c-input/conditional"))
 NATIVE = ("interface/same-name", "interface/source-lines", "interface/maps", "interface/defaults")
 GPERF = ("interface/source-lines", "gperf/output", "gperf/scripts")
 CXX = ("interface/cxx-header", "interface/cxx")
@@ -32,28 +34,41 @@ BEARING = {
     "src/input/": Tests(whole=TEXT_INPUT),
     "src/input/gperf/": Tests(whole=("input/bad-input", *READERS, *GPERF)),
     "src/input/c/": Tests(whole=("input/formats", *CONDITIONS)),
+    "src/input/c/arrays/": Tests(whole=(*ARRAYS, "unit:c-sources", "c-input/names",
+                                        "tables/small-diffs", "project/compat")),
+    "src/cli/usage": Tests(whole=("unit:abbreviations", "cli/command-line")),
+    "src/cli/gperf_usage": Tests(whole=("unit:abbreviations", "cli/command-line", *GPERF)),
+    "src/request/array_layout": Tests(whole=(*ARRAYS, "project/compat")),
     "src/request/": Tests(whole=("cli/command-line", *TEXT_INPUT, *C_INPUT, "interface/defaults")),
     "src/request/conditions": Tests(whole=CONDITIONS),
     "src/syntax/": Tests(whole=("cli/command-line", *C_INPUT, *TEXT_INPUT, "interface/maps")),
     "src/fks/": Tests(TABLES, ("cli/stats", "tables/small-diffs", "tables/sizes",
                                "unit:arithmetic", "unit:construction")),
     "src/emit/": Tests(whole=("cli/check", "cli/command-line", *NATIVE, "project/compat")),
+    "src/emit/head": Tests(whole=("interface/extras", "cli/check", "cli/command-line", *GPERF)),
     "src/emit/data/": LOOKUP,
     "src/emit/data/user_code": Tests(whole=NATIVE),
     "src/emit/lookup/": LOOKUP,
     "src/emit/shape": LOOKUP,
     "src/emit/spelling/": Tests(TABLES, ("unit:identifiers", *NATIVE)),
     "src/emit/native/": Tests(TABLES, (*NATIVE, *CXX)),
-    "src/emit/native/choices": Tests(whole=("c-input/conditional",)),
+    "src/emit/native/array_search": ARRAY_OUTPUT,
+    "src/emit/native/branch_macros": ARRAY_OUTPUT,
+    "src/emit/native/choices": ARRAY_OUTPUT,
+    "src/emit/native/name_clashes": Tests(whole=("c-input/names", "cli/check", *ARRAYS)),
+    "src/emit/native/subscripts": ARRAY_OUTPUT,
     "src/emit/gperf/": Tests(TABLES, GPERF),
     "templates/": Tests(TABLES, (*NATIVE, "interface/warnings")),
-    "templates/choices": Tests(whole=("c-input/conditional",)),
-    "templates/conditions": Tests(whole=("c-input/conditional",)),
+    "templates/array_search": ARRAY_OUTPUT,
+    "templates/batch_stages": Tests(whole=("slow/batches",)),
+    "templates/choices": ARRAY_OUTPUT,
+    "templates/conditions": ARRAY_OUTPUT,
     "templates/cxx": Tests(whole=CXX),
     "templates/flash": Tests(whole=("machines/avr-flash", "machines/avr")),
     "templates/hash": Tests(TABLES, ("unit:arithmetic",)),
     "templates/reverse": Tests(whole=("interface/extras",)),
     "templates/c_strings": Tests(whole=("interface/extras",)),
+    "templates/strlen": Tests(whole=("interface/extras", *ARRAYS)),
     "templates/gperf": Tests(TABLES, GPERF),
 }
 
