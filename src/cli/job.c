@@ -199,6 +199,7 @@ static enum exit_status deliver_table(struct job *job)
          request->settings.format == FORMAT_GPERF ? gperf_write : native_write_source},
     };
     const size_t count = job->header_path ? 2 : 1;
+    _Static_assert(COUNT_OF(both) <= ATOMIC_FILE_MAX_OPEN, "write_files() opens them all at once");
     const struct product *const products = both + COUNT_OF(both) - count;
     check_implied_name(request);
     name_clashes_report(request, &job->avoided_names);

@@ -6,6 +6,7 @@
 #include "fks/table.h"
 
 #define FKS_MAX_FLAT_KEYS 2048
+_Static_assert(FKS_MAX_FLAT_KEYS <= FKS_SMALL_SET, "the flat layout needs listed arrays");
 
 enum fks_status {
     FKS_OK,

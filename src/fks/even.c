@@ -2,6 +2,8 @@
    with a single bucket, whose size is the smallest power of two that works. */
 #include "fks/form.h"
 
+#include <assert.h>
+
 enum {
     /* With this many slots, one multiplier in 3,000 separates FKS_MAX_FLAT_KEYS keys. */
     MAX_FLAT_SLOTS = 1 << 18,
@@ -66,6 +68,7 @@ static bool search_size(const struct fks_search *search, uint32_t tries, uint64_
 {
     struct fks_table *const table = search->table;
     table->slot_bits = fks_log2(2 * table->bucket_size - 1);
+    assert(fks_table_spare_slots(table) <= FKS_MAX_SPARE_SLOTS);
     return fks_find_multiplier(search, table->bucket_size, tries, scratch);
 }
 

@@ -1,16 +1,14 @@
 #include "fks/formula.h"
 
-#include <stdlib.h>
+#include <assert.h>
 
 #include "support/compiler.h"
 #include "support/endian.h"
 
 fks_term fks_add_node(struct fks_formula *formula, struct fks_node node)
 {
-    /* This cannot happen for any input, because the size of a formula does not grow with the
-       keys. */
-    if (formula->last + 1 == FKS_MAX_TERMS)
-        abort();
+    /* This holds for any input, because the size of a formula does not grow with the keys. */
+    assert(formula->last + 1 < FKS_MAX_TERMS);
     formula->nodes[++formula->last] = node;
     return formula->last;
 }
@@ -161,6 +159,7 @@ static void evaluate_node(const struct fks_formula *formula, fks_term term,
 void fks_evaluate(const struct fks_formula *formula, const struct fks_key *keys, uint32_t count,
                   struct fks_values *values)
 {
+    assert(count <= FKS_BATCH);
     for (unsigned term = 0; count > 0 && term <= formula->last; term++)
         evaluate_node(formula, (fks_term)term, keys, count, values);
 }

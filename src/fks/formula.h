@@ -15,6 +15,7 @@ enum {
 
 /* A term is the index of a node in a formula. Term 0 stands for "no term", and evaluates to 0. */
 typedef uint8_t fks_term;
+_Static_assert(FKS_MAX_TERMS - 1 <= UINT8_MAX, "an fks_term must hold the number of any term");
 
 /* The generator evaluates every operation in 64 bits. If the printed C could give another result on
    some machine, the formula must have a cast. */

@@ -17,6 +17,9 @@
 /* With more strings than this, the table is unlikely to fit in the processor's L2 cache. */
 #define FKS_MAX_CACHED_KEYS (1 << 17)
 
+_Static_assert(FKS_MAX_KEYS <= INT32_MAX / 4, "the number of any of a table's 4n slots must fit");
+_Static_assert(FKS_SMALL_SET < FKS_MAX_CACHED_KEYS, "a small table is taken to fit in the cache");
+
 /* Each signed type is followed by the unsigned type of the same width. */
 enum fks_key_type {
     FKS_STRING,

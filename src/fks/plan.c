@@ -1,5 +1,6 @@
 #include "fks/plan.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,6 +19,13 @@ enum {
        byte. */
     MAX_MIX16_KEYS = 224,
 };
+
+_Static_assert((MAX_SAMPLED_KEYS & (MAX_SAMPLED_KEYS - 1)) == 0,
+               "count_distinct() rounds its size up to a power of two, which must fit in `seen`");
+_Static_assert(MAX_MIX16_KEYS <= UINT8_MAX, "a 16-bit hash chooses among at most 255 slots");
+_Static_assert(FKS_ADDED + 1 == FKS_SPLIT && FKS_SAMPLED + 1 == FKS_BLOCKS &&
+                   FKS_MIX16 + 1 == FKS_MIX32 && FKS_MIX32 + 1 == FKS_MIX32_TWICE,
+               "fks_plan_strengthen() counts from a method to the next stronger one");
 
 /* The long keys, and room for testing which samples tell them apart. */
 struct trial {
@@ -84,6 +92,7 @@ static uint32_t add_best_sample(struct trial *trial, struct fks_reduction *reduc
 
 static bool choose_samples(struct fks_reduction *reduction, const struct fks_keys *keys)
 {
+    assert(reduction->long_count <= MAX_SAMPLED_KEYS);
     struct trial *const trial = malloc(sizeof *trial);
     if (!trial)
         return false;
@@ -166,8 +175,7 @@ bool fks_plan_choose(struct fks_table *table)
 bool fks_plan_suits_lengths(const struct fks_table *table)
 {
     const struct fks_reduction *const reduction = &table->reduction;
-    return table->layout == FKS_COMPACT && table->tune != FKS_TUNE_SIZE &&
-           table->keys.type == FKS_STRING && !table->keys.ignore_case &&
+    return table->keys.type == FKS_STRING && !table->keys.ignore_case &&
            table->keys.count <= FKS_MAX_KEYS_OF_ONE_LENGTH * FKS_BY_LENGTH_MAX_LEN &&
            !reduction->has_empty_key && reduction->min_len >= 2 &&
            reduction->min_len < reduction->max_len && reduction->max_len <= FKS_BY_LENGTH_MAX_LEN;

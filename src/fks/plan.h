@@ -9,8 +9,8 @@
    out. */
 bool fks_plan_choose(struct fks_table *table);
 
-/* Whether to try the form FKS_BY_LENGTH first. It is not used if all the keys have one length,
-   because the even form is then faster. */
+/* Whether the keys suit the form FKS_BY_LENGTH. They do not if they all have one length, because
+   the even form is then faster. */
 bool fks_plan_suits_lengths(const struct fks_table *table);
 
 /* Moves one class of keys to its next stronger method, if there is one. */

@@ -11,6 +11,7 @@ FKS_FUNCTION(mix32, false, (uint32_t)in[0], (unsigned)in[1], (uint32_t)in[2]);
 FKS_FUNCTION(hash16, true, fks_key_chars(key), key.len, (uint16_t)in[0]);
 FKS_FUNCTION(hash32, true, fks_key_chars(key), key.len, (uint32_t)in[0]);
 FKS_FUNCTION(polynomial, true, fks_key_chars(key), key.len, in[0]);
+_Static_assert(FKS_MAX_OPERANDS == 6, "describe_blocks() fills every operand of phf_blocks()");
 FKS_FUNCTION(blocks, true, fks_key_chars(key), key.len, (size_t)in[0], in[1], in[2], in[3], in[4],
              in[5]);
 
@@ -79,8 +80,10 @@ static fks_term describe_mix(struct describer in, unsigned bits)
     return hash;
 }
 
-/* Multiplying loses changes in a word's top byte but for a few bits, so changes in the top bytes of
-   both words could cancel. The third product, of the first word's upper half, prevents that. */
+/* A change in the top byte of a word can reach only the top byte of that word's product. So two
+   keys that differ only in the top bytes of their two words would often have the same sum. The
+   upper half of the first word is therefore also shifted down, and gets a product of its own. There
+   the top byte reaches many more bits. */
 static fks_term describe_split(struct describer in, struct fks_words words)
 {
     struct fks_formula *const formula = in.formula;

@@ -1,5 +1,6 @@
 #include "fks/table.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "support/compiler.h"
@@ -7,6 +8,7 @@
 void fks_table_bucket_and_hash(const struct fks_table *table, const struct fks_key *keys,
                                uint32_t count, struct fks_bucket_and_hash *hashed)
 {
+    assert(count <= FKS_BATCH);
     /* The loads of a padded lookup cannot read an empty string. So the empty key is not hashed, and
        simply gets bucket 0 and hash 0. */
     const bool skips_empty = table->reduction.padding.size > 0;

@@ -20,6 +20,8 @@ enum fks_form {
 
 /* The limits of FKS_BY_LENGTH. */
 enum { FKS_BY_LENGTH_MAX_LEN = 16, FKS_MAX_KEYS_OF_ONE_LENGTH = 32 };
+_Static_assert(FKS_SMALL_SET / FKS_BY_LENGTH_MAX_LEN >= FKS_MAX_KEYS_OF_ONE_LENGTH,
+               "the form by length needs listed arrays, which only a small table has");
 
 /* The last element of the histogram also counts every larger bucket. */
 enum { FKS_HISTOGRAM_SIZE = 17 };
@@ -93,7 +95,8 @@ void fks_table_bucket_and_hash(const struct fks_table *table, const struct fks_k
                                uint32_t count, struct fks_bucket_and_hash *hashed);
 
 /* Level 2 in every form except the square form: returns which of a bucket's `size` slots `hash`
-   chooses. */
+   chooses. The output of the even form and of the form by length does not call these functions. It
+   does the same with one shift, which emit/lookup/levels.c writes. */
 static inline uint32_t fks_table_slot_in_bucket(const struct fks_table *table, uint64_t hash,
                                                 uint64_t multiplier, uint32_t size)
 {

@@ -11,6 +11,8 @@ enum {
     FEW_SLOTS = 32,
 };
 
+_Static_assert(FEW_SLOTS <= UINT64_MAX >> FEW_SLOTS, "the sum in separates_few() must not wrap");
+
 static uint32_t choose_bucket_count(struct fks_table *table)
 {
     /* With a power of two, the lookup needs no division. The count also changes so seldom that

@@ -1,5 +1,7 @@
 #include "emit/data/array.h"
 
+#include <assert.h>
+
 #include "emit/data/blob.h"
 #include "emit/spelling/literal.h"
 #include "fks/allocate.h"
@@ -171,6 +173,7 @@ const char *array_read_at(const struct bound_array *array, size_t field, const c
                           const char *index)
 {
     struct emitter *const emitter = array->emitter;
+    assert(field < array->field_count);
     if (!array->packed)
         return read_listed(array, field, emitter_format(emitter, "%s[%s]", pointer, index));
     const char *const record = record_at(array, pointer, index);

@@ -2,6 +2,8 @@
    4 for the offset of its text in the pool, and 4 for its length ORed with LONG_TAG. */
 #include "emit/data/slot_keys.h"
 
+#include <assert.h>
+
 #include "emit/data/keys.h"
 #include "support/endian.h"
 #include "support/memory.h"
@@ -9,6 +11,7 @@
 /* This marks the row of a long key. In a short key's row, the same byte counts the padding, and is
    at most 15. */
 #define LONG_TAG UINT32_C(0xff000000)
+_Static_assert((LONG_TAG & FKS_MAX_KEY_LEN) == 0, "a length must not reach the tag");
 
 /* The loop over the slots prefetches keys this far ahead, so that its cache misses overlap. */
 enum { LOOKAHEAD = 16 };
@@ -56,6 +59,7 @@ static void get_text(const struct emitter *emitter, const void *source, uint32_t
     const uint32_t index = fks_table_key_in(table, at);
     const size_t len = fks_key_at(keys, index).len;
     if (len > FKS_MAX_SHORT_LEN) {
+        assert(table->hashes && padding.is_tagged && padding.size == 2 * sizeof *values);
         values[0] = table->hashes[index];
         values[1] = ((const uint32_t *)source)[index] | (uint64_t)(LONG_TAG | len) << 32;
         return;

@@ -1,5 +1,6 @@
 #include "emit/lookup/levels.h"
 
+#include <assert.h>
 #include <inttypes.h>
 
 #include "emit/data/array.h"
@@ -106,8 +107,12 @@ static void add_length_bucket(const struct emitter *emitter, const void *source,
                               struct list_line *line)
 {
     const struct fks_bucket *const bucket = &emitter->table->buckets[len];
+    uint32_t size = bucket[1].first - bucket->first;
+    /* fks_table_slot_in_bucket() multiplies by the size. A shift does the same only for a power of
+       two, and a shift by 32 would be undefined. */
+    assert((size & (size - 1)) == 0 && size != 1);
     unsigned shift = 32;
-    for (uint32_t size = bucket[1].first - bucket->first; size > 1; size /= 2)
+    for (; size > 1; size /= 2)
         shift--;
     (void)source;
     list_line_begin(line);
@@ -124,6 +129,8 @@ static void add_length_bucket(const struct emitter *emitter, const void *source,
 static const char *bind_length_buckets(struct emitter *emitter, const struct bound_array *slots)
 {
     enum { FIELDS_BEFORE_OFFSETS = 3 };
+    _Static_assert(FIELDS_BEFORE_OFFSETS + (FKS_BY_LENGTH_MAX_LEN - 1) / 4 <= ARRAY_MAX_FIELDS,
+                   "a bucket needs a field for each load from the middle of the longest key");
     const struct fks_table *const table = emitter->table;
     struct array array = {"level2_buckets",
                           table->bucket_count,
@@ -227,8 +234,8 @@ static const char *place_function(const struct fks_table *table)
     return table->hash_bits == 16 ? "phf_narrow_place16" : "phf_narrow_place32";
 }
 
-/* The code computes the address of the bucket's slots separately, so that the processor can do that
-   during the multiplication. */
+/* The code must choose the same slot as fks_table_slot_in_bucket(). It computes the address of the
+   bucket's slots separately, so that the processor can do that during the multiplication. */
 static const char *bind_even_buckets(struct emitter *emitter, const struct bound_array *slots)
 {
     const struct fks_table *const table = emitter->table;

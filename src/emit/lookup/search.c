@@ -8,6 +8,9 @@
 #include "emit/lookup/formula_code.h"
 #include "emit/lookup/levels.h"
 
+_Static_assert(FKS_MAX_SHORT_LEN == 15, "the templates spell this length out");
+_Static_assert(FKS_BY_LENGTH_MAX_LEN < 31, "the mask of the keys' lengths must fit in 32 bits");
+
 /* The names of the holes for short keys and for long keys. */
 static const struct route_holes {
     const char *is_used, *terms, *row, *hash, *passes_filter;

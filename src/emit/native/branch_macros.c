@@ -2,6 +2,7 @@
    input renames no other macro. */
 #include "emit/native/branch_macros.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -62,11 +63,15 @@ static void assign_macros(const struct conditions *conditions, struct string_lis
     size_t depth = 0;
     for (uint32_t i = 0; i < conditions->count; i++) {
         const struct condition condition = conditions_at(conditions, i);
+        const bool opens = condition.kind != CONDITION_ELIF && condition.kind != CONDITION_ELSE &&
+                           condition.kind != CONDITION_ENDIF;
+        /* The reader has refused a file whose #if lines do not pair up, or nest too deeply. */
+        assert(opens ? depth < CONDITIONS_MAX_NESTING : depth > 0);
         if (condition.kind == CONDITION_ENDIF) {
             depth--;
             continue;
         }
-        if (condition.kind != CONDITION_ELIF && condition.kind != CONDITION_ELSE)
+        if (opens)
             open[++depth].number = 0;
         struct distinct_branch *const branch =
             find_distinct(&known, open[depth - 1].number, open[depth].number, condition);

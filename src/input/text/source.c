@@ -5,6 +5,8 @@
 /* The limit on a line that holds one string key. It is enough for the longest key with every byte
    escaped. Other lines have no limit. */
 enum { MAX_KEY_LINE = 1 << 20 };
+_Static_assert(MAX_KEY_LINE > 4 * FKS_MAX_KEY_LEN,
+               "the longest key must fit, even as \\ooo escapes");
 
 enum { PEEK_LEN = 1 << 15 };
 
