@@ -7,21 +7,30 @@ bad() {
     printf '%b' "$4" >"in.$1"
     echo old >out.c
     expect 1 "^in\\.$1:$2:[0-9]+: error: .*$3" fksgen "${@:5}" "in.$1" -o out.c
-    expect_equal "$(cat out.c)" old
+    expect_equal "$(<out.c)" old
 }
 
 # warned EXTENSION LINE CAUSE TEXT [OPTION]...: status 0, and this one warning.
 warned() {
     printf '%b' "$4" >"in.$1"
     expect 0 "^in\\.$1:$2:[0-9]+: warning: .*$3" fksgen "${@:5}" "in.$1"
-    [[ $(grep -c ': warning: ' stderr) == 1 ]] || fail "more than one warning: $(cat stderr)"
+    matches stderr ': warning: '
+    ((${match_count:?} == 1)) || fail "more than one warning: $(cat stderr)"
 }
 
-# gives EXTENSION ENTRIES TEXT [OPTION]...: no message, and these entries, as in 'a=1|b=2'.
+# gives EXTENSION ENTRIES TEXT [OPTION]...: no message, and these entries.
 gives() {
     printf '%b' "$3" >"in.$1"
     expect 0 '' fksgen --print-entries "${@:4}" "in.$1"
-    expect_equal "$(tr '\t' = <stdout | paste -sd '|')" "$2"
+    printed "$2"
+}
+
+# printed ENTRIES: the last command printed these entries, written as in 'a=1|b=2'.
+printed() {
+    local lines IFS='|'
+    mapfile -t lines <stdout
+    lines=("${lines[@]//$'\t'/=}")
+    [[ ${lines[*]} == "$1" ]] || fail "line ${BASH_LINENO[-2]}: got '${lines[*]}', expected '$1'"
 }
 
 # lacks FILE PATTERN: for the output of 'expect', which another 'expect' would empty.

@@ -5,9 +5,16 @@
 # shellcheck source=tests/support/source_limit.sh
 . "$support/source_limit.sh"
 
-# The code of table number $1, without its head and its name.
-code_of() {
-    sed -E "1,/^$/d; /^#line/d; /^[^\"]/s/[tT]$1_//g" "t$1.c"
+# Whether the last two tables have the same code, apart from their heads and their names.
+last_two_are_alike() {
+    awk -v number=$((table_count - 2)) '
+        FNR == 1 { number++; side++; in_head = 1 }
+        in_head { in_head = $0 != ""; next }
+        /^#line/ { next }
+        !/^"/ { gsub("[tT]" number "_", "") }
+        side == 1 { first[++left] = $0; next }
+        first[++right] != $0 { differ = 1; exit }
+        END { exit differ || left != right }' "t$((table_count - 1)).c" "t$table_count.c"
 }
 
 # under_each_tuning ADD KIND COUNT [ARGUMENT]...: ADD is add_table or add_gperf_table. --tune=hits
@@ -17,7 +24,7 @@ under_each_tuning() {
     local key_seed=${key_seed-$table_count}
     "$@"
     "$@" --tune=hits
-    if cmp -s <(code_of $((table_count - 1))) <(code_of "$table_count"); then
+    if last_two_are_alike; then
         sed -i '$d' tables.h calls.h
     fi
     [[ ${fast_tunings_only-} ]] || "$@" --tune=size
@@ -26,7 +33,9 @@ under_each_tuning() {
 # exactly KIND COUNT TYPE [OPTION]...
 exactly() {
     under_each_tuning add_table "$@"
-    expect_equal "$(wc -l <"t$table_count.txt")" "$2"
+    local keys
+    mapfile keys <"t$table_count.txt"
+    expect_equal "${#keys[@]}" "$2"
 }
 
 # Long lists of keywords are slow to compile, and the same under every tuning.
@@ -68,7 +77,7 @@ with_text() {
 # with_slots LIMIT MOST_KEYS [OPTION]...: two tables that differ by one key, of which only the
 # second has more than LIMIT slots.
 with_slots() {
-    local limit=$1 most=$2 key_seed=1 kind=3-7:any tuning within past count slots
+    local limit=$1 most=$2 key_seed=1 kind=3-7:any tuning within past count
     shift 2
     print_keys $kind "$most" $key_seed string 0 >most.txt
     for tuning in "${tunings[@]}"; do
@@ -77,10 +86,10 @@ with_slots() {
         [[ $tuning == --tune=hits ]] || within=1 past=$most
         while ((past - within > 1)); do
             count=$(((within + past) / 2))
-            slots=$(head -n $count most.txt | fksgen --stats --check -o none.c "$@" ${tuning:+"$tuning"} 2>&1 |
-                sed -n 's/^slots: //p' || true)
-            [[ $slots ]] || fail 'no count of slots in --stats'
-            ((slots > limit)) && past=$count || within=$count
+            head -n $count most.txt >some.txt
+            fksgen --stats --check -o none.c "$@" ${tuning:+"$tuning"} some.txt 2>stats || true
+            [[ $(<stats) =~ $'\n'slots:\ ([0-9]+) ]] || fail 'no count of slots in --stats'
+            ((BASH_REMATCH[1] > limit)) && past=$count || within=$count
         done
         add_table $kind "$within" string "$@" ${tuning:+"$tuning"}
         add_table $kind "$past" string "$@" ${tuning:+"$tuning"}

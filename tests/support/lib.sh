@@ -57,6 +57,18 @@ expect_equal() {
     [[ $1 == "$2" ]] || fail "line ${BASH_LINENO[0]}: got '$1', expected '$2'"
 }
 
+# matches FILE PATTERN: like grep -qE, and sets $match_count to the number of lines that match. The
+# tests do this thousands of times, and starting grep would take longer than running fksgen.
+matches() {
+    local line lines
+    mapfile -t lines <"$1"
+    match_count=0
+    for line in "${lines[@]}"; do
+        [[ ! $line =~ $2 ]] || match_count=$((match_count + 1))
+    done
+    ((match_count > 0))
+}
+
 # expect STATUS PATTERN COMMAND...: the command exits with STATUS, and a line of its standard error
 # matches PATTERN. An empty PATTERN demands silence. Its output is left in 'stdout' and 'stderr'.
 expect() {
@@ -67,7 +79,7 @@ expect() {
     if [[ -z $pattern ]]; then
         [[ ! -s stderr ]] || fail "$* was not silent: $(cat stderr)"
     else
-        grep -aqE -- "$pattern" stderr || fail "$*: no '$pattern' in: $(cat stderr)"
+        matches stderr "$pattern" || fail "$*: no '$pattern' in: $(cat stderr)"
     fi
 }
 
