@@ -18,11 +18,6 @@ const char *path_base(const char *path)
     return base;
 }
 
-bool path_is_standard(const char *path)
-{
-    return !path || strcmp(path, "-") == 0;
-}
-
 /* Returns the path of `name` in the directory that `path` is in. */
 static char *beside(const char *path, const char *name)
 {

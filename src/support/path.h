@@ -3,12 +3,16 @@
 #define SUPPORT_PATH_H
 
 #include <stdbool.h>
+#include <string.h>
 
 /* Returns the file's name without its directory. */
 const char *path_base(const char *path);
 
 /* Whether `path` is NULL or "-", which stand for standard input or output. */
-bool path_is_standard(const char *path);
+static inline bool path_is_standard(const char *path)
+{
+    return !path || strcmp(path, "-") == 0;
+}
 
 /* Whether `path` names a descriptor that the process already has, such as /dev/fd/3. */
 bool path_is_descriptor(const char *path);

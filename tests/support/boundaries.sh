@@ -88,7 +88,7 @@ with_slots() {
             count=$(((within + past) / 2))
             head -n $count most.txt >some.txt
             fksgen --stats --check -o none.c "$@" ${tuning:+"$tuning"} some.txt 2>stats || true
-            [[ $(<stats) =~ $'\n'slots:\ ([0-9]+) ]] || fail 'no count of slots in --stats'
+            [[ $(<stats) =~ [[:cntrl:]]slots:\ ([0-9]+) ]] || fail 'no count of slots in --stats'
             ((BASH_REMATCH[1] > limit)) && past=$count || within=$count
         done
         add_table $kind "$within" string "$@" ${tuning:+"$tuning"}

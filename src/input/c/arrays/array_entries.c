@@ -3,8 +3,9 @@
 void array_entries_open(struct array_entries *entries, struct reader *reader,
                         const struct elements *elements)
 {
-    *entries = (struct array_entries){reader, elements, settings_columns(reader->settings),
-                                      .fields = {reader, .is_row = true}, .overrides = {reader}};
+    *entries =
+        (struct array_entries){reader, elements, settings_columns(reader->settings),
+                               .fields = {reader, .is_row = true}, .overrides.reader = reader};
     if (settings_needs_subscripts(reader->settings))
         subscripts_start_array(&reader->subscripts, elements->branch, elements->head->name.place,
                                elements->head->is_unsized && !elements->has_designators);

@@ -1,5 +1,7 @@
 /* --from-array: makes an entry of each element, which is a string or a row of fields in braces.
    Nothing checks the result later, so whatever is in doubt is refused. */
+#include <assert.h>
+
 #include "input/c/arrays/advice.h"
 #include "input/c/arrays/array_entries.h"
 
@@ -212,6 +214,7 @@ static void check_row(const struct array_entries *entries, uint32_t index, const
     } else if (row->is_bare && !array_entries_check_bare(entries, index, has_key(entries))) {
         return;
     } else if (has_key(entries)) {
+        assert(first);
         check_members(entries, row, first, element->place);
     } else if (key_column->number == 0 && row->has_unnamed_field) {
         diag_fatal(element->place,
