@@ -142,8 +142,12 @@ void check_string_table(const char *name, struct recipe recipe, struct string_ta
     expect(&subject, table.max_len == (set->count ? (long)set->sorted[set->count - 1].len : 0),
            "MAX_LEN", no_key);
     for_each_query(set, check_string_query, &subject);
-    if (table.contains_many)
+    if (table.contains_many) {
+        /* Those queries mixed keys with other strings. These make batches of nothing but keys. */
+        for (size_t i = 0; i < set->count; i++)
+            add_to_batch(&subject, set->keys[i], set->keys[i].index);
         check_batch(&subject);
+    }
 
     for (size_t i = 0; table.key && i < set->count; i++) {
         const struct test_key key = set->keys[i];
