@@ -190,7 +190,6 @@ templates = \
 	$(srcdir)/templates/includes.h.in \
 	$(srcdir)/templates/index_small.c.in \
 	$(srcdir)/templates/key.c.in \
-	$(srcdir)/templates/key_in.c.in \
 	$(srcdir)/templates/levels.c.in \
 	$(srcdir)/templates/load.c.in \
 	$(srcdir)/templates/macro_uses.c.in \

@@ -21,6 +21,8 @@ struct bound_array {
 
 static const char *type_of(struct emitter *emitter, struct field field)
 {
+    if (field.kind == FIELD_POINTER)
+        return "char *const";
     return emitter_format(emitter, "%sint%zu_t", field.kind == FIELD_SIGNED ? "" : "u",
                           8 * field.size);
 }

@@ -10,7 +10,8 @@ enum { ARRAY_MAX_FIELDS = 6 };
 enum field_kind {
     FIELD_UNSIGNED,
     FIELD_SIGNED,
-    FIELD_TEXT, /* an array of `size` chars, NUL included; never in a packed array */
+    FIELD_TEXT,    /* an array of `size` chars, NUL included; never in a packed array */
+    FIELD_POINTER, /* to text; only as the one field of a listed array that is not in flash */
 };
 
 struct field {

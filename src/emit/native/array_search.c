@@ -3,7 +3,11 @@
 #include "emit/data/array.h"
 #include "emit/native/choices.h"
 #include "emit/native/subscripts.h"
+#include "emit/spelling/literal.h"
 #include "support/memory.h"
+
+/* This is only for the count of bytes in --stats. */
+enum { USUAL_POINTER_SIZE = 8 };
 
 /* A key that is switched off gets the subscript 0. Any subscript would do, because the macros
    compare the array's element with the key. */
@@ -22,6 +26,16 @@ static void add_subscript(const struct emitter *emitter, const void *source, uin
         writer_text(line->writer, "#else\n    0,\n");
     if (has_directive)
         writer_text(line->writer, "#endif\n");
+}
+
+static void add_literal(const struct emitter *emitter, const void *source, uint32_t key,
+                        struct list_line *line)
+{
+    (void)source;
+    list_line_begin(line);
+    literal_write_wrapped(line->writer, string_list_at(&emitter->request->entries.keys, key),
+                          LINE_WIDTH - 3 * LINE_INDENT, "\n        ");
+    writer_text(line->writer, ",\n");
 }
 
 /* The value of a designator is unknown, so it is assumed to be large. */
@@ -54,4 +68,10 @@ void array_search_bind(struct emitter *emitter)
         .add = add_subscript};
     template_code(scope, "key_subscript[]", "%s",
                   array_read(array_bind(emitter, &subscripts), 0, "$"));
+
+    const struct array literals = {"key_literals",
+                                   emitter->table->keys.count,
+                                   {{"text_", USUAL_POINTER_SIZE, FIELD_POINTER}},
+                                   .add = add_literal};
+    template_code(scope, "key_literal[]", "%s", array_read(array_bind(emitter, &literals), 0, "$"));
 }
