@@ -2,6 +2,7 @@
 
 import ctypes
 import math
+import random
 import statistics
 import time
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from typing import Callable, Dict, Iterable, Sequence, Tuple
 TWIN = "twin"
 # What stands in place of a ratio that is too close to 1 to tell which contender is faster.
 LEVEL = "level"
+WARM_UP_NANOSECONDS = 10_000_000
 
 # The names that a loop's time counts for, and the loop.
 Loop = Tuple[Sequence[str], Callable[[], object]]
@@ -28,21 +30,30 @@ def load(path: Path) -> ctypes.CDLL:
     return library
 
 
+def warm_up(loop: Callable[[], object]) -> None:
+    """Runs a loop until its speed no longer depends on the loop that ran before. One pass is not
+    enough: after a slow loop, a fast one can take six passes to settle."""
+    end = time.thread_time_ns() + WARM_UP_NANOSECONDS
+    while time.thread_time_ns() < end:
+        loop()
+
+
 def race(loops: Sequence[Loop], steps: int, rounds: int) -> Times:
     """The fewest nanoseconds a step under each name.
 
-    Contenders take turns, so that a slow moment on the machine hits them alike. The clock is the
-    thread's own, which stands still while another process has the core.
+    Contenders take turns, so that a slow moment on the machine hits them alike. Each round has a
+    new order, so that no contender always has the best place. The clock is the thread's own, which
+    stands still while another process has the core.
     """
     times = {name: math.inf for names, _ in loops for name in names}
+    draw = random.Random(0)
     for _ in range(rounds):
-        for names, loop in loops:
-            # The first pass brings this table back into the cache.
-            for _ in range(2):
-                start = time.thread_time_ns()
-                loop()
-                taken = (time.thread_time_ns() - start) / steps
-                times.update({name: min(taken, times[name]) for name in names})
+        for names, loop in draw.sample(loops, len(loops)):
+            warm_up(loop)
+            start = time.thread_time_ns()
+            loop()
+            taken = (time.thread_time_ns() - start) / steps
+            times.update({name: min(taken, times[name]) for name in names})
     return times
 
 
