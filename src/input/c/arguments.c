@@ -18,7 +18,7 @@ bool argument_take(struct call *call, struct argument *argument)
         else if (token.is_open)
             call->problem = "has a quote that is never closed";
         else if (token_starts_directive(&token))
-            call->problem = "is not closed before a '#'";
+            call->problem = "is interrupted by a directive, such as #if";
         else
             call->problem = c_follow_brackets(&brackets, token.symbol);
     }

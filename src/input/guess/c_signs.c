@@ -170,7 +170,8 @@ static void find_array(struct findings *found, struct tokens tokens)
     while (tokens_remain(&tokens)) {
         struct directive directive;
         struct array_head head;
-        if (directive_take(&tokens, &directive) || !head_search_take(&search, &tokens, &head))
+        if (directive_take(&tokens, &directive) || !head_search_take(&search, &tokens, &head) ||
+            head.is_one_string)
             continue;
         const struct calls array = take_elements(&tokens, &head);
         if (array.count > found->array.count)

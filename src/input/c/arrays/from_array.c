@@ -11,6 +11,7 @@ struct wanted_array {
     struct place place; /* where the last definition is */
     uint32_t branch;    /* the branch of the last definition */
     uint32_t first_entry, end_entry;
+    struct place string_place; /* where a single string has this name; line 0 if none does */
 };
 
 static void read_elements(struct reader *reader, const struct array_head *head,
@@ -77,6 +78,21 @@ static void check_values(const struct reader *reader)
         copied_code_check(reader, string_list_at(&entries->values, i), entries_place(entries, i));
 }
 
+static void report_absence(const struct reader *reader, const struct wanted_array *array,
+                           const struct name_list *others)
+{
+    if (array->string_place.line > 0) {
+        diag_error(array->string_place,
+                   "%s is a single string; fksgen reads only a list in braces, such as "
+                   "{\"get\", \"put\"}",
+                   diag_quote(array->name).text);
+        return;
+    }
+    diag_error((struct place){1, 1}, "no array named %s is defined; there are %s",
+               diag_quote(array->name).text, others->count > 0 ? others->text : "none");
+    includes_explain_absence(&reader->includes);
+}
+
 void from_array_read(struct reader *reader)
 {
     struct symbols wanted = {0};
@@ -94,22 +110,21 @@ void from_array_read(struct reader *reader)
             !head_search_take(&search, &reader->tokens, &head))
             continue;
         struct wanted_array *const array = symbols_find(&wanted, head.name.text);
-        if (array)
+        if (array && head.is_one_string)
+            array->string_place = head.name.place;
+        else if (array)
             read_definition(reader, array, &head, &search.types);
-        else
+        else if (!head.is_one_string)
             name_list_add(&others, head.name.text);
     }
     branches_resolve(&reader->branches);
 
     for (size_t i = 0; i < wanted.count && !diag_stopped(); i++) {
         const struct wanted_array *const array = wanted.records[i];
-        if (array->definition_count > 0) {
+        if (array->definition_count > 0)
             settle_array(reader, array);
-            continue;
-        }
-        diag_error((struct place){1, 1}, "no array named %s is defined; there are %s",
-                   diag_quote(array->name).text, others.count > 0 ? others.text : "none");
-        includes_explain_absence(&reader->includes);
+        else
+            report_absence(reader, array, &others);
     }
     check_values(reader);
     head_search_free(&search);

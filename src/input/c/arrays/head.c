@@ -25,13 +25,13 @@ static struct type take_dimensions(struct type type, struct tokens *tokens)
 }
 
 /* Takes the dimensions, any attributes such as PROGMEM, and the '=', which C++ may leave out.
-   Returns whether an initializer in braces follows. */
+   Returns whether an initializer follows. */
 static bool take_head(struct declaration *declaration, struct token name, struct tokens *tokens,
                       struct array_head *head)
 {
     struct tokens size = *tokens;
     *head = (struct array_head){name, take_dimensions(declaration->type, tokens),
-                                tokens_skip(&size, '[') && size.next.symbol == ']'};
+                                .is_unsized = tokens_skip(&size, '[') && size.next.symbol == ']'};
     if (declaration->in_parentheses && !tokens_skip(tokens, ')'))
         return false;
     while (tokens->next.kind == C_NAME) {
@@ -41,7 +41,9 @@ static bool take_head(struct declaration *declaration, struct token name, struct
     }
     tokens_skip(tokens, '=');
     declaration->goes_on_after_braces = true;
-    return tokens->next.symbol == '{';
+    /* Without the empty [], this could be an assignment, as in: else names[0] = "red"; */
+    head->is_one_string = head->is_unsized && tokens->next.kind == C_STRING;
+    return tokens->next.symbol == '{' || head->is_one_string;
 }
 
 /* Whether the name that was just taken, with `next` after it, may be that of an array. */

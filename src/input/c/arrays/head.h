@@ -33,12 +33,13 @@ struct head_search {
 
 struct array_head {
     struct token name;
-    struct type type; /* with the array's own dimension */
-    bool is_unsized;  /* the array is declared with [] */
+    struct type type;   /* with the array's own dimension */
+    bool is_unsized;    /* the array is declared with [] */
+    bool is_one_string; /* the initializer is a string, and not a list in braces */
 };
 
 /* Takes one token that is outside a directive. If the token names an array that is being defined,
-   also takes everything before the '{' of the initializer, and returns true. The caller may then
+   also takes everything before the initializer, and returns true. The caller may then
    take the whole initializer, or go on calling this function. */
 bool head_search_take(struct head_search *search, struct tokens *tokens, struct array_head *head);
 

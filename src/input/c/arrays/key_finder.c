@@ -225,7 +225,7 @@ struct found_key key_finder_find(struct key_finder *finder, uint32_t index)
     const struct item item =
         choose_field(elements_at(finder->elements, index), finder->member, finder->field, &opening);
     if (item.problem)
-        return (struct found_key){.problem = item.problem, .may_be_macro = true};
+        return (struct found_key){.problem = item.problem, .is_cut_short = true};
     if (!has_token(item.text, is_last ? is_filled_literal : is_literal))
         return judge_keyless(finder, item, opening, is_last);
 

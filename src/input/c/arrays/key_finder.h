@@ -22,7 +22,8 @@ struct key_finder {
 struct found_key {
     struct argument literal; /* has no tokens if the element has no key */
     const char *problem;     /* NULL, or a message that is worded to follow "it" */
-    bool may_be_macro;       /* preprocessing may solve the problem */
+    bool may_be_macro;       /* expanding a macro may solve the problem */
+    bool is_cut_short;       /* the row could not be read as far as its key */
 };
 
 /* Looks at all the elements, to decide which field holds the keys. `field` is that field if the

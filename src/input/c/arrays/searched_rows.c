@@ -36,7 +36,9 @@ static void read_element(struct array_entries *entries, struct key_finder *finde
     const bool has_key = found.literal.len > 0;
     if (found.problem) {
         elements_refuse(element->place, found.problem);
-        if (found.may_be_macro)
+        if (found.is_cut_short)
+            includes_advise_preprocessor(&entries->reader->includes, element->place);
+        else if (found.may_be_macro)
             includes_advise_expansion(&entries->reader->includes, element->place);
     } else if (has_key && argument_is_string(&text)) {
         array_entries_check_bare(entries, index, true);
