@@ -2,8 +2,20 @@
 # Shared by examples/run, tests/run and .ci/run, which set $top to the top of the source tree.
 : "${top:?}"
 
+# These two read all of a command's output before they search it. In a pipe, grep -q would stop
+# reading early, and that counts as a failure in a script that sets pipefail.
 is_installed() {
-    dpkg-query --show --showformat='${Status}' "$1" 2>/dev/null | grep -q ' installed$'
+    case $(dpkg-query --show --showformat='${Status}' "$1" 2>/dev/null) in
+    *' installed') return 0 ;;
+    *) return 1 ;;
+    esac
+}
+
+is_available() {
+    case $(apt-cache show "$1" 2>/dev/null) in
+    *Version:*) return 0 ;;
+    *) return 1 ;;
+    esac
 }
 
 as_root() {
@@ -26,7 +38,7 @@ install_packages() {
     as_root apt-get -q update || echo "Going on with the package lists that there are." >&2
     set --
     for package in $missing; do
-        if apt-cache show "$package" 2>/dev/null | grep -q '^Version:'; then
+        if is_available "$package"; then
             set -- "$@" "$package"
         else
             echo "No package $package is available here." >&2
