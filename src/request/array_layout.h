@@ -15,6 +15,12 @@ struct run {
     struct span start; /* C code for the first subscript; empty if the run follows the one before */
 };
 
+/* A designator of [0] does not count, because it is the same as the start of an array. */
+static inline bool run_has_designator(struct run run)
+{
+    return run.start.len > 0 && !span_is(run.start, "0");
+}
+
 /* Both numbers count from 0. */
 struct element_place {
     uint32_t run;

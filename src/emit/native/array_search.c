@@ -44,7 +44,7 @@ static uint64_t largest_subscript(const struct array_layout *layout)
     uint64_t count = 0;
     for (uint32_t i = 0; i < layout->run_count; i++) {
         const struct run run = array_layout_run(layout, i);
-        if (run.start.len > 0 && !span_is(run.start, "0"))
+        if (run_has_designator(run))
             return INT32_MAX;
         count += run.length;
     }

@@ -29,9 +29,9 @@ void subscripts_add_name(struct buffer *out, const struct emitter *emitter, uint
 
 bool subscripts_has_designator(const struct emitter *emitter, struct alternative alternative)
 {
-    const struct span start =
-        array_layout_run(&emitter->request->array_layout, alternative.element.run).start;
-    return alternative.element.offset == 0 && start.len > 0 && !span_is(start, "0");
+    const struct run run =
+        array_layout_run(&emitter->request->array_layout, alternative.element.run);
+    return alternative.element.offset == 0 && run_has_designator(run);
 }
 
 /* Returns a new array with the owner of each element. `firsts` gets the position in that array at
