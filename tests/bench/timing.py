@@ -7,7 +7,7 @@ import statistics
 import time
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable, Dict, Iterable, Sequence, Tuple
+from typing import Callable, Dict, Iterable, List, Sequence, Tuple
 
 # Every race has one contender twice, and this is the name of the second copy. Any difference
 # between the two copies is noise.
@@ -39,21 +39,27 @@ def warm_up(loop: Callable[[], object]) -> None:
 
 
 def race(loops: Sequence[Loop], steps: int, rounds: int) -> Times:
-    """The fewest nanoseconds a step under each name.
+    """The nanoseconds a step under each name. If loops share a name, the fastest loop counts.
 
     Contenders take turns, so that a slow moment on the machine hits them alike. Each round has a
     new order, so that no contender always has the best place. The clock is the thread's own, which
     stands still while another process has the core.
+
+    A loop's time is the geometric mean of its rounds, and not its best round. On a shared machine,
+    the best round belongs to whichever contender happened to run at a quiet moment.
     """
-    times = {name: math.inf for names, _ in loops for name in names}
+    samples: List[List[float]] = [[] for _ in loops]
     draw = random.Random(0)
     for _ in range(rounds):
-        for names, loop in draw.sample(loops, len(loops)):
+        for (_names, loop), taken in draw.sample(list(zip(loops, samples)), len(loops)):
             warm_up(loop)
             start = time.thread_time_ns()
             loop()
-            taken = (time.thread_time_ns() - start) / steps
-            times.update({name: min(taken, times[name]) for name in names})
+            taken.append((time.thread_time_ns() - start) / steps)
+    times: Times = {}
+    for (names, _), taken in zip(loops, samples):
+        mean = statistics.geometric_mean(taken)
+        times.update({name: min(mean, times.get(name, math.inf)) for name in names})
     return times
 
 
