@@ -8,7 +8,11 @@
 #include "bench.h"
 
 struct row {
+#ifdef NAME_SIZE
+    char name[NAME_SIZE];
+#else
     const char *name;
+#endif
     int32_t value;
 };
 

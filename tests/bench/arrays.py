@@ -7,7 +7,7 @@ import statistics
 from dataclasses import replace
 from typing import Dict, List, Tuple
 
-from contenders import MAP, Source, build, fksgen, gperf, included
+from contenders import GPERF_DEFAULT, MAP, Source, build, fksgen, gperf, included
 from queries import KeyArray, load_workload
 from timing import TWIN, Loop, Ratio, Times, load, mean_of, race, scatter_of
 from tools import HERE, Setup, generate, need, print_heading, print_row, write_lines
@@ -16,10 +16,17 @@ from workloads import ARRAY_KINDS, ARRAY_SIZES, KeySet, array_set_name
 # A strcmp loop over a large array is too slow for a whole stream.
 QUERIES = 50_000
 STREAMS = ("hits", "misses")
-RIVALS = {"loop": "strcmp loop", "bsearch": "bsearch", "gperf": "gperf -t", "get": "NAME_get_str"}
+RIVALS = {
+    "loop": "strcmp loop",
+    "bsearch": "bsearch",
+    GPERF_DEFAULT: "gperf -t, default",
+    "gperf": "gperf -t, best",
+    "get": "NAME_get_str",
+    "inline": "keys inside the rows",
+}
 
 
-def ways(setup: Setup, key_set: KeySet) -> List[Tuple[str, Source]]:
+def ways(setup: Setup, key_set: KeySet) -> List[Tuple[List[str], Source]]:
     """The array is sorted, for bsearch. Each row's value is its key's index."""
     rows = sorted(enumerate(key_set.strings), key=lambda row: key_set.canonical(row[1]))
     lines = (b'{"%s", %d},' % (key, index) for index, key in rows)
@@ -36,22 +43,25 @@ def ways(setup: Setup, key_set: KeySet) -> List[Tuple[str, Source]]:
     options = ["--name=table", "--search-array=rows.name", *["--ignore-case"] * key_set.ignore_case]
     generate(setup.fksgen, *options, array, "-o", header)
     search = using(Source(header), "-DBY_SEARCH_MACRO")
+    # A key inside its row never has the table's own pointer, so each hit costs a strcmp.
+    name_size = max(map(len, key_set.strings)) + 1
     return [
-        ("fksgen", search),
-        ("loop", plain),
-        ("bsearch", replace(plain, flags=[*flags, "-DBY_BSEARCH"])),
-        ("gperf", using(gperf("-t")(setup, key_set))),
-        ("gperf", using(gperf("-t", "-l")(setup, key_set))),
-        ("get", using(fksgen("--static", "--c-strings", *MAP)(setup, key_set), "-DBY_MAP")),
-        (TWIN, search),
+        (["fksgen"], search),
+        (["loop"], plain),
+        (["bsearch"], replace(plain, flags=[*flags, "-DBY_BSEARCH"])),
+        (["gperf", GPERF_DEFAULT], using(gperf("-t")(setup, key_set))),
+        (["gperf"], using(gperf("-t", "-l")(setup, key_set))),
+        (["get"], using(fksgen("--static", "--c-strings", *MAP)(setup, key_set), "-DBY_MAP")),
+        (["inline"], replace(search, flags=[*search.flags, f"-DNAME_SIZE={name_size}"])),
+        ([TWIN], search),
     ]
 
 
 def time_streams(setup: Setup, name: str, compiler: str) -> Dict[str, Times]:
     workload = load_workload(setup, name)
     libraries = [
-        (way, load(build(setup, source, compiler, HERE / "array_loop.c")))
-        for way, source in ways(setup, workload.key_set)
+        (names, load(build(setup, source, compiler, HERE / "array_loop.c")))
+        for names, source in ways(setup, workload.key_set)
     ]
     cases = ctypes.create_string_buffer(QUERIES)
     races = {}
@@ -59,11 +69,11 @@ def time_streams(setup: Setup, name: str, compiler: str) -> Dict[str, Times]:
         queries = KeyArray(workload.streams[stream])
         arguments = (queries.arguments[0], ctypes.c_size_t(QUERIES), cases)
         loops: List[Loop] = []
-        for way, library in libraries:
+        for names, library in libraries:
             library.bench_values(*arguments)
             if cases.raw != workload.streams[stream].answers[:QUERIES]:
-                raise SystemExit(f"{way} gave a wrong answer for {name}")
-            loops.append(([way], functools.partial(library.bench_values, *arguments)))
+                raise SystemExit(f"{names[0]} gave a wrong answer for {name}")
+            loops.append((names, functools.partial(library.bench_values, *arguments)))
         races[stream] = race(loops, QUERIES, setup.rounds)
     return races
 

@@ -67,7 +67,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--baseline", type=Path, help="another build of fksgen, to compare with")
     parser.add_argument("--work", type=Path, help="for files and caches (default BUILD/bench-work)")
     parser.add_argument("--compilers", default="gcc,clang", help="default gcc,clang")
-    parser.add_argument("--rounds", type=int, default=15, help="turns that each contender takes")
+    parser.add_argument("--rounds", type=int, default=21, help="turns that each contender takes")
     parser.add_argument("--means-only", action="store_true", help="print no single lookup rows")
     add_subset(parser, "--against", (entry.name for entry in CONTENDERS + lexer.CONTENDERS))
     add_subset(parser, "--streams", STREAMS)
