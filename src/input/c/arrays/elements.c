@@ -42,11 +42,12 @@ static struct argument take_text(struct reader *reader, struct place place)
     const uint32_t branch = reader->branches.current;
     struct buffer saved = {0};
     bool has_directive = false;
+    bool stays_in_branch = true;
     size_t depth = 0;
     while (tokens_remain(tokens) && (depth > 0 || !ends_element(&tokens->next))) {
         struct directive directive;
         if (reader_take_directive(reader, &directive)) {
-            directive_rewind(&directive, &saved, &depth, sizeof depth);
+            stays_in_branch &= directive_rewind(&directive, &saved, &depth, sizeof depth);
             has_directive = true;
             continue;
         }
@@ -56,7 +57,7 @@ static struct argument take_text(struct reader *reader, struct place place)
         if (is_row && depth == 0)
             break;
     }
-    if (reader->branches.current != branch)
+    if (!stays_in_branch || reader->branches.current != branch)
         refuse_and_advise(reader, place, "starts and ends in different branches of an #if");
     buffer_free(&saved);
     return text;
