@@ -22,6 +22,16 @@ static char take_declared_separator(struct cursor *text)
     return separator;
 }
 
+/* Returns the separator that --separator names, or else the one that the file declares, or else
+   NUL. A line that declares a separator is skipped in either case. */
+static char take_named_separator(struct cursor *text, const struct settings *settings)
+{
+    const char declared = take_declared_separator(text);
+    if (settings->separator)
+        return separator_parse(span_of(settings->separator));
+    return declared;
+}
+
 static bool needs_separator(const struct columns *columns)
 {
     for (size_t role = 0; role < columns->count; role++)
@@ -34,9 +44,7 @@ bool csv_layout_has_header(struct cursor text, const struct settings *settings,
                            const struct columns *columns)
 {
     const struct span comments = buffer_span(&settings->comments);
-    char separator = take_declared_separator(&text);
-    if (settings->separator)
-        separator = separator_parse(span_of(settings->separator));
+    const char separator = take_named_separator(&text, settings);
     return separator ? csv_survey(text, separator, comments, columns).has_names
                      : csv_survey_best(text, comments, columns).has_names;
 }
@@ -46,11 +54,9 @@ struct csv_survey csv_layout_find(struct cursor *text, const struct request *req
 {
     const struct settings *const settings = &request->settings;
     const struct span comments = buffer_span(&settings->comments);
-    const char declared = take_declared_separator(text);
-    if (settings->separator)
-        return csv_survey(*text, separator_parse(span_of(settings->separator)), comments, columns);
-    if (declared)
-        return csv_survey(*text, declared, comments, columns);
+    const char separator = take_named_separator(text, settings);
+    if (separator)
+        return csv_survey(*text, separator, comments, columns);
 
     const struct csv_survey best = csv_survey_best(*text, comments, columns);
     if (has_extension(request->path, "tsv")) {
