@@ -2,8 +2,8 @@
 # Shared by examples/run, tests/run and .ci/run, which set $top to the top of the source tree.
 : "${top:?}"
 
-# These two read all of a command's output before they search it. In a pipe, grep -q would stop
-# reading early, and that counts as a failure in a script that sets pipefail.
+# The next two functions avoid grep -q. It closes its pipe at the first match, so the command before
+# it can fail, and with pipefail the match then counts as a failure.
 is_installed() {
     case $(dpkg-query --show --showformat='${Status}' "$1" 2>/dev/null) in
     *' installed') return 0 ;;

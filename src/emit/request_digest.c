@@ -61,8 +61,9 @@ static void add_runs(struct digest *digest, const struct array_layout *layout, u
     }
 }
 
-/* A subscript is added as its value if its run has a start of its own. Otherwise it is added as its
-   offset in the run, and the number of the run. */
+/* In the first run of an array, or after a designator, an element's subscript is known, and the
+   digest takes that subscript. In any other run the subscript depends on earlier #if branches, so
+   the digest takes the number of the run and the element's offset in the run. */
 static void add_alternative(struct digest *digest, const struct array_layout *layout,
                             struct alternative alternative)
 {

@@ -91,8 +91,9 @@ bool settings_on_command_line(const struct settings *settings, const char *name)
 bool settings_is_default(const struct settings *settings, const struct settings *defaults,
                          const struct option_spec *option);
 
-/* Takes the first item off the value of a list option. An item is one line. But if an option's
-   items may have newlines in them, then each item has a NUL before its last newline. */
+/* Takes the first item off the value of a list option. Most options store one item on each line,
+   as in "a\nb\n". An item of --strip-prefix may itself have a newline, so that option also ends
+   each item with a NUL, as in "a\0\nb\0\n". */
 struct span settings_next_item(struct span *list);
 
 /* Adds an option's value to `out`, as text. The option must not be a flag. */

@@ -18,9 +18,10 @@ struct declaration {
     bool in_parentheses; /* the last two tokens are "*(", as in char *(names[]) */
     bool is_enum;
     bool is_in_struct_head; /* a '{' here would open the body of a struct */
-    bool
-        goes_on_after_braces; /* as it does after an initializer, but not after a function's body */
-    size_t angles;            /* how many of a container's '<' are open */
+    /* A declaration goes on after the braces of a struct or an initializer, but a function's body
+       ends the declaration. */
+    bool goes_on_after_braces;
+    size_t angles; /* how many of a container's '<' are open */
 };
 
 /* Starts as all zeros. */
