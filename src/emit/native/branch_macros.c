@@ -24,7 +24,13 @@ struct branch_macros {
     const struct emitter *emitter;
     uint32_t count;
     const char **names; /* each macro once */
+    bool *defines; /* by branch: whether it is the first of the branches that share its macro */
 };
+
+static bool opens_group(enum condition_kind kind)
+{
+    return kind == CONDITION_IF || kind == CONDITION_IFDEF || kind == CONDITION_IFNDEF;
+}
 
 static struct distinct_branch *find_distinct(struct symbols *known, uint32_t parent,
                                              uint32_t previous, struct condition condition)
@@ -63,8 +69,7 @@ static void assign_macros(const struct conditions *conditions, struct string_lis
     size_t depth = 0;
     for (uint32_t i = 0; i < conditions->count; i++) {
         const struct condition condition = conditions_at(conditions, i);
-        const bool opens = condition.kind != CONDITION_ELIF && condition.kind != CONDITION_ELSE &&
-                           condition.kind != CONDITION_ENDIF;
+        const bool opens = opens_group(condition.kind);
         /* The reader has refused a file whose #if lines do not pair up, or nest too deeply. */
         assert(opens ? depth < CONDITIONS_MAX_NESTING : depth > 0);
         if (condition.kind == CONDITION_ENDIF) {
@@ -107,25 +112,51 @@ static void name_macros(struct emitter *emitter, struct branch_macros *macros)
             emitter_format(emitter, "%sbranch_%s", emitter->scope->private_prefix, names[i]);
 
     emitter->branch_macros = emitter_keep(emitter, memory_array(room, sizeof *macros->names));
-    for (uint32_t branch = 1; branch <= conditions->branch_count; branch++)
+    macros->defines = emitter_keep(emitter, memory_array(room, sizeof *macros->defines));
+    for (uint32_t branch = 1, defined = 0; branch <= conditions->branch_count; branch++) {
         emitter->branch_macros[branch] = macros->names[macro_of[branch]];
+        /* The macros are numbered in the order in which they first appear. */
+        macros->defines[branch] = macro_of[branch] == defined;
+        defined += macros->defines[branch];
+    }
     identifiers_free(names);
     string_list_free(&words);
     free(macro_of);
 }
 
+/* Returns the number of directives in the #if group that starts at `first`, if that group would
+   only define macros again. Otherwise returns 0. */
+static uint32_t needless_group_len(const struct branch_macros *macros, uint32_t first)
+{
+    size_t depth = 0;
+    for (uint32_t i = first;; i++) {
+        const struct condition condition = conditions_at(&macros->emitter->request->conditions, i);
+        depth += opens_group(condition.kind);
+        if (depth == 0 || macros->defines[condition.branch])
+            return 0;
+        if (condition.kind == CONDITION_ENDIF && --depth == 0)
+            return i + 1 - first;
+    }
+}
+
+/* Each macro is defined in only one place, because -Wunused-macros warns of a second #define. */
 static void write_directives(const void *context)
 {
     const struct branch_macros *const macros = context;
     const struct emitter *const emitter = macros->emitter;
     const struct conditions *const conditions = &emitter->request->conditions;
     for (uint32_t i = 0; i < conditions->count; i++) {
+        const uint32_t needless = needless_group_len(macros, i);
+        if (needless > 0) {
+            i += needless - 1;
+            continue;
+        }
         const struct condition condition = conditions_at(conditions, i);
         writer_format(emitter->writer, "#%s%s", condition_keywords[condition.kind],
                       condition.expression.len > 0 ? " " : "");
         writer_span(emitter->writer, condition.expression);
         writer_text(emitter->writer, "\n");
-        if (condition.branch > 0)
+        if (macros->defines[condition.branch])
             writer_format(emitter->writer, "#define %s 1\n",
                           emitter->branch_macros[condition.branch]);
     }
