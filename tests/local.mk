@@ -3,7 +3,8 @@
 tables_tests = tests/tables/boundaries.test tests/tables/sweep.test tests/tables/strings.test \
 	tests/tables/portability.test tests/tables/dictionary.test tests/tables/integers.test \
 	tests/tables/ignore-case.test tests/tables/sizes.test tests/tables/small-diffs.test
-project_tests = tests/project/compat.test tests/project/recipes.test tests/project/examples.test
+project_tests = tests/project/compat.test tests/project/recipes.test tests/project/examples.test \
+	tests/project/helpers.test
 interface_tests = tests/interface/cxx.test tests/interface/cxx-header.test \
 	tests/interface/dialects.test tests/interface/defaults.test tests/interface/warnings.test \
 	tests/interface/maps.test tests/interface/source-lines.test tests/interface/same-name.test \
@@ -12,7 +13,7 @@ gperf_tests = tests/gperf/differential.test tests/gperf/scripts.test tests/gperf
 	tests/gperf/merged-outputs.test
 c_input_tests = tests/c-input/conditional.test tests/c-input/arrays.test \
 	tests/c-input/search-array.test tests/c-input/stale-arrays.test \
-	tests/c-input/array-advice.test tests/c-input/sources.test \
+	tests/c-input/array-sweep.test tests/c-input/array-advice.test tests/c-input/sources.test \
 	tests/c-input/constants.test tests/c-input/names.test tests/c-input/tokens.test
 input_tests = tests/input/limits.test tests/input/bad-input.test tests/input/encodings.test \
 	tests/input/formats.test tests/input/doubts.test tests/input/registries.test \

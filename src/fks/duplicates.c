@@ -1,5 +1,6 @@
 #include "fks/duplicates.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "fks/allocate.h"
@@ -53,6 +54,7 @@ static uint32_t find_or_insert(const struct fks_keys *keys, uint32_t *cells, siz
             fks_key_equal(keys, fks_key_at(keys, other), fks_key_at(keys, index)))
             return other;
     }
+    assert(at < size);
     cells[at] = tag | (index + 1);
     return index;
 }

@@ -17,7 +17,7 @@ _fksgen() {
     if [[ -z $choices && $current == -* ]]; then
         choices=$(grep -oE -- '--[a-z-]+=?' <<<"$options")
     fi
-    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$current")
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$current" || true)
     if [[ ${#COMPREPLY[@]} == 1 && ${COMPREPLY[0]} == *= ]]; then
         compopt -o nospace 2>/dev/null || true
     fi

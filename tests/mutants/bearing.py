@@ -19,7 +19,8 @@ LOOKUP = Tests(TABLES, ("tables/small-diffs", "tables/sizes", "cli/stats", "inte
                         "interface/values"))
 TEXT_INPUT = ("input/seeing", "input/bad-input", "input/registries", "input/formats",
               "input/encodings", "input/doubts", "input/choosing", *READERS)
-ARRAYS = ("c-input/array-advice", "c-input/search-array", "c-input/stale-arrays", "c-input/arrays")
+ARRAYS = ("c-input/array-advice", "c-input/search-array", "c-input/stale-arrays",
+          "c-input/array-sweep", "c-input/arrays")
 C_INPUT = ("c-input/sources", "c-input/constants", "c-input/names", "unit:c-sources",
            "c-input/tokens", *ARRAYS)
 CONDITIONS = (*C_INPUT, "c-input/conditional")

@@ -33,11 +33,6 @@ printed() {
     [[ ${lines[*]} == "$1" ]] || fail "line ${BASH_LINENO[-2]}: got '${lines[*]}', expected '$1'"
 }
 
-# lacks FILE PATTERN: for the output of 'expect', which another 'expect' would empty.
-lacks() {
-    ! grep -aqE -- "$2" "$1" || fail "line ${BASH_LINENO[0]}: '$2' is in: $(cat "$1")"
-}
-
 # repeat COUNT CHARACTER
 repeat() {
     printf "%$1s" '' | tr ' ' "$2"

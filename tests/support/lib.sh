@@ -20,16 +20,35 @@ oracle=$abs_top_builddir/tests/support/oracle.a
 # shellcheck disable=SC2034
 quick_cc=$(command -v clang || echo cc) quick_cxx=$(command -v clang++ || echo c++)
 
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-trap 'echo "FAIL: line $LINENO: $BASH_COMMAND" >&2' ERR
-set -E
+# A failure inside $(...), <(...) or a pipeline ends only that subshell, and the check around it may
+# then pass on empty output. So every failure also leaves a mark, and a script that finds the mark
+# when it exits has failed. Bash reports no failure from the condition of an if, or from the left of
+# || and &&, so give a command's output to one of the helpers below, and not to [[ ]] or !.
+test_root=$(mktemp -d)
+scratch=$test_root/work
+mkdir "$scratch"
 cd "$scratch"
+exec {test_log}>&2 # a check that fails may have redirected standard error
 
 fail() {
-    echo "FAIL: $*" >&2
+    echo "FAIL: $*" >>"$test_root/failed"
     exit 1
 }
+
+finish() {
+    local status=$?
+    ${before_exit:+"$before_exit"}
+    if [[ -e $test_root/failed ]]; then
+        cat "$test_root/failed" >&"$test_log"
+        status=1
+    fi
+    rm -rf "$test_root"
+    exit "$status"
+}
+
+trap 'fail "line $LINENO: $BASH_COMMAND"' ERR
+trap finish EXIT
+set -E
 
 # Says in the log why some checks are skipped. With FORBID_SKIPS set, as in .ci/run, the test fails.
 note_skip() {
@@ -61,12 +80,19 @@ expect_equal() {
 # tests do this thousands of times, and starting grep would take longer than running fksgen.
 matches() {
     local line lines
-    mapfile -t lines <"$1"
+    mapfile -t lines <"$1" || fail "cannot read $1"
     match_count=0
     for line in "${lines[@]}"; do
         [[ ! $line =~ $2 ]] || match_count=$((match_count + 1))
     done
     ((match_count > 0))
+}
+
+# lacks FILE PATTERN: the file exists, and no line of it matches.
+lacks() {
+    local status=0
+    grep -aqE -- "$2" "$1" || status=$?
+    ((status == 1)) || fail "line ${BASH_LINENO[0]}: expected no '$2' in $1: $(head -c 2000 "$1")"
 }
 
 # expect STATUS PATTERN COMMAND...: the command exits with STATUS, and a line of its standard error
@@ -87,6 +113,20 @@ expect() {
 run_c() {
     cc -std=c99 "${strict[@]}" "${sanitize[@]}" -I. -x c "$@" -o program
     ./program
+}
+
+# Sets $promised to the warnings that the generated code must not give, as fksgen(3) lists them.
+# shellcheck disable=SC2034
+promised_warnings() {
+    mapfile -t promised < <(sed -n '/^.SH PROMISES/,/^.SH/{s/\\-/-/g;p}' "$abs_top_srcdir/man/fksgen.3" |
+        grep -oE -- '-W[a-z+-]+')
+    promised+=(-Werror)
+}
+
+# Runs CMake, with its warnings to the project's author as errors. CMake 4.4 renamed that option.
+strict_cmake() {
+    [[ $(cmake --help) == *'-W<category>'* ]] && set -- -Werror=author "$@" || set -- -Werror=dev "$@"
+    cmake "$@"
 }
 
 # Sets $strictest to the warnings that the strictest C++ projects ask of this compiler.

@@ -18,6 +18,7 @@ struct subject {
     const char *name;
     struct key_set set, values;
     const char *default_value;
+    int32_t off_every;
     struct string_table strings;
     struct integer_table integers;
     struct batch *batch;
@@ -33,6 +34,12 @@ static void expect(const struct subject *subject, bool holds, const char *what, 
         fprintf(stderr, " %02x", key.bytes[i]);
     fputc('\n', stderr);
     exit(EXIT_FAILURE);
+}
+
+/* Returns `index`, or -1 if that key is switched off. */
+static int32_t if_on(const struct subject *subject, int32_t index)
+{
+    return subject->off_every > 0 && index % subject->off_every == 0 ? -1 : index;
 }
 
 /* Whether `text` is the string at `index` with a terminator, or NULL if there is none. */
@@ -89,7 +96,7 @@ static void check_string_query(const void *context, struct test_key query)
     const struct subject *const subject = context;
     const struct string_table *const table = &subject->strings;
     const char *const text = (const char *)query.bytes;
-    const int32_t index = key_set_find(&subject->set, query);
+    const int32_t index = if_on(subject, key_set_find(&subject->set, query));
     expect(subject, table->contains(text, query.len) == (index >= 0), "contains", query);
     expect(subject, !table->index || table->index(text, query.len) == index, "index", query);
     expect(subject,
@@ -113,6 +120,7 @@ static struct subject subject_of(const char *name, struct recipe recipe)
 {
     struct subject subject = {.name = name,
                               .default_value = recipe.default_value,
+                              .off_every = recipe.off_every,
                               .set = key_set_make(recipe.kind, recipe.count, recipe.seed,
                                                   recipe.bits, recipe.ignore_case)};
     if (recipe.value_kind) {
@@ -145,7 +153,7 @@ void check_string_table(const char *name, struct recipe recipe, struct string_ta
     if (table.contains_many) {
         /* Those queries mixed keys with other strings. These make batches of nothing but keys. */
         for (size_t i = 0; i < set->count; i++)
-            add_to_batch(&subject, set->keys[i], set->keys[i].index);
+            add_to_batch(&subject, set->keys[i], if_on(&subject, set->keys[i].index));
         check_batch(&subject);
     }
 
@@ -154,7 +162,7 @@ void check_string_table(const char *name, struct recipe recipe, struct string_ta
         size_t len = SIZE_MAX;
         const char *const text = table.key(key.index, &len);
         expect(&subject,
-               is_string_at(set, key.index, text) && len == key.len &&
+               is_string_at(set, if_on(&subject, key.index), text) && (!text || len == key.len) &&
                    table.key(key.index, NULL) == text,
                "key", key);
     }
@@ -167,7 +175,7 @@ static void check_integer_query(const void *context, struct test_key query)
 {
     const struct subject *const subject = context;
     const struct integer_table *const table = &subject->integers;
-    const int32_t index = key_set_find(&subject->set, query);
+    const int32_t index = if_on(subject, key_set_find(&subject->set, query));
     expect(subject, table->contains(query.number) == (index >= 0), "contains", query);
     expect(subject, !table->index || table->index(query.number) == index, "index", query);
     expect(subject,
@@ -185,11 +193,13 @@ void check_integer_table(const char *name, struct recipe recipe, struct integer_
     subject.integers = table;
     expect(&subject, table.count == (long)set->count, "COUNT", no_key);
     for_each_query(set, check_integer_query, &subject);
-    for (size_t i = 0; table.key && i < set->count; i++)
+    for (size_t i = 0; table.key && i < set->count; i++) {
+        const bool is_on = if_on(&subject, (int32_t)i) >= 0;
         expect(&subject,
-               table.key((int32_t)i, &number) &&
-                   (number & test_mask(set->bits)) == set->keys[i].number,
+               table.key((int32_t)i, &number) == is_on &&
+                   (!is_on || (number & test_mask(set->bits)) == set->keys[i].number),
                "key", set->keys[i]);
+    }
     expect(&subject,
            !table.key || (!table.key(-1, &number) && !table.key((int32_t)set->count, &number)),
            "key out of range", no_key);

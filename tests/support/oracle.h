@@ -20,6 +20,7 @@ struct recipe {
     bool ignore_case;
     const char *value_kind;
     const char *default_value;
+    int32_t off_every; /* a condition switches off each key whose index is a multiple; 0 for none */
 };
 
 /* Functions that the table does not have are NULL. */

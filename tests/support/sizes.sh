@@ -9,7 +9,7 @@ at_most() {
 
 # bytes_of FILE COMPILER...: of code and constants. It leaves object.o.
 bytes_of() {
-    "${@:2}" -Os -w -include stddef.h -c "$1" -o object.o
+    "${@:2}" -Os -w -c "$1" -o object.o
     size object.o | awk 'NR == 2 { print $1 + $2 }'
 }
 
@@ -18,5 +18,5 @@ print_keys words 30 1 string 0 >words30.txt
 print_keys words 120 2 string 0 >words120.txt
 sets=(c.txt words30.txt words120.txt)
 for keys in "${sets[@]}"; do
-    gperf -C -P "$keys" >"$keys.gperf.c"
+    { echo '#include <stddef.h>' && echo 'int strcmp(const char *, const char *);' && gperf -C -P "$keys"; } >"$keys.gperf.c"
 done

@@ -33,15 +33,16 @@ finish_table() {
 }
 
 # add_table KIND COUNT TYPE [OPTION]...
-# The keys are seeded with $key_seed, or else the table's number. Three options are not fksgen's:
+# The keys are seeded with $key_seed, or else the table's number. Four options are not fksgen's:
 #   --values=KIND     a map to text; key_sets.h says which kinds have enough values
 #   --c-values=KIND   a map to the same text as C initializers
 #   --fallback=STEPS  a later reduction than fksgen would choose
+#   --off-every=N     conditions, which switch off each key whose index is a multiple of N
 # After either of the first two, --default=WORD gives the text of a default.
 add_table() {
     local kind=$1 count=$2 type=$3 name=t$((++table_count)) label="$*"
     local seed=${key_seed-$table_count} upper=${name^^} bits=${type//[a-z]/} option options=() lines
-    local fold=0 steps='' values='' quote='' default=NULL
+    local fold=0 off_every=0 steps='' values='' quote='' default=NULL
     local find=NULL get=NULL batch=NULL index=${name}_index key=${name}_key
     local parameters='const char *key, size_t len' arguments='key, len'
     [[ $type == string ]] || parameters='uint64_t key' arguments="(${type}_t)key" index+=64 key+=64
@@ -52,6 +53,7 @@ add_table() {
         -i) fold=1 ;;
         --batch) batch=${name}_contains_many ;;
         --contains-only) index=NULL key=NULL ;;
+        --off-every=*) off_every=${option#*=} option=--conditional options+=(--macro=K) ;;
         --fallback=*) steps=${option#*=} ;;
         --values=*)
             values=${option#*=} option=--value-type=string find=${name}_text
@@ -78,6 +80,9 @@ add_table() {
     else
         print_keys "$kind" "$count" "$seed" "$type" "$fold" >"$name.txt"
     fi
+    # The same conditions come again and again, as they do in real files.
+    ((off_every == 0)) || sed -i -e 's/\t/, /; s/.*/K(&)/' -e "1~$off_every"'{s/.*/#ifdef OFF\n&\n#endif/; b}' \
+        -e '2~7s/.*/#ifndef OFF\n&\n#endif/' "$name.txt"
     if [[ $steps ]]; then
         echo "fallback $steps $name $fold <$name.txt >$name.c"
     else
@@ -86,7 +91,7 @@ add_table() {
 
     {
         echo "{ static const struct recipe recipe = {\"$kind\", $count, $seed, ${bits:-0}, $fold,"
-        echo "${values:-NULL}, $default};"
+        echo "${values:-NULL}, $default, $off_every};"
         if [[ $type == string ]]; then
             echo "static const struct string_table table = {${upper}_COUNT, ${upper}_MIN_LEN,"
             echo "${upper}_MAX_LEN, ${name}_contains, $index, $key, $batch, $find, $get, NULL};"
@@ -142,7 +147,7 @@ static int32_t $index(const char *key, size_t len)
 { $entry = ${name}_lookup(key, len); return entry ? entry->index : -1; }
 EOF
     copy_lines >"$name.call" <<EOF
-{ static const struct recipe recipe = {"$kind", $count, $seed, 0, $fold, NULL, NULL};
+{ static const struct recipe recipe = {"$kind", $count, $seed, 0, $fold, NULL, NULL, 0};
 static const struct string_table table = {${name}_TOTAL_KEYWORDS - $repeats, ${name}_MIN_WORD_LENGTH,
 ${name}_MAX_WORD_LENGTH, ${name}_contains, $index, NULL, NULL, NULL, NULL, ${name}_keyword};
 check_string_table("$name gperf $*", recipe, table); }
@@ -175,9 +180,11 @@ checks_tables() {
 }
 
 # Compilers warn of what is unused only in the file that they were given, and not in its headers.
+# The driver is where long literals are checked, because only gperf's interface may have those.
 check_for_unused() {
     checks_tables || return 0
-    cat t[0-9]*.c | "$@" "${strict[@]:?}" -Wdeclaration-after-statement -fsyntax-only -x c -
+    promised_warnings
+    cat t[0-9]*.c | "$@" "${promised[@]:?}" -Wno-overlength-strings -fsyntax-only -x c -
 }
 
 # check_with COMPILER [FLAG]...: compiles the driver strictly, links it with $oracle, and runs it,
@@ -193,7 +200,7 @@ check_with() {
 # has warnings that clang lacks, only reads them.
 check_quickly() {
     checks_tables || return 0
-    cc -std=c99 "${strict[@]}" -Wdeclaration-after-statement -I"$support" -fsyntax-only driver.c
+    check_for_unused cc -std=c99
     check_with "${quick_cc:?}" -std=c99 -O0 "${sanitize[@]:?}"
 }
 

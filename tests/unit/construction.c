@@ -191,6 +191,32 @@ START_TEST(duplicates_are_found_and_end_the_build)
 }
 END_TEST
 
+/* The hash table of so few keys is so small that its probes often wrap around. */
+START_TEST(originals_agree_with_a_loop)
+{
+    enum { MAX_COUNT = 12 };
+    uint64_t state = 1;
+    for (uint32_t trial = 0; trial < 2000; trial++) {
+        uint64_t numbers[MAX_COUNT];
+        const uint64_t base = test_random(&state);
+        const struct fks_keys keys = {FKS_UINT64, .count = 1 + trial % MAX_COUNT,
+                                      .numbers = numbers};
+        for (uint32_t i = 0; i < keys.count; i++)
+            numbers[i] = base + test_random(&state) % MAX_COUNT;
+        uint32_t *originals = NULL;
+        bool agrees = fks_find_originals(&keys, &originals);
+        for (uint32_t i = 0; i < keys.count; i++) {
+            uint32_t first = 0;
+            while (numbers[first] != numbers[i])
+                first++;
+            agrees &= (originals ? originals[i] : i) == first;
+        }
+        ck_assert_msg(agrees, "trial %u", (unsigned)trial);
+        free(originals);
+    }
+}
+END_TEST
+
 Suite *construction_suite(void)
 {
     Suite *const suite = suite_create("construction");
@@ -201,6 +227,7 @@ Suite *construction_suite(void)
     tcase_add_loop_test(tests, large_sets_build, 0, KINDS);
     tcase_add_test(tests, flat_takes_any_set_up_to_its_limit);
     tcase_add_loop_test(tests, duplicates_are_found_and_end_the_build, FKS_COMPACT, FKS_FLAT + 1);
+    tcase_add_test(tests, originals_agree_with_a_loop);
     suite_add_tcase(suite, tests);
     return suite;
 }
