@@ -9,6 +9,7 @@
 #include "cli/stats.h"
 #include "cli/usage.h"
 #include "emit/gperf/file.h"
+#include "emit/native/enumerators.h"
 #include "emit/native/file.h"
 #include "emit/native/name_clashes.h"
 #include "emit/request_digest.h"
@@ -202,6 +203,7 @@ static enum exit_status deliver_table(struct job *job)
     _Static_assert(COUNT_OF(both) <= ATOMIC_FILE_MAX_OPEN, "write_files() opens them all at once");
     const struct product *const products = both + COUNT_OF(both) - count;
     check_implied_name(request);
+    enumerators_report_namesakes(request);
     name_clashes_report(request, &job->avoided_names);
     if (diag_failed())
         return STATUS_FAILED;

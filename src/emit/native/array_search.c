@@ -9,13 +9,11 @@
 /* This is only for the count of bytes in --stats. */
 enum { USUAL_POINTER_SIZE = 8 };
 
-/* A key that is switched off gets the subscript 0. Any subscript would do, because the macros
-   compare the array's element with the key. */
+/* `source` is the code for the subscript of a key that is switched off. */
 static void add_subscript(const struct emitter *emitter, const void *source, uint32_t key,
                           struct list_line *line)
 {
     bool has_directive = false;
-    (void)source;
     for (uint32_t i = 0; i < choices_count(emitter, key); i++) {
         has_directive = choices_write_directive(line->writer, emitter, key, i);
         list_line_begin(line);
@@ -23,7 +21,7 @@ static void add_subscript(const struct emitter *emitter, const void *source, uin
         writer_text(line->writer, ",\n");
     }
     if (!choices_is_always_on(emitter, key))
-        writer_text(line->writer, "#else\n    0,\n");
+        writer_format(line->writer, "#else\n    %s,\n", (const char *)source);
     if (has_directive)
         writer_text(line->writer, "#endif\n");
 }
@@ -60,12 +58,18 @@ void array_search_bind(struct emitter *emitter)
     template_text(scope, "array", memory_copy(name.data, name.len));
     template_text(scope, "member", memory_format("%s", settings->searched_array + name.len));
     template_flag(scope, "WITH_COUNTED_SIZE", layout->size_is_counted);
+    template_flag(scope, "WITH_TEMPORARY_TEXT",
+                  span_contains(span_of(settings->searched_array), "()"));
 
-    const struct array subscripts = {
-        "key_subscripts",
-        emitter->table->keys.count,
-        {{"subscript_", .size = uint_size_for(largest_subscript(layout))}},
-        .add = add_subscript};
+    /* The largest number that the array of subscripts can hold marks a key that is switched off. */
+    const unsigned size = uint_size_for(largest_subscript(layout) + emitter->shape.has_conditions);
+    const char *const off = emitter_format(emitter, "0x%.*s", 2 * (int)size, "ffffffff");
+    template_code(scope, "switched_off", "%s", off);
+    const struct array subscripts = {"key_subscripts",
+                                     emitter->table->keys.count,
+                                     {{"subscript_", .size = size}},
+                                     .source = off,
+                                     .add = add_subscript};
     template_code(scope, "key_subscript[]", "%s",
                   array_read(array_bind(emitter, &subscripts), 0, "$"));
 

@@ -1,5 +1,7 @@
 #include "emit/native/enumerators.h"
 
+#include <stdlib.h>
+
 #include "emit/spelling/identifiers.h"
 #include "emit/spelling/literal.h"
 #include "syntax/cxx_names.h"
@@ -37,4 +39,37 @@ void enumerators_bind(struct emitter *emitter)
     template_flag(emitter->scope, "WITH_ENUM",
                   emitter->request->settings.with_enum && emitter->table->keys.count > 0);
     template_block(emitter->scope, "enumerators", write_enumerators, emitter);
+}
+
+/* Integers always get different names. */
+void enumerators_report_namesakes(const struct request *request)
+{
+    enum { MAX_REPORTS = 5 };
+    const struct entries *const entries = &request->entries;
+    const struct fks_keys keys = entries_keys(entries, &request->settings);
+    if (!request->settings.with_enum || keys.type != FKS_STRING)
+        return;
+    struct symbols taken = {0};
+    size_t reports = 0;
+    for (uint32_t i = 0; i < keys.count && reports < MAX_REPORTS; i++) {
+        char *const name = identifier_for_key(&keys, i, MAX_ENUMERATOR_LEN);
+        const size_t count_before = taken.count;
+        struct holder {
+            struct span name;
+            uint32_t key;
+        } *const holder = symbols_add(&taken, span_of(name), sizeof *holder);
+        if (taken.count > count_before) {
+            holder->key = i;
+        } else {
+            diag_caution(
+                entries_place(entries, i),
+                "the keys %s and %s both give the enumerator %s, so the later key's gets a "
+                "number; exchanging the two keys would exchange their enumerators",
+                diag_quote(string_list_at(&entries->keys, holder->key)).text,
+                diag_quote(string_list_at(&entries->keys, i)).text, name);
+            reports++;
+        }
+        free(name);
+    }
+    symbols_free(&taken);
 }

@@ -8,4 +8,7 @@ enum { MAX_ENUMERATOR_LEN = 200 };
 
 void enumerators_bind(struct emitter *emitter);
 
+/* Warns of keys whose enumerators differ only by a number that depends on the order of the keys. */
+void enumerators_report_namesakes(const struct request *request);
+
 #endif

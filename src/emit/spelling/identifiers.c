@@ -161,6 +161,14 @@ static struct taken_name *take(struct taken_names *taken, const char *name)
 
 const char *const identifier_constants[] = {"COUNT", "MIN_LEN", "MAX_LEN"};
 
+char *identifier_for_key(const struct fks_keys *keys, uint32_t index, size_t max_len)
+{
+    const struct fks_key key = fks_key_at(keys, index);
+    return keys->type == FKS_STRING
+               ? spell((struct span){(const char *)key.bytes, key.len}, max_len)
+               : spell(span_of(integer_format(key.number, keys->type).text), max_len);
+}
+
 char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, size_t max_len,
                             const struct symbols *reserved)
 {
@@ -170,10 +178,7 @@ char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, siz
     for (size_t i = 0; i < IDENTIFIER_CONSTANTS; i++)
         take(&taken, identifier_constants[i]);
     for (uint32_t i = 0; i < keys->count; i++) {
-        const struct fks_key key = fks_key_at(keys, i);
-        names[i] = keys->type == FKS_STRING
-                       ? spell((struct span){(const char *)key.bytes, key.len}, max_len)
-                       : spell(span_of(integer_format(key.number, keys->type).text), max_len);
+        names[i] = identifier_for_key(keys, i, max_len);
         while (is_reserved(prefix, names[i], reserved)) {
             char *const taken_name = names[i];
             names[i] = memory_format("%s_2", taken_name);

@@ -21,6 +21,10 @@ static inline size_t identifier_constant_count(enum fks_key_type type)
    with `prefix`, is a macro of <stdint.h> or is in `reserved`, which may be NULL. */
 char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, size_t max_len,
                             const struct symbols *reserved);
+
+/* Returns the name that a key would get if no earlier key had it, as a new string. */
+char *identifier_for_key(const struct fks_keys *keys, uint32_t index, size_t max_len);
+
 void identifiers_free(char **names);
 
 /* Returns a new string in which _ replaces each run of characters that a C name cannot contain. */
