@@ -77,7 +77,7 @@ generator_sources = \
 	src/input/c/arrays/head.c src/input/c/arrays/head.h \
 	src/input/c/arrays/key_finder.c src/input/c/arrays/key_finder.h \
 	src/input/c/arrays/overrides.c src/input/c/arrays/overrides.h \
-	src/input/c/arrays/rows.c \
+	src/input/c/arrays/copied_rows.c src/input/c/arrays/row.c src/input/c/arrays/row.h \
 	src/input/c/arrays/searched_rows.c \
 	src/input/c/arrays/subscripts.c src/input/c/arrays/subscripts.h \
 	src/input/c/arrays/types.c src/input/c/arrays/types.h \
@@ -111,8 +111,10 @@ generator_sources = \
 	src/input/guess/list_signs.c src/input/guess/list_signs.h \
 	src/input/guess/words.h \
 	src/input/guess/yaml_gperf_signs.c src/input/guess/yaml_gperf_signs.h \
-	src/input/json/file.c src/input/json/file.h \
 	src/input/json/parser.c src/input/json/parser.h \
+	src/input/records/file.c src/input/records/file.h \
+	src/input/records/tree.c src/input/records/tree.h \
+	src/input/records/walker.c src/input/records/walker.h \
 	src/input/list/file.c src/input/list/file.h \
 	src/input/text/converter.c src/input/text/converter.h \
 	src/input/text/cursor.h \
@@ -160,7 +162,7 @@ yaml_sources = \
 	src/input/yaml/events.c src/input/yaml/events.h \
 	src/input/yaml/file.c src/input/yaml/file.h \
 	src/input/yaml/gaps.c src/input/yaml/gaps.h \
-	src/input/yaml/keys.c src/input/yaml/keys.h \
+	src/input/yaml/keys.c src/input/yaml/keys.h src/input/yaml/records.c \
 	src/input/yaml/settings.c src/input/yaml/settings.h \
 	src/input/yaml/shield.c src/input/yaml/shield.h
 

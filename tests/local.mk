@@ -14,10 +14,11 @@ gperf_tests = tests/gperf/differential.test tests/gperf/scripts.test tests/gperf
 c_input_tests = tests/c-input/conditional.test tests/c-input/arrays.test \
 	tests/c-input/search-array.test tests/c-input/stale-arrays.test \
 	tests/c-input/array-sweep.test tests/c-input/array-advice.test tests/c-input/sources.test \
-	tests/c-input/constants.test tests/c-input/names.test tests/c-input/tokens.test
+	tests/c-input/constants.test tests/c-input/names.test tests/c-input/tokens.test \
+	tests/c-input/assumptions.test
 input_tests = tests/input/limits.test tests/input/bad-input.test tests/input/encodings.test \
 	tests/input/formats.test tests/input/doubts.test tests/input/registries.test \
-	tests/input/choosing.test tests/input/seeing.test
+	tests/input/choosing.test tests/input/seeing.test tests/input/records.test
 cli_tests = tests/cli/command-line.test tests/cli/output.test tests/cli/check.test \
 	tests/cli/stats.test
 script_tests = $(tables_tests) $(project_tests) $(interface_tests) $(gperf_tests) \

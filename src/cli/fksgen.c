@@ -86,9 +86,9 @@ static void check_options(const struct settings *settings)
 
     /* A YAML file may still resolve the conflict, unless both options are on the command line. */
     const struct conflict conflict = settings_conflict(settings);
-    if (conflict.reason &&
-        (format != FORMAT_YAML || (settings_on_command_line(settings, conflict.options[0]) &&
-                                   settings_on_command_line(settings, conflict.options[1]))))
+    if (conflict.reason && (format != FORMAT_YAML || settings_chooses_records(settings) ||
+                            (settings_on_command_line(settings, conflict.options[0]) &&
+                             settings_on_command_line(settings, conflict.options[1]))))
         usage_error("%s", conflict.reason);
 }
 

@@ -4,8 +4,8 @@
 #include "input/csv/file.h"
 #include "input/gperf/file.h"
 #include "input/guess/format.h"
-#include "input/json/file.h"
 #include "input/list/file.h"
+#include "input/records/file.h"
 #include "input/repeats.h"
 #include "input/yaml/file.h"
 
@@ -13,7 +13,7 @@
 static bool read_entries(struct source *source, struct request *request)
 {
     struct settings *const settings = &request->settings;
-    switch (format_guess(source, settings)) {
+    switch (format_guess(source, settings, request->path)) {
     case FORMAT_LIST:
         return list_read(source, request);
     case FORMAT_CSV:
@@ -22,13 +22,16 @@ static bool read_entries(struct source *source, struct request *request)
         raw_read(source, settings, &request->entries);
         break;
     case FORMAT_JSON:
-        json_file_read(source, settings, &request->entries);
+        records_file_read(source, FORMAT_JSON, settings, &request->entries);
         break;
     case FORMAT_MACRO:
         c_file_read(source, request);
         break;
     case FORMAT_YAML:
-        yaml_file_read(source, settings, &request->entries);
+        if (settings_chooses_records(settings))
+            records_file_read(source, FORMAT_YAML, settings, &request->entries);
+        else
+            yaml_file_read(source, settings, &request->entries);
         break;
     case FORMAT_GPERF:
         gperf_file_read(source, settings, &request->gperf_options, &request->gperf_file,

@@ -81,7 +81,8 @@ const char *integer_parse_in(enum integer_base given, struct span text, enum fks
     bool overflow = false;
     for (size_t i = 0; i < text.len; i++) {
         const char c = text.data[i];
-        if (c == '_' && i > 0 && i + 1 < text.len && digit_value(text.data[i + 1]) < base)
+        if ((c == '_' || c == '\'') && i > 0 && i + 1 < text.len &&
+            digit_value(text.data[i + 1]) < base)
             continue;
         if (digit_value(c) >= base)
             return explain_stray(text, i, is_base_open);

@@ -111,7 +111,8 @@ static bool accept_key_expression(struct span text, struct buffer *stored)
 #define NOT_GPERF (~FORMAT_BIT(FORMAT_GPERF))
 #define LIST_OR_CSV (FORMAT_BIT(FORMAT_LIST) | FORMAT_BIT(FORMAT_CSV))
 #define C_SOURCE FORMAT_BIT(FORMAT_MACRO)
-#define WITH_COLUMNS (FORMAT_BIT(FORMAT_CSV) | FORMAT_BIT(FORMAT_JSON) | C_SOURCE)
+#define JSON_OR_YAML (FORMAT_BIT(FORMAT_JSON) | FORMAT_BIT(FORMAT_YAML))
+#define WITH_COLUMNS (FORMAT_BIT(FORMAT_CSV) | JSON_OR_YAML | C_SOURCE)
 
 /* clang-format off */
 const struct option_spec option_table[] = {
@@ -191,7 +192,7 @@ const struct option_spec option_table[] = {
     {"encoding", "NAME", "convert the input from NAME to UTF-8",
      FIELD(OPTION_TEXT, encoding),
      .role = READS_INPUT, .section = HELP_INPUT, .formats = ANY_FORMAT, .since = RELEASE_1_0},
-    {"columns", "KEY[,A]...", "which CSV columns, JSON members or macro arguments:\n"
+    {"columns", "KEY[,A]...", "which columns, record members or macro arguments:\n"
                               "each a name, or a number from 1; KEY,A,B gives the\n"
                               "value {A, B}; B:text makes B a C string, and B:hex\n"
                               "or B:dec gives the base of B's numbers; in CSV, the\n"
@@ -205,10 +206,13 @@ const struct option_spec option_table[] = {
      .expected = "a punctuation character, 'tab' or 'space'",
      .role = READS_INPUT, .section = HELP_INPUT, .formats = FORMAT_BIT(FORMAT_CSV),
      .since = RELEASE_1_1},
-    {"records", "MEMBER", "JSON: the member that holds the keys or records",
+    {"no-quotes", NULL, "CSV: a double quote is an ordinary character",
+     FIELD(OPTION_FLAG, no_quotes),
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = FORMAT_BIT(FORMAT_CSV),
+     .since = RELEASE_1_5},
+    {"records", "MEMBER", "JSON, YAML: the member that holds the keys or records",
      FIELD(OPTION_TEXT, records),
-     .role = READS_INPUT, .section = HELP_INPUT, .formats = FORMAT_BIT(FORMAT_JSON),
-     .since = RELEASE_1_1},
+     .role = READS_INPUT, .section = HELP_INPUT, .formats = JSON_OR_YAML, .since = RELEASE_1_1},
     {"macro", "NAME", "read the calls of this C macro; may be repeated",
      FIELD(OPTION_LIST, macros), .accept = accept_identifier, .expected = "a C identifier",
      .role = READS_INPUT, .section = HELP_INPUT, .formats = C_SOURCE, .since = RELEASE_1_1},

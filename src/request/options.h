@@ -30,7 +30,15 @@ enum help_section { HELP_INPUT, HELP_OUTPUT, HELP_OTHER };
 
 /* The first release that had an option. If an abbreviation matches several options, it means the
    one from the earliest release. */
-enum release { UNRELEASED, RELEASE_1_0, RELEASE_1_1, RELEASE_1_2, RELEASE_1_3, RELEASE_1_4 };
+enum release {
+    UNRELEASED,
+    RELEASE_1_0,
+    RELEASE_1_1,
+    RELEASE_1_2,
+    RELEASE_1_3,
+    RELEASE_1_4,
+    RELEASE_1_5
+};
 
 struct option_spec {
     const char *name;

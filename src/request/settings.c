@@ -144,6 +144,25 @@ bool has_extension(const char *path, const char *extension)
     return dot && span_is_in_any_case(span_of(dot + 1), extension);
 }
 
+bool has_yaml_extension(const char *path)
+{
+    return has_extension(path, "yaml") || has_extension(path, "yml");
+}
+
+bool has_cxx_extension(const char *path)
+{
+    static const char *const extensions[] = {"cc", "cpp", "cxx", "hh", "hpp", "hxx"};
+    for (size_t i = 0; i < COUNT_OF(extensions); i++)
+        if (has_extension(path, extensions[i]))
+            return true;
+    return false;
+}
+
+bool settings_chooses_records(const struct settings *settings)
+{
+    return settings->columns || settings->records;
+}
+
 /* Counts the different ways of reading C that the options ask for. --macro and --list-macro count
    as one way, because they can be used together. */
 static int c_source_count(const struct settings *settings)
@@ -165,11 +184,12 @@ enum format settings_implied_format(const struct settings *settings, const char 
         return FORMAT_MACRO;
     if (settings->records || has_extension(path, "json"))
         return FORMAT_JSON;
-    if (has_extension(path, "yaml") || has_extension(path, "yml"))
+    if (has_yaml_extension(path))
         return FORMAT_YAML;
     if (has_extension(path, "gperf") || has_extension(path, "perf"))
         return FORMAT_GPERF;
-    return settings->columns || settings->separator ? FORMAT_CSV : FORMAT_LIST;
+    return settings->columns || settings->separator || settings->no_quotes ? FORMAT_CSV
+                                                                           : FORMAT_LIST;
 }
 
 struct columns settings_columns(const struct settings *settings)
@@ -232,8 +252,8 @@ static struct conflict columns_conflict(const struct settings *settings)
             "the second column of --columns holds values, so it needs --value-type",
             {"columns", "value-type"}};
     if (columns.count == 1 && settings->value_type && !settings_has_subscripts(settings))
-        return (struct conflict){settings->format == FORMAT_JSON
-                                     ? "a map needs --columns=KEY,VALUE; in a JSON object, column "
+        return (struct conflict){settings->format == FORMAT_JSON || settings->format == FORMAT_YAML
+                                     ? "a map needs --columns=KEY,VALUE; in an object, column "
                                        "1 is each member's name"
                                      : "a map needs --columns=KEY,VALUE; for the keys alone, leave "
                                        "out --value-type",

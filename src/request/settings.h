@@ -51,6 +51,7 @@ struct settings {
     char *encoding;
     char *columns;
     char *separator;
+    bool no_quotes;
     char *records;
     struct buffer macros;   /* one name on each line */
     struct buffer comments; /* one comment marker on each line */
@@ -109,6 +110,11 @@ enum format settings_implied_format(const struct settings *settings, const char 
 
 /* Whether `path`, which may be NULL, ends in a dot and `extension`, in any letter case. */
 bool has_extension(const char *path, const char *extension);
+bool has_yaml_extension(const char *path);
+bool has_cxx_extension(const char *path);
+
+/* Whether --records or --columns is given. A YAML file is then data, and holds no settings. */
+bool settings_chooses_records(const struct settings *settings);
 
 /* Returns the columns that --columns chooses. The default is column 1 for the key, and in a map
    column 2 for the value. With --from-array, the default is only column 1. */

@@ -68,6 +68,15 @@ static size_t read_digits(struct span text, unsigned base, size_t most, uint32_t
     return count;
 }
 
+/* Takes an escape of `len` bytes that stands for a Unicode character. */
+static const char *take_character(struct span *text, size_t len, uint32_t code, struct buffer *out)
+{
+    if (!utf8_encode(out, code))
+        return "escape is not a Unicode character";
+    *text = span_drop(*text, len);
+    return NULL;
+}
+
 /* Decodes one escape. `*text` starts with a backslash, and has at least one more byte. */
 static const char *unescape(struct span *text, struct buffer *out)
 {
@@ -80,13 +89,18 @@ static const char *unescape(struct span *text, struct buffer *out)
 
     if (letter) {
         value = (unsigned char)meanings[letter - letters];
+    } else if (span_starts(span_drop(*text, 2), "{") && strchr("xouN", kind)) {
+        if (kind == 'N')
+            return "fksgen does not know the names of characters; write the code, as in \\u00e9";
+        len = 4 + read_digits(span_drop(*text, 3), kind == 'o' ? 8 : 16, text->len, &value);
+        if (len == 4 || !span_starts(span_drop(*text, len - 1), "}"))
+            return "escape needs digits and then a '}'";
+        if (kind == 'u')
+            return take_character(text, len, value, out);
     } else if (kind == 'u' || kind == 'U') {
         const size_t digits = kind == 'u' ? 4 : 8;
-        if (read_digits(span_drop(*text, 2), 16, digits, &value) < digits ||
-            !utf8_encode(out, value))
-            return "escape is not a Unicode character";
-        *text = span_drop(*text, 2 + digits);
-        return NULL;
+        const bool is_whole = read_digits(span_drop(*text, 2), 16, digits, &value) == digits;
+        return take_character(text, 2 + digits, is_whole ? value : UINT32_MAX, out);
     } else if (kind == 'x') {
         len += read_digits(span_drop(*text, 2), 16, text->len, &value);
         if (len == 2)

@@ -80,13 +80,13 @@ static void take_name(struct scanner *scanner)
     }
 }
 
-static void take_number(struct scanner *scanner, enum c_dialect dialect)
+static void take_number(struct scanner *scanner)
 {
     for (int last = take(scanner);;) {
         struct scanner ahead = *scanner;
         const int c = take(&ahead);
         if (!is_word_char(c) && c != '.' && !(is_one_of(c, "+-") && is_one_of(last, "eEpP")) &&
-            !(c == '\'' && dialect == C_WITH_CXX && is_word_char(peek(ahead))))
+            !(c == '\'' && is_word_char(peek(ahead))))
             return;
         *scanner = ahead;
         last = c;
@@ -218,7 +218,7 @@ static enum c_kind take_token(struct scanner *scanner, enum c_dialect dialect,
     if (is_one_of(first, "\"'LRUu") && take_literal(scanner, dialect, token))
         return token->kind;
     if (is_digit(first) || (first == '.' && starts_fraction(*scanner))) {
-        take_number(scanner, dialect);
+        take_number(scanner);
         return C_NUMBER;
     }
     take_name(scanner);

@@ -23,7 +23,7 @@ enum c_kind {
     C_PUNCTUATOR /* also any byte that fits no other kind */
 };
 
-/* C++ has raw strings and digit separators. */
+/* C++ has raw strings. */
 enum c_dialect { C_PLAIN, C_WITH_CXX };
 
 struct c_token {

@@ -18,9 +18,9 @@ TABLES = ("tables/integers", "tables/strings", "tables/sweep", "tables/boundarie
 LOOKUP = Tests(TABLES, ("tables/small-diffs", "tables/sizes", "cli/stats", "interface/maps",
                         "interface/values"))
 TEXT_INPUT = ("input/seeing", "input/bad-input", "input/registries", "input/formats",
-              "input/encodings", "input/doubts", "input/choosing", *READERS)
+              "input/encodings", "input/doubts", "input/choosing", "input/records", *READERS)
 ARRAYS = ("c-input/array-advice", "c-input/search-array", "c-input/stale-arrays",
-          "c-input/array-sweep", "c-input/arrays")
+          "c-input/assumptions", "c-input/array-sweep", "c-input/arrays")
 C_INPUT = ("c-input/sources", "c-input/constants", "c-input/names", "unit:c-sources",
            "c-input/tokens", *ARRAYS)
 CONDITIONS = (*C_INPUT, "c-input/conditional")

@@ -125,8 +125,9 @@ promised_warnings() {
 
 # Runs CMake, with its warnings to the project's author as errors. CMake 4.4 renamed that option.
 strict_cmake() {
-    [[ $(cmake --help) == *'-W<category>'* ]] && set -- -Werror=author "$@" || set -- -Werror=dev "$@"
-    cmake "$@"
+    local category=dev
+    [[ $(cmake --help) != *'-W<category>'* ]] || category=author
+    cmake -Werror=$category "$@"
 }
 
 # Sets $strictest to the warnings that the strictest C++ projects ask of this compiler.

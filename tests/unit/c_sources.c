@@ -19,7 +19,7 @@ static const struct {
     {C_PLAIN, "a\\\nb+\\ \r\n+\\\n c\\ d", "ab|++|c|\\|d|"},
     {C_PLAIN, "a// b\\\nc\\\nd\ne/\\\n*/f*\\\n/g", "a|e|g|"},
     {C_PLAIN, "\"a\\\\\n\"b\" 'c\nd /* e", "\"a\\\"b\"|?'c|d|?/* e|"},
-    {C_PLAIN, "1'0'R\"(\"", "1|'0'|R|\"(\"|"},
+    {C_PLAIN, "1'0'R\"(\"", "1'0'R|\"(\"|"},
     {C_WITH_CXX, "1'0 1'+'u8\\\nR\"x(\\\n)\")x\"R\"(", "1'0|1|'+'|u8R\"x(\\\n)\")x\"|?R\"(|"},
     {C_WITH_CXX, "R\"0123456789abcdef()0123456789abcdef\"a",
      "R\"0123456789abcdef()0123456789abcdef\"|a|"},

@@ -143,7 +143,7 @@ static void set_options(struct request *request, struct span options)
 }
 
 static void check_reading(const char *path, const char *options, struct span text,
-                          struct span entries)
+                          struct span entries, bool is_random)
 {
     struct request request = {.path = path};
     FILE *const messages = tmpfile();
@@ -152,7 +152,11 @@ static void check_reading(const char *path, const char *options, struct span tex
     diag_begin_input("input", messages);
     const bool is_read = reading_read(&request, text);
     rewind(messages);
-    ck_assert_pstr_eq(fgets(message, sizeof message, messages), NULL);
+    /* Some of the random cells that have line breaks do look like rows. */
+    while (fgets(message, sizeof message, messages))
+        ck_assert_msg(is_random &&
+                          (strstr(message, "look like rows") || strstr(message, "--no-quotes")),
+                      "%s", message);
     ck_assert(is_read);
     reading_check(&request, entries);
     diag_begin_input("input", stderr);
@@ -164,7 +168,7 @@ START_TEST(file_is_read_as_meant)
 {
     const struct example *const example = &examples[_i];
     check_reading(example->path, example->options, span_of(example->text),
-                  span_of(example->entries));
+                  span_of(example->entries), false);
 }
 END_TEST
 
@@ -230,7 +234,7 @@ START_TEST(any_text_comes_back)
     }
     buffer_add_text(&text, dialect->tail);
     char *const options = memory_format("%s" TEXT_MAP, dialect->options);
-    check_reading(NULL, options, buffer_span(&text), buffer_span(&entries));
+    check_reading(NULL, options, buffer_span(&text), buffer_span(&entries), true);
     free(options);
     buffer_free(&text);
     buffer_free(&entries);
@@ -329,7 +333,8 @@ START_TEST(printed_entries_are_read_back_in_silence)
         const size_t len = fread(printed, 1, sizeof printed, stream);
         fclose(stream);
         buffer_text(&expected);
-        check_reading(NULL, printed_kinds[_i], (struct span){printed, len}, buffer_span(&expected));
+        check_reading(NULL, printed_kinds[_i], (struct span){printed, len}, buffer_span(&expected),
+                      false);
         buffer_free(&expected);
         request_free(&request);
     }

@@ -100,11 +100,43 @@ bool argument_is_null(struct argument argument)
     return ends_in_null && operands == 1;
 }
 
-bool argument_has(struct argument argument, enum c_kind kind)
+bool argument_is_all_null(struct argument argument)
 {
+    size_t nulls = 0;
+    for (size_t i = 0; i < argument.len; i++) {
+        const bool is_null = argument_is_null((struct argument){argument.tokens, 1});
+        const struct token token = tokens_take(&argument.tokens);
+        const struct token *const next = &argument.tokens.next;
+        const bool is_macro_or_type =
+            token.kind == C_NAME && i + 1 < argument.len &&
+            (next->symbol == '(' || next->symbol == '*' ||
+             (next->kind == C_NAME && !argument_is_null((struct argument){argument.tokens, 1})));
+        if (!is_null && token.kind != C_PUNCTUATOR && !is_macro_or_type)
+            return false;
+        nulls += is_null;
+    }
+    return nulls > 0;
+}
+
+bool argument_may_be_macro(struct argument argument)
+{
+    struct tokens tokens = argument.tokens;
     for (size_t i = 0; i < argument.len; i++)
-        if (tokens_take(&argument.tokens).kind == kind)
+        if (tokens_take(&tokens).kind == C_NAME)
+            return !argument_is_null(argument);
+    return false;
+}
+
+bool argument_has_literal(struct argument argument, enum literals wanted)
+{
+    bool after_sizeof = false;
+    for (size_t i = 0; i < argument.len; i++) {
+        const struct token token = tokens_take(&argument.tokens);
+        if ((token.kind == C_STRING || token.kind == C_RAW_STRING) && !after_sizeof &&
+            (wanted == ANY_LITERAL || !span_is(token.text, "\"\"")))
             return true;
+        after_sizeof = span_is(token.text, "sizeof") || (after_sizeof && token.symbol == '(');
+    }
     return false;
 }
 
@@ -189,15 +221,4 @@ bool argument_unquote(struct argument argument, struct buffer *out)
     }
     buffer_free(&piece);
     return is_valid && argument.len == 0;
-}
-
-struct span argument_take_member(struct argument *field)
-{
-    struct tokens rest = field->tokens;
-    if (field->len < 3 || !tokens_skip(&rest, '.'))
-        return span_of("");
-    const struct span member = tokens_take(&rest).text;
-    if (tokens_skip(&rest, '='))
-        *field = (struct argument){rest, field->len - 3};
-    return member;
 }

@@ -30,10 +30,6 @@ void argument_spell(struct argument argument, struct buffer *out);
    # operator would give. */
 bool argument_spell_words(struct argument argument, bool allows_blanks, struct buffer *out);
 
-/* Takes ".member =" off the front of a row's field, and returns the member's name. Returns an empty
-   span if the field names no member. */
-struct span argument_take_member(struct argument *field);
-
 /* Whether the argument starts with a string literal whose elements are char. */
 bool argument_is_string(const struct argument *argument);
 
@@ -47,7 +43,15 @@ bool argument_is_filled_string(struct argument argument);
    expanded NULL. */
 bool argument_is_null(struct argument argument);
 
-bool argument_has(struct argument argument, enum c_kind kind);
+/* Whether the argument has only null pointers and zeros, as in STR(NULL) or {0, (char *)NULL}. */
+bool argument_is_all_null(struct argument argument);
+
+/* Whether the argument has a name in it, and is not a null pointer. */
+bool argument_may_be_macro(struct argument argument);
+
+/* Whether the argument has a string literal at any depth, other than as the operand of sizeof. */
+enum literals { ANY_LITERAL, FILLED_LITERAL /* not "" */ };
+bool argument_has_literal(struct argument argument, enum literals wanted);
 
 /* The argument must start with an opening bracket. Returns the number of tokens up to and including
    the closing bracket, or 0 if the argument ends before that. */

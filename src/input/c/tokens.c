@@ -139,6 +139,16 @@ bool tokens_skip(struct tokens *tokens, char symbol)
     return is_next;
 }
 
+void tokens_skip_brackets(struct tokens *tokens)
+{
+    size_t depth = 0;
+    do {
+        const struct token token = tokens_take(tokens);
+        depth = token_depth_after(&token, depth);
+    } while (depth > 0 && tokens_remain(tokens) && tokens->next.symbol != ';' &&
+             !token_starts_directive(&tokens->next));
+}
+
 struct tokens tokens_take_line(struct tokens *tokens)
 {
     struct tokens line = *tokens;

@@ -57,6 +57,10 @@ struct token tokens_take(struct tokens *tokens);
 /* Takes the next token if it is this symbol, and returns whether it was. */
 bool tokens_skip(struct tokens *tokens, char symbol);
 
+/* Skips an opening bracket and everything up to its closing bracket. Stops early at a ';' or a
+   directive. */
+void tokens_skip_brackets(struct tokens *tokens);
+
 /* Takes the rest of the current line, and returns tokens that cover only that part. */
 struct tokens tokens_take_line(struct tokens *tokens);
 

@@ -17,13 +17,21 @@ struct csv_reader {
     bool warned_of_long_row;
     bool warned_of_comment;
     bool warned_of_header;
+    bool warned_of_quote;
 };
+
+static void advise_no_quotes(struct place place)
+{
+    diag_note(place, "if a double quote is an ordinary character in this file, give --no-quotes");
+}
 
 static bool report_problem(const struct csv_rows *rows)
 {
     if (rows->problem)
         (rows->count == MAX_COLUMN_NUMBER ? diag_fatal : diag_error)(rows->problem_place, "%s",
                                                                      rows->problem);
+    if (rows->problem && rows->count < MAX_COLUMN_NUMBER)
+        advise_no_quotes(rows->problem_place);
     return rows->problem != NULL;
 }
 
@@ -69,6 +77,40 @@ static const char *comment_option(struct csv_cell first)
     if (span_starts(first.text, "# ") || span_starts(first.text, "## "))
         return "--comment='#'";
     return span_starts(first.text, "// ") ? "--comment=//" : NULL;
+}
+
+static bool ends_cell(const struct csv_rows *rows, char c)
+{
+    return c == '\n' || c == rows->separator;
+}
+
+/* Whether a quoted cell has line breaks, and most of its later lines look like rows. The last line
+   counts if each of the two quotes would be a cell by itself. */
+static bool holds_rows(const struct csv_rows *rows, struct span text)
+{
+    const size_t lines = span_count(text, '\n');
+    if (lines == 0 || (rows->count == 1 && text.data[0] != '\n'))
+        return false;
+    size_t rows_seen = ends_cell(rows, text.data[0]) && ends_cell(rows, text.data[text.len - 1]);
+    span_next_line(&text);
+    for (size_t i = 1; i < lines; i++)
+        rows_seen += span_count(span_next_line(&text), rows->separator) + 1 == rows->count;
+    return 2 * rows_seen > lines;
+}
+
+static void check_quotes(struct csv_reader *reader)
+{
+    for (size_t number = 1; number <= reader->rows.count && !reader->warned_of_quote; number++) {
+        const struct csv_cell cell = csv_cell(&reader->rows, number);
+        if (!cell.is_quoted || !holds_rows(&reader->rows, cell.text))
+            continue;
+        diag_caution(
+            cell.place,
+            "this quote makes one cell of the text up to line %lu, but those lines look like rows",
+            (unsigned long)(cell.place.line + span_count(cell.text, '\n')));
+        advise_no_quotes(cell.place);
+        reader->warned_of_quote = true;
+    }
 }
 
 /* Warns if this row does not look like an entry, or has more cells than the header. */
@@ -174,6 +216,20 @@ static bool has_named_column(const struct columns *columns)
     return false;
 }
 
+/* --skip-lines=0 says that there is no header. Any other number has left the header out, unless the
+   last line that it skipped is a title, or some other line with only one cell. */
+static bool may_start_with_header(const struct csv_reader *reader, const struct csv_survey *survey)
+{
+    if (reader->settings->skip_lines == 0)
+        return !settings_on_command_line(reader->settings, "skip-lines");
+    struct csv_rows skipped = {{buffer_span(&reader->source->last_skipped), {1, 1}},
+                               survey->separator,
+                               .rules.no_quotes = survey->rules.no_quotes};
+    csv_next_row(&skipped);
+    csv_rows_free(&skipped);
+    return skipped.filled < 2 && survey->several > 0;
+}
+
 bool csv_file_read(struct source *source, struct request *request)
 {
     const struct settings *const settings = &request->settings;
@@ -193,19 +249,20 @@ bool csv_file_read(struct source *source, struct request *request)
     const struct csv_survey survey = csv_layout_find(&reader.rows.cursor, request, &reader.columns);
     request->entries.doubts.is_data = true;
     reader.rows.separator = survey.separator;
-    reader.rows.comments = survey.comments;
+    reader.rows.rules = survey.rules;
 
     if (!settings->columns && survey.several > 0)
         csv_layout_refuse_columns(&survey);
     else if (has_named_column(&reader.columns))
         read_header(&reader, survey.header);
-    else if (!settings_on_command_line(settings, "skip-lines"))
-        csv_header_check(&reader.rows, &reader.columns);
+    else if (may_start_with_header(&reader, &survey))
+        csv_header_check(&reader.rows, &reader.columns, settings->skip_lines > 0);
 
     const bool can_read = !diag_failed();
     while (can_read && !diag_stopped() && csv_next_row(&reader.rows)) {
         if (report_problem(&reader.rows))
             continue;
+        check_quotes(&reader);
         check_row(&reader);
         (reader.has_key_range ? read_range : read_entry)(&reader);
     }

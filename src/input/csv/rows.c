@@ -11,9 +11,9 @@ static bool is_separator(const struct csv_rows *rows, char c)
 static bool comment_is_at(const struct csv_rows *rows, size_t offset)
 {
     const struct span rest = span_drop(rows->cursor.rest, offset);
-    return rows->comments.len > 0 &&
+    return rows->rules.comments.len > 0 &&
            ((offset == 0 && rows->cursor.place.column == 1) || is_blank(rest.data[-1])) &&
-           comment_starts(rest, rows->comments);
+           comment_starts(rest, rows->rules.comments);
 }
 
 /* Moves to the next separator, comment or line end, and returns what it passed. */
@@ -58,9 +58,11 @@ static void read_cell(struct csv_rows *rows)
            (cursor_char(cursor) != rows->separator || rows->separator == ' '))
         cursor_take(cursor, 1);
 
-    struct csv_cell cell = {.place = cursor->place, .is_quoted = cursor_char(cursor) == '"'};
+    struct csv_cell cell = {.place = cursor->place,
+                            .is_quoted = cursor_char(cursor) == '"' && !rows->rules.no_quotes};
     cell.text = cell.is_quoted ? take_quoted_text(rows) : take_bare_text(rows);
-    rows->has_stray_quote |= !cell.is_quoted && span_contains(cell.text, "\"");
+    rows->has_stray_quote |=
+        !cell.is_quoted && !rows->rules.no_quotes && span_contains(cell.text, "\"");
     buffer_append(&rows->cells, &cell, sizeof cell);
     rows->count++;
     if (cell.text.len > 0) {

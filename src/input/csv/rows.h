@@ -13,11 +13,17 @@ struct csv_cell {
     bool is_quoted;
 };
 
+/* What the options say about the text, apart from its separator. */
+struct csv_rules {
+    struct span comments; /* the comment markers, one on each line */
+    bool no_quotes;
+};
+
 /* Set the first three members, and zero the rest. */
 struct csv_rows {
     struct cursor cursor;
-    char separator;       /* a space stands for any run of blanks */
-    struct span comments; /* the comment markers, one on each line */
+    char separator; /* a space stands for any run of blanks */
+    struct csv_rules rules;
 
     /* The current row. */
     struct place place;

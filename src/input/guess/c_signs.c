@@ -1,7 +1,7 @@
 #include "input/guess/c_signs.h"
 
-#include "input/c/arguments.h"
 #include "input/c/arrays/head.h"
+#include "input/c/arrays/row.h"
 #include "input/c/constants/enum_search.h"
 #include "input/c/preprocessor/directive.h"
 #include "input/guess/words.h"
@@ -16,7 +16,8 @@ struct calls {
     size_t count;
     /* Sets of argument positions. A bit is set if that argument is of this kind in every call. */
     uint32_t strings, names, numbers;
-    uint32_t words; /* strings without a space */
+    /* For each position, how many more of its strings lack a space than have one. */
+    int words[MAX_ARGUMENTS];
 };
 
 struct findings {
@@ -37,7 +38,8 @@ static void add_argument(struct calls *call, const struct argument *argument, si
     const struct token *const first = &argument->tokens.next;
     const uint32_t bit = index < MAX_ARGUMENTS && argument->len > 0 ? UINT32_C(1) << index : 0;
     call->strings |= first->kind == C_STRING ? bit : 0;
-    call->words |= first->kind == C_STRING && !has_blank(first->source) ? bit : 0;
+    if (first->kind == C_STRING && bit)
+        call->words[index] = has_blank(first->source) ? -1 : 1;
     call->names |= first->kind == C_NAME && argument->len == 1 ? bit : 0;
     call->numbers |= first->kind == C_NUMBER || first->symbol == '-' ? bit : 0;
 }
@@ -64,12 +66,13 @@ static bool add_call(struct calls *calls, struct calls call)
 {
     if (calls->count > 0 && !span_equals(calls->name, call.name))
         return false;
+    for (size_t i = 0; i < MAX_ARGUMENTS; i++)
+        calls->words[i] += call.words[i];
     if (calls->count++ == 0)
         *calls = call;
     calls->strings &= call.strings;
     calls->names &= call.names;
     calls->numbers &= call.numbers;
-    calls->words &= call.words;
     return true;
 }
 
@@ -95,7 +98,7 @@ static void read_define(struct findings *found, const struct directive *define)
 {
     struct tokens body = define->rest;
     struct calls listed = {0};
-    if (!define->is_function_like && body.next.kind != C_END &&
+    if (!define->is_function_like && body.next.kind != C_END && body.next.symbol != '{' &&
         !span_starts(define->name.text, "_"))
         add_constant(found, &define->name);
     for (struct calls call = take_call(&body); call.count > 0; call = take_call(&body)) {
@@ -146,13 +149,12 @@ static struct calls take_elements(struct tokens *tokens, const struct array_head
         struct calls element = {.name = array.name, .place = array.place};
         if (directive_take(tokens, &directive))
             continue;
-        if (tokens_skip(tokens, '{')) {
-            struct call row = {tokens, .closer = '}'};
-            struct argument field;
-            for (size_t index = 0; argument_take(&row, &field); index++) {
-                argument_take_member(&field);
-                add_argument(&element, &field, index);
-            }
+        if (tokens->next.symbol == '{') {
+            struct row row = row_split((struct argument){*tokens, 1}, ONLY_BRACES, NULL);
+            for (size_t number = 1; number <= row.count; number++)
+                add_argument(&element, &row_field(&row, number)->text, number - 1);
+            buffer_free(&row.fields);
+            tokens_skip_brackets(tokens);
         } else {
             element.strings = tokens_take(tokens).kind == C_STRING;
         }
@@ -171,7 +173,7 @@ static void find_array(struct findings *found, struct tokens tokens)
         struct directive directive;
         struct array_head head;
         if (directive_take(&tokens, &directive) || !head_search_take(&search, &tokens, &head) ||
-            head.is_one_string)
+            head.problem)
             continue;
         const struct calls array = take_elements(&tokens, &head);
         if (array.count > found->array.count)
@@ -201,14 +203,17 @@ static struct calls find_enum(struct tokens tokens, struct span text)
 }
 
 /* Adds --columns to the advice if the key is not the first argument. The key is the first string or
-   name. The exception is a call such as X(IF, "if"), where a string without spaces follows the name
-   and is the better key. In X(EIO, "i/o error") the name is the key. */
+   name. The exception is a call such as X(IF, "if"), where most of the strings have no spaces, and
+   are the better keys. In X(EIO, "i/o error") the name is the key. */
 static void add_columns(struct buffer *advice, const struct calls *calls,
                         const struct settings *settings, const char *value_column)
 {
     const uint32_t either = calls->strings | calls->names;
     const bool starts_with_name = either & ~(either - 1) & calls->names;
-    const uint32_t text = starts_with_name && calls->words ? calls->words : either;
+    uint32_t words = 0;
+    for (size_t i = 0; i < MAX_ARGUMENTS; i++)
+        words |= calls->words[i] > 0 ? calls->strings & UINT32_C(1) << i : 0;
+    const uint32_t text = starts_with_name && words ? words : either;
     const uint32_t fitting = settings->key_type == FKS_STRING ? text : calls->numbers;
     unsigned number = 1;
     while (fitting != 0 && !(fitting >> (number - 1) & 1))

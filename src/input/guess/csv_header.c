@@ -75,7 +75,7 @@ static void add_heading(struct buffer *columns, struct span heading)
     buffer_add_span(columns, is_plain ? heading : span_of("NAME"));
 }
 
-static void warn_of_header(struct csv_rows *rows, const struct columns *columns)
+static void warn_of_header(struct csv_rows *rows, const struct columns *columns, bool has_skipped)
 {
     struct buffer advice = {0};
     for (size_t role = 0; role < columns->count; role++) {
@@ -92,19 +92,20 @@ static void warn_of_header(struct csv_rows *rows, const struct columns *columns)
     }
     struct buffer quoted = {0};
     system_add_shell_word(&quoted, buffer_span(&advice));
-    diag_warning(rows->place,
-                 "this row looks like a header, but is read as an entry; use --columns=%s",
-                 buffer_text(&quoted));
-    diag_note(rows->place, "--skip-lines=%lu also leaves it out, and --skip-lines=0 keeps it",
-              (unsigned long)rows->place.line);
+    (has_skipped ? diag_caution : diag_warning)(
+        rows->place, "this row looks like a header, but is read as an entry; use --columns=%s",
+        buffer_text(&quoted));
+    diag_note(rows->place, "--skip-lines=%lu also leaves it out%s", (unsigned long)rows->place.line,
+              has_skipped ? "" : ", and --skip-lines=0 keeps it");
     buffer_free(&quoted);
     buffer_free(&advice);
 }
 
-void csv_header_check(const struct csv_rows *unread, const struct columns *columns)
+void csv_header_check(const struct csv_rows *unread, const struct columns *columns,
+                      bool has_skipped)
 {
     struct csv_rows rows = {
-        .cursor = unread->cursor, .separator = unread->separator, .comments = unread->comments};
+        .cursor = unread->cursor, .separator = unread->separator, .rules = unread->rules};
     struct column_looks looks[CHECKED_COLUMNS] = {0};
     size_t row = 0;
     for (; row < CHECKED_ROWS && csv_next_row(&rows); row++) {
@@ -119,6 +120,6 @@ void csv_header_check(const struct csv_rows *unread, const struct columns *colum
     }
     rows.cursor = unread->cursor;
     if (row > 2 && is_header(looks, columns) && csv_next_row(&rows))
-        warn_of_header(&rows, columns);
+        warn_of_header(&rows, columns, has_skipped);
     csv_rows_free(&rows);
 }

@@ -7,7 +7,9 @@
 #include "request/columns.h"
 
 /* Warns if the next row of `unread` looks different from the rows after it. Every column in
-   `columns` must have a number. */
-void csv_header_check(const struct csv_rows *unread, const struct columns *columns);
+   `columns` must have a number. After --skip-lines, set `has_skipped`, and the warning never fails
+   the run. */
+void csv_header_check(const struct csv_rows *unread, const struct columns *columns,
+                      bool has_skipped);
 
 #endif

@@ -43,31 +43,31 @@ static bool needs_separator(const struct columns *columns)
 bool csv_layout_has_header(struct cursor text, const struct settings *settings,
                            const struct columns *columns)
 {
-    const struct span comments = buffer_span(&settings->comments);
+    const struct csv_rules rules = {buffer_span(&settings->comments), settings->no_quotes};
     const char separator = take_named_separator(&text, settings);
-    return separator ? csv_survey(text, separator, comments, columns).has_names
-                     : csv_survey_best(text, comments, columns).has_names;
+    return separator ? csv_survey(text, separator, rules, columns).has_names
+                     : csv_survey_best(text, rules, columns).has_names;
 }
 
 struct csv_survey csv_layout_find(struct cursor *text, const struct request *request,
                                   const struct columns *columns)
 {
     const struct settings *const settings = &request->settings;
-    const struct span comments = buffer_span(&settings->comments);
+    const struct csv_rules rules = {buffer_span(&settings->comments), settings->no_quotes};
     const char separator = take_named_separator(text, settings);
     if (separator)
-        return csv_survey(*text, separator, comments, columns);
+        return csv_survey(*text, separator, rules, columns);
 
-    const struct csv_survey best = csv_survey_best(*text, comments, columns);
+    const struct csv_survey best = csv_survey_best(*text, rules, columns);
     if (has_extension(request->path, "tsv")) {
-        const struct csv_survey tabs = csv_survey(*text, '\t', comments, columns);
+        const struct csv_survey tabs = csv_survey(*text, '\t', rules, columns);
         if (tabs.split > 0 && tabs.has_names == best.has_names)
             return tabs;
     }
     /* A range of keys needs some separator, and blanks are the only one left. */
     const struct column *const key = &columns->chosen[KEY_COLUMN];
     if (best.split == 0 && key->range_start > 0 && key->number > 0)
-        return csv_survey(*text, ' ', comments, columns);
+        return csv_survey(*text, ' ', rules, columns);
     if (best.rival)
         diag_fatal(text->place, "cannot tell the separator: %s and %s fit equally well",
                    separator_name(best.separator), separator_name(best.rival));
@@ -93,7 +93,7 @@ static struct name_list list_cells(struct csv_rows *rows)
 static struct csv_rows rows_from_header(const struct csv_survey *survey)
 {
     return (struct csv_rows){
-        .cursor = survey->header, .separator = survey->separator, .comments = survey->comments};
+        .cursor = survey->header, .separator = survey->separator, .rules = survey->rules};
 }
 
 void csv_layout_refuse_columns(const struct csv_survey *survey)
@@ -127,9 +127,9 @@ bool csv_layout_check_one_column(struct cursor start, const struct settings *set
     struct buffer markers = {0};
     buffer_add_text(&markers, "# \n#\t\n");
     buffer_add_span(&markers, buffer_span(&settings->comments));
-    const struct span comments = buffer_span(&markers);
-    const struct csv_survey tabs = csv_survey(start, '\t', comments, &none);
-    const struct csv_survey best = csv_survey_best(start, comments, &none);
+    const struct csv_rules rules = {.comments = buffer_span(&markers)};
+    const struct csv_survey tabs = csv_survey(start, '\t', rules, &none);
+    const struct csv_survey best = csv_survey_best(start, rules, &none);
 
     /* A list can rightly have several columns: it may be a map, or have several integers on a
        line. */
@@ -146,9 +146,9 @@ bool csv_layout_check_one_column(struct cursor start, const struct settings *set
         diag_warning(place, "this looks like columns, but is being read as a list");
         diag_note(place, "choose with --columns; --format=list silences this");
     } else if (!settings->value_type && !settings_on_command_line(settings, "skip-lines")) {
-        const struct csv_rows rows = {.cursor = start, .separator = '\t', .comments = comments};
+        const struct csv_rows rows = {.cursor = start, .separator = '\t', .rules = rules};
         const struct columns first = settings_columns(settings);
-        csv_header_check(&rows, &first);
+        csv_header_check(&rows, &first, false);
     }
     buffer_free(&markers);
     return is_doubtful;

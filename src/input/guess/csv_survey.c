@@ -60,11 +60,11 @@ static void find_header(struct csv_survey *survey, struct csv_rows *rows,
     }
 }
 
-struct csv_survey csv_survey(struct cursor text, char separator, struct span comments,
+struct csv_survey csv_survey(struct cursor text, char separator, struct csv_rules rules,
                              const struct columns *columns)
 {
-    struct csv_survey survey = {.separator = separator, .comments = comments, .header = text};
-    struct csv_rows rows = {.cursor = text, .separator = separator, .comments = comments};
+    struct csv_survey survey = {.separator = separator, .rules = rules, .header = text};
+    struct csv_rows rows = {.cursor = text, .separator = separator, .rules = rules};
     struct tally counts = {0};
     struct tally widths = {0};
     for (; survey.rows < SURVEYED_ROWS && csv_next_row(&rows); survey.rows++) {
@@ -96,12 +96,12 @@ static int compare(const struct csv_survey *left, const struct csv_survey *right
     return 0;
 }
 
-struct csv_survey csv_survey_best(struct cursor text, struct span comments,
+struct csv_survey csv_survey_best(struct cursor text, struct csv_rules rules,
                                   const struct columns *columns)
 {
-    struct csv_survey best = csv_survey(text, ',', comments, columns);
+    struct csv_survey best = csv_survey(text, ',', rules, columns);
     for (const char *separator = ";\t"; *separator; separator++) {
-        const struct csv_survey survey = csv_survey(text, *separator, comments, columns);
+        const struct csv_survey survey = csv_survey(text, *separator, rules, columns);
         const int order = compare(&survey, &best);
         if (order > 0)
             best = survey;

@@ -9,7 +9,7 @@
 struct csv_survey {
     char separator;
     char rival; /* another separator that fits equally well, or NUL */
-    struct span comments;
+    struct csv_rules rules;
 
     size_t rows;
     size_t split;      /* rows with a separator */
@@ -23,11 +23,11 @@ struct csv_survey {
     bool has_names;
 };
 
-struct csv_survey csv_survey(struct cursor text, char separator, struct span comments,
+struct csv_survey csv_survey(struct cursor text, char separator, struct csv_rules rules,
                              const struct columns *columns);
 
 /* Surveys the text with comma, semicolon and tab, and returns the survey that fits best. */
-struct csv_survey csv_survey_best(struct cursor text, struct span comments,
+struct csv_survey csv_survey_best(struct cursor text, struct csv_rules rules,
                                   const struct columns *columns);
 
 /* Whether a cell of the current row matches `name`, ignoring letter case and blanks. */

@@ -6,16 +6,16 @@
    each line may be a list of intervals. */
 bool format_is_likely_json(struct cursor text)
 {
-    struct json_parser parser = {.cursor = text};
+    struct tree_parser parser;
     size_t scalars = 0;
-    json_root(&parser);
+    json_open(&parser, text);
     while (parser.depth > 0 && !parser.problem) {
-        struct json_item item;
-        if (!json_next(&parser, &item))
+        struct tree_item item;
+        if (!tree_next(&parser, &item))
             continue;
-        if (item.name.kind == JSON_STRING)
+        if (item.name.kind == TREE_STRING)
             return true;
-        scalars += !json_is_collection(item.value);
+        scalars += !tree_is_collection(item.value);
     }
     if (parser.problem)
         return scalars > 1 && (parser.cursor.place.line > text.place.line + 1 ||
@@ -42,14 +42,16 @@ static bool is_list_of_lines(struct span start)
            (is_identifier_char(start.data[0]) || strchr("\"#", start.data[0]));
 }
 
-enum format format_guess(struct source *source, const struct settings *settings)
+enum format format_guess(struct source *source, const struct settings *settings, const char *path)
 {
     if (settings_on_command_line(settings, "format"))
         return settings->format;
-    if (settings->format == FORMAT_CSV && !settings->separator &&
+    if (settings->format == FORMAT_JSON && has_yaml_extension(path))
+        return FORMAT_YAML;
+    if (settings->format == FORMAT_CSV && !settings->separator && !settings->no_quotes &&
         format_is_likely_json(source_peek(source)))
         return FORMAT_JSON;
-    if (settings->format == FORMAT_JSON && !settings->columns && !settings->records &&
+    if (settings->format == FORMAT_JSON && !settings_chooses_records(settings) &&
         is_list_of_lines(source_peek(source).rest)) {
         diag_warning((struct place){1, 1}, "this is not JSON, and is read as a list, as release "
                                            "1.0 did; --format=list silences this");

@@ -6,7 +6,7 @@
 
 /* Returns the format to read the file in. That is `settings->format`, unless the format was only
    implied by the options or the file's name, and the text shows it to be wrong. */
-enum format format_guess(struct source *source, const struct settings *settings);
+enum format format_guess(struct source *source, const struct settings *settings, const char *path);
 
 /* Whether a file that starts with `text` is meant to be JSON, even if it has a syntax error. */
 bool format_is_likely_json(struct cursor text);

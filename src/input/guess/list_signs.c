@@ -178,10 +178,24 @@ static bool check_signs(const struct sign *signs, size_t count, struct cursor sa
     return false;
 }
 
-bool list_signs_check(struct cursor sample, const struct settings *settings, bool is_csv)
+/* A list may have such a name too, so this warning never fails the run. */
+static bool check_extension(struct place place, const char *path)
 {
+    const bool is_c =
+        has_extension(path, "c") || has_extension(path, "h") || has_cxx_extension(path);
+    if (is_c)
+        diag_caution(place,
+                     "this looks like C, by the file's name, but each line is read as one key; "
+                     "fksgen(5) lists the options that read C");
+    return is_c;
+}
+
+bool list_signs_check(struct cursor sample, const struct settings *settings, const char *path)
+{
+    const bool is_csv = has_extension(path, "csv");
     return c_signs_check(sample, settings) ||
            check_signs(markup_signs, COUNT_OF(markup_signs), sample) ||
            comment_signs_check_sample(sample) || (is_csv && check_sign(&semicolon_sign, sample)) ||
-           check_signs(row_signs, COUNT_OF(row_signs), sample);
+           check_signs(row_signs, COUNT_OF(row_signs), sample) ||
+           check_extension(sample.place, path);
 }

@@ -7,8 +7,8 @@
 #include "input/text/cursor.h"
 #include "request/settings.h"
 
-/* `sample` is the first lines of the file, without their comments and values. `is_csv` says that
-   the file's name ends in .csv. Gives at most one warning, and returns whether it did. */
-bool list_signs_check(struct cursor sample, const struct settings *settings, bool is_csv);
+/* `sample` is the first lines of the file, without their comments and values. `path` is NULL for
+   standard input. Gives at most one warning, and returns whether it did. */
+bool list_signs_check(struct cursor sample, const struct settings *settings, const char *path);
 
 #endif

@@ -8,6 +8,21 @@ static void refuse(struct place place, const char *kind, const char *format)
     diag_note(place, "use --format=%s, or put this line in double quotes if it is a key", format);
 }
 
+/* The inputs of lex and yacc have %% and %{ too, and fksgen cannot read those. */
+static void refuse_sections(const struct yaml_gperf_signs *signs, struct place place)
+{
+    if (signs->saw_foreign_line) {
+        diag_fatal(place,
+                   "this looks like the input of gperf, lex or yacc, but is being read as a list");
+        diag_note(place, "put this line in double quotes if it is a key");
+    } else if (signs->saw_struct && !signs->saw_struct_type) {
+        diag_fatal(place, "this looks like a gperf file, but is being read as a list");
+        diag_note(place, "run fksgen-gperf -t, or put this line in double quotes if it is a key");
+    } else {
+        refuse(place, "gperf", "gperf");
+    }
+}
+
 static bool is_gperf_declaration(struct span line)
 {
     if (span_starts(line, "struct ") || span_starts(line, "%define "))
@@ -21,13 +36,20 @@ static bool is_gperf_declaration(struct span line)
 static void check_for_gperf(struct yaml_gperf_signs *signs, struct span text, uint32_t line_number)
 {
     const bool is_separator = span_is(text, "%%");
+    signs->saw_struct |= span_starts(text, "struct ") && !signs->in_prologue;
+    signs->saw_struct_type |= span_is(text, "%struct-type") || span_is(text, "%struct_type");
+    signs->saw_foreign_line |= span_starts(text, "%") && text.len > 1 && is_letter(text.data[1]) &&
+                               !is_gperf_declaration(text);
+    signs->in_prologue = span_is(text, "%{") || (signs->in_prologue && !span_is(text, "%}"));
+    const bool is_action = signs->separator.line > 0 && span_ends(text, "; }");
+    signs->saw_foreign_line |= is_action;
     if (is_separator && signs->saw_declaration)
-        refuse((struct place){line_number, 1}, "gperf", "gperf");
+        refuse_sections(signs, (struct place){line_number, 1});
     else if (signs->after_only_separator && is_identifier_char(text.data[0]))
-        refuse((struct place){line_number - 1, 1}, "gperf", "gperf");
-    else if (signs->separator.line > 0 && (span_ends(text, ";") || span_ends(text, "; }")) &&
+        refuse_sections(signs, (struct place){line_number - 1, 1});
+    else if (signs->separator.line > 0 && (span_ends(text, ";") || is_action) &&
              span_contains(text, " "))
-        refuse(signs->separator, "gperf", "gperf");
+        refuse_sections(signs, signs->separator);
     if (is_separator)
         signs->separator = (struct place){line_number, 1};
     signs->after_only_separator = is_separator && signs->lines_seen == 0;

@@ -11,6 +11,10 @@ struct yaml_gperf_signs {
     bool after_yaml_opening;
     bool after_only_separator;
     bool saw_declaration;
+    bool in_prologue; /* between %{ and %} */
+    bool saw_struct;  /* outside the prologue, so that gperf needs -t or %struct-type */
+    bool saw_struct_type;
+    bool saw_foreign_line;  /* a directive or an action that gperf does not have */
     struct place separator; /* where a %% line has been seen */
     /* Where the file starts with "- key", until another kind of line comes. */
     struct place first_item;

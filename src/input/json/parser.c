@@ -8,7 +8,7 @@ static const char escape_meanings[] = "\"\\/\b\f\n\r\t";
 enum { UNIT_ESCAPE_LEN = 6, HIGH_SURROGATE = 0xd800, LOW_SURROGATE = 0xdc00, SURROGATES = 0x400 };
 
 /* Returns the next character after white space. */
-static char skip_space(struct json_parser *parser)
+static char skip_space(struct tree_parser *parser)
 {
     char c = cursor_char(&parser->cursor);
     for (; c == ' ' || c == '\t' || c == '\n' || c == '\r'; c = cursor_char(&parser->cursor))
@@ -16,7 +16,7 @@ static char skip_space(struct json_parser *parser)
     return c;
 }
 
-static bool fail(struct json_parser *parser, const char *problem)
+static bool fail(struct tree_parser *parser, const char *problem)
 {
     if (!parser->problem)
         parser->problem = problem;
@@ -25,7 +25,7 @@ static bool fail(struct json_parser *parser, const char *problem)
 
 /* Records a syntax error, and returns false. Common mistakes, such as comments and single quotes,
    get their own message in place of `problem`. */
-static bool fail_between_tokens(struct json_parser *parser, const char *problem)
+static bool fail_between_tokens(struct tree_parser *parser, const char *problem)
 {
     const struct span rest = parser->cursor.rest;
     if (rest.len == 0)
@@ -53,7 +53,7 @@ static bool read_unit(struct span text, uint32_t *unit)
     return true;
 }
 
-static struct json_value read_string(struct json_parser *parser)
+static struct tree_value read_string(struct tree_parser *parser)
 {
     const struct place place = parser->cursor.place;
     const struct span inside = span_drop(parser->cursor.rest, 1);
@@ -75,7 +75,7 @@ static struct json_value read_string(struct json_parser *parser)
     }
     cursor_take(&parser->cursor, len + (problem ? 1 : 2));
     parser->problem = problem;
-    return (struct json_value){problem ? JSON_ABSENT : JSON_STRING, span_take(inside, len), place};
+    return (struct tree_value){problem ? TREE_ABSENT : TREE_STRING, span_take(inside, len), place};
 }
 
 /* Moves `*text` past one or more digits. */
@@ -107,19 +107,19 @@ static bool is_number(struct span text)
     return take_digits(&text) && text.len == 0;
 }
 
-static struct json_value read_word(struct json_parser *parser)
+static struct tree_value read_word(struct tree_parser *parser)
 {
     const struct span rest = parser->cursor.rest;
     size_t len = 0;
     while (len < rest.len && (is_identifier_char(rest.data[len]) || strchr("+-.", rest.data[len])))
         len++;
-    struct json_value value = {JSON_ABSENT, span_take(rest, len), parser->cursor.place};
+    struct tree_value value = {TREE_ABSENT, span_take(rest, len), parser->cursor.place};
     if (is_number(value.text))
-        value.kind = JSON_NUMBER;
+        value.kind = TREE_NUMBER;
     else if (span_is(value.text, "true") || span_is(value.text, "false"))
-        value.kind = JSON_BOOLEAN;
+        value.kind = TREE_BOOLEAN;
     else if (span_is(value.text, "null"))
-        value.kind = JSON_NULL;
+        value.kind = TREE_NULL;
     else
         fail_between_tokens(
             parser, len > 0 ? "this is not a decimal number; if it is text, put it in double quotes"
@@ -128,7 +128,7 @@ static struct json_value read_word(struct json_parser *parser)
     return value;
 }
 
-static struct json_value read_value(struct json_parser *parser)
+static struct tree_value read_value(struct tree_parser *parser)
 {
     const char c = skip_space(parser);
     if (c == '"')
@@ -137,31 +137,17 @@ static struct json_value read_value(struct json_parser *parser)
         return read_word(parser);
 
     const struct place place = parser->cursor.place;
-    if (parser->depth == JSON_MAX_DEPTH) {
+    if (parser->depth == TREE_MAX_DEPTH) {
         fail(parser, "nesting is too deep: the limit is 1,000 levels");
-        return (struct json_value){JSON_ABSENT, span_of(""), place};
+        return (struct tree_value){TREE_ABSENT, span_of(""), place};
     }
     parser->in_object[parser->depth++] = c == '{';
     parser->at_first_item = true;
-    return (struct json_value){c == '{' ? JSON_OBJECT : JSON_ARRAY, cursor_take(&parser->cursor, 1),
+    return (struct tree_value){c == '{' ? TREE_OBJECT : TREE_ARRAY, cursor_take(&parser->cursor, 1),
                                place};
 }
 
-struct json_value json_root(struct json_parser *parser)
-{
-    return read_value(parser);
-}
-
-struct json_parser json_reenter(const struct json_parser *parser, struct json_value collection)
-{
-    const char *const end = parser->cursor.rest.data + parser->cursor.rest.len;
-    struct json_parser again = {
-        .cursor = {{collection.text.data, (size_t)(end - collection.text.data)}, collection.place}};
-    json_root(&again);
-    return again;
-}
-
-static bool read_name(struct json_parser *parser, struct json_value *name)
+static bool read_name(struct tree_parser *parser, struct tree_value *name)
 {
     if (skip_space(parser) != '"')
         return fail_between_tokens(parser, "expected a member's name, in double quotes");
@@ -174,12 +160,8 @@ static bool read_name(struct json_parser *parser, struct json_value *name)
     return true;
 }
 
-bool json_next(struct json_parser *parser, struct json_item *item)
+static bool next_item(struct tree_parser *parser, struct tree_item *item)
 {
-    const struct json_value absent = {JSON_ABSENT, span_of(""), parser->cursor.place};
-    *item = (struct json_item){absent, absent};
-    if (parser->problem)
-        return false;
     const bool in_object = parser->in_object[parser->depth - 1];
     const char closer = in_object ? '}' : ']';
     const bool is_first = parser->at_first_item;
@@ -206,19 +188,7 @@ bool json_next(struct json_parser *parser, struct json_item *item)
     return !parser->problem;
 }
 
-size_t json_skip(struct json_parser *parser, struct json_value value)
-{
-    const size_t depth = parser->depth;
-    size_t count = 0;
-    while (json_is_collection(value) && parser->depth >= depth && !parser->problem) {
-        const bool is_own = parser->depth == depth;
-        struct json_item item;
-        count += json_next(parser, &item) && is_own;
-    }
-    return count;
-}
-
-void json_expect_end(struct json_parser *parser)
+void json_expect_end(struct tree_parser *parser)
 {
     if (!parser->problem && skip_space(parser) != '\0')
         fail_between_tokens(
@@ -226,7 +196,7 @@ void json_expect_end(struct json_parser *parser)
             "more text follows the first value; to give several values, put them in one array");
 }
 
-bool json_decode(struct json_value value, struct buffer *out)
+static bool decode_escapes(struct tree_value value, struct buffer *out)
 {
     out->len = 0;
     for (struct span rest = value.text; rest.len > 0;) {
@@ -251,4 +221,19 @@ bool json_decode(struct json_value value, struct buffer *out)
         }
     }
     return true;
+}
+
+struct tree_value json_open(struct tree_parser *parser, struct cursor text)
+{
+    static const struct tree_syntax json = {"JSON", read_value, next_item, decode_escapes};
+    *parser = (struct tree_parser){&json, .cursor = text};
+    return read_value(parser);
+}
+
+bool json_is_valid(struct cursor text)
+{
+    struct tree_parser parser;
+    tree_skip(&parser, json_open(&parser, text));
+    json_expect_end(&parser);
+    return !parser.problem;
 }

@@ -15,8 +15,9 @@ struct list_reader {
     struct entries *entries;
     struct buffer field; /* holds a field that is quoted, or that spans lines */
     bool is_implied;     /* there is no --format=list */
-    bool is_csv;         /* the file's name ends in .csv */
-    bool seems_misread;  /* a warning has said that the file may not be a list */
+    const char *path;
+    bool is_csv;        /* the file's name ends in .csv */
+    bool seems_misread; /* a warning has said that the file may not be a list */
     bool warned_of_escape;
     bool warned_of_comment;
     /* If every line has two integers with a tab between them, the file is probably a map whose
@@ -274,7 +275,7 @@ static void check_start(struct list_reader *reader)
     }
     if (reader->is_implied && !reader->seems_misread && !diag_stopped() &&
         list_signs_check((struct cursor){buffer_span(&sample), start.place}, reader->settings,
-                         reader->is_csv))
+                         reader->path))
         note_misread(reader);
     buffer_free(&sample);
 }
@@ -312,6 +313,7 @@ bool list_read(struct source *source, struct request *request)
                                  .settings = &request->settings,
                                  .entries = &request->entries,
                                  .is_implied = is_implied,
+                                 .path = request->path,
                                  .is_csv = is_implied && has_extension(request->path, "csv")};
     struct yaml_gperf_signs signs = {0};
     check_start(&reader);

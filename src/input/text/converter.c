@@ -10,7 +10,8 @@
 
 #include "support/memory.h"
 
-enum { CHUNK = 1 << 16 };
+/* One byte of TSCII can become four characters of three bytes each. */
+enum { MAX_GROWTH = 16 };
 
 struct converter {
     iconv_t state;
@@ -26,23 +27,41 @@ struct converter *converter_open(const char *encoding)
     return converter;
 }
 
+/* Converts the first `*len` bytes at `*from`, and moves both past what it has taken. Returns 0, or
+   iconv's errno. */
+static int convert_piece(iconv_t state, char **from, size_t *len, struct buffer *out, bool at_end)
+{
+    /* A call that runs out of room does not report what it has replaced, so leave plenty. */
+    const size_t room = MAX_GROWTH * (*len + 1);
+    char *to = buffer_reserve(out, room);
+    size_t to_left = room;
+    /* Systems differ on whether the second parameter has a const in it. */
+    size_t result = iconv(state, (void *)from, len, &to, &to_left);
+    /* Some converters hold a letter back in case an accent follows. */
+    if (result == 0 && at_end)
+        result = iconv(state, NULL, NULL, &to, &to_left);
+    /* NetBSD's iconv replaces a character that it cannot convert, and only counts it. */
+    if (result > 0 && result != SIZE_MAX)
+        return EILSEQ;
+    out->len += room - to_left;
+    return result == 0 ? 0 : errno;
+}
+
+/* Each line is converted by itself, so that `out` ends on the line of an error. */
 bool converter_run(struct converter *converter, struct buffer *in, struct buffer *out, bool at_end)
 {
     char *from = in->data;
-    size_t from_left = in->len;
+    size_t offered = 0;
+    size_t left = 0;
     int error = 0;
     do {
-        char *to = buffer_reserve(out, CHUNK);
-        size_t to_left = CHUNK;
-        /* Systems differ on whether the second parameter has a const in it. */
-        const size_t result = iconv(converter->state, (void *)&from, &from_left, &to, &to_left);
-        error = result == SIZE_MAX ? errno : 0;
-        /* Some converters hold a letter back in case an accent follows. */
-        if (error == 0 && at_end && iconv(converter->state, NULL, NULL, &to, &to_left) == SIZE_MAX)
-            error = errno;
-        out->len += CHUNK - to_left;
-    } while (error == E2BIG);
-    buffer_discard(in, in->len - from_left);
+        const struct span rest = span_drop(buffer_span(in), offered);
+        const size_t more = span_take(rest, span_find(rest, '\n') + 1).len;
+        offered += more;
+        left += more;
+        error = convert_piece(converter->state, &from, &left, out, at_end && offered == in->len);
+    } while (offered < in->len && (error == 0 || error == EINVAL));
+    buffer_discard(in, offered - left);
     return error == 0 || (error == EINVAL && !at_end);
 }
 

@@ -124,8 +124,12 @@ bool source_next_line(struct source *source)
 void source_skip_lines(struct source *source, uint64_t count)
 {
     source->warned_of_bytes = true; /* skipped lines need no warning */
-    while (count > 0 && source_next_line(source))
-        count--;
+    for (; count > 0 && source_next_line(source); count--) {
+        if (span_trim(source->line).len == 0)
+            continue;
+        source->last_skipped.len = 0;
+        buffer_add_span(&source->last_skipped, source->line);
+    }
     source->warned_of_bytes = false;
 }
 
@@ -169,4 +173,5 @@ void source_close(struct source *source)
 {
     decoder_free(&source->decoder);
     buffer_free(&source->text);
+    buffer_free(&source->last_skipped);
 }

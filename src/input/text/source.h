@@ -11,6 +11,7 @@
 struct source {
     uint32_t line_number; /* the number of `line` */
     struct span line;
+    struct buffer last_skipped; /* the last line that was skipped and is not blank */
 
     enum format format;
     size_t max_line_len;

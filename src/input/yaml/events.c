@@ -105,6 +105,14 @@ void events_open(struct events *events, struct span text, bool shielded)
         events_next(events);
 }
 
+void events_expect_end(struct events *events)
+{
+    if (events->current.type == YAML_DOCUMENT_END_EVENT)
+        events_next(events);
+    if (events->current.type == YAML_DOCUMENT_START_EVENT)
+        diag_error(events_place(events), "a second YAML document; a file holds one table");
+}
+
 void events_close(struct events *events)
 {
     yaml_event_delete(&events->current);

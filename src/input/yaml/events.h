@@ -29,6 +29,9 @@ struct events {
 void events_open(struct events *events, struct span text, bool shielded);
 void events_close(struct events *events);
 
+/* Call this after the first document's root. It reports a second document. */
+void events_expect_end(struct events *events);
+
 void events_next(struct events *events);
 
 /* Moves past the current node and all that it holds. */

@@ -42,6 +42,10 @@ static void report_unknown(struct outline *outline)
                        diag_quote(buffer_span(&unknown->text)).text);
         buffer_free(&unknown->text);
     }
+    if (outline->keys_seen.line == 0 && outline->unknown_count > 0)
+        diag_note(outline->unknown[0].place,
+                  "if this file is data, give --columns=1 for names such as this one, or choose "
+                  "other keys with --columns and --records");
 }
 
 static void read_field(struct events *events, struct outline *outline)
@@ -118,14 +122,6 @@ static void find_keys(struct events *events)
     }
 }
 
-static void expect_end(struct events *events)
-{
-    if (events->current.type == YAML_DOCUMENT_END_EVENT)
-        events_next(events);
-    if (events->current.type == YAML_DOCUMENT_START_EVENT)
-        diag_error(events_place(events), "a second YAML document; a file holds one table");
-}
-
 /* Text pasted from a web page has no-break spaces where YAML needs blanks. */
 static struct place find_no_break_space(struct span text)
 {
@@ -169,7 +165,7 @@ void yaml_file_read(struct source *source, struct settings *settings, struct ent
         is_scalar = true;
         refuse_scalar(events_place(&events), buffer_span(&text));
     }
-    expect_end(&events);
+    events_expect_end(&events);
     events_close(&events);
 
     if (outline.settings.count > 0 && !diag_failed())

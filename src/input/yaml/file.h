@@ -9,4 +9,8 @@
    set. */
 void yaml_file_read(struct source *source, struct settings *settings, struct entries *entries);
 
+/* Reads `text` as data, for --records and --columns. This may rewrite `text`. */
+void yaml_records_read(struct buffer *text, const struct settings *settings,
+                       struct entries *entries);
+
 #endif

@@ -124,6 +124,7 @@ static void read_entry(struct keys_reader *reader)
                        "unexpected field %s: an entry has one 'key' and one 'value'; if the whole "
                        "item is a key, quote it",
                        diag_quote(field).text);
+            diag_note(events_place(events), "if this file is data, choose its keys with --columns");
             has_other = true;
         }
         events_skip_node(events);

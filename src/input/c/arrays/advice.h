@@ -4,10 +4,11 @@
 #define INPUT_C_ARRAYS_ADVICE_H
 
 #include "input/c/arrays/array_entries.h"
+#include "input/c/arrays/row.h"
 
 /* Returns the field that holds the array's strings if that is not the field that --from-array takes
-   the keys from, and otherwise 0. */
-size_t advice_other_field(const struct array_entries *entries);
+   the keys from, and otherwise the number 0. The name is that of the field's designator. */
+struct column advice_other_field(const struct array_entries *entries);
 
 /* Call this after a message that says that --from-array finds no string in the key's field.
    `key` is the text of that field. */

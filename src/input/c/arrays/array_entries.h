@@ -7,6 +7,12 @@
 #include "input/c/arrays/overrides.h"
 #include "input/c/fields.h"
 
+/* Why the keys may be the wrong strings, and what the user can then do. */
+struct doubt {
+    const char *cause;
+    const char *remedy;
+};
+
 struct array_entries {
     struct reader *reader;
     const struct elements *elements;
@@ -14,6 +20,8 @@ struct array_entries {
     struct fields fields;
     struct overrides overrides;
     struct buffer subscript;
+    uint32_t first_entry;
+    const struct doubt *doubt; /* NULL if the keys are certain */
 };
 
 void array_entries_open(struct array_entries *entries, struct reader *reader,
@@ -25,12 +33,15 @@ void array_entries_take(struct array_entries *entries, uint32_t index, bool has_
 
 /* Call this for an element that is a plain value, with no braces or macro around it. Returns
    whether that value is sure to be a whole element. If not, reports a fatal error. */
-bool array_entries_check_bare(const struct array_entries *entries, uint32_t index, bool has_key);
+bool array_entries_check_bare(struct array_entries *entries, uint32_t index, bool has_key);
+
+/* Call this after the last element. The keys came from `field`, and --columns can confirm that. */
+void array_entries_report_assumption(const struct array_entries *entries, size_t field);
 
 void array_entries_close(struct array_entries *entries);
 
 /* These two functions read all the elements, for --from-array and for --search-array. */
-void rows_read(struct array_entries *entries);
+void copied_rows_read(struct array_entries *entries);
 void searched_rows_read(struct array_entries *entries);
 
 #endif

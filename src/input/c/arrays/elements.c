@@ -1,5 +1,7 @@
 #include "input/c/arrays/elements.h"
 
+#include "syntax/c_syntax.h"
+
 void elements_refuse(struct place place, const char *problem)
 {
     diag_fatal(place, "cannot read this element for certain: it %s", problem);
@@ -32,6 +34,12 @@ static bool ends_element(const struct token *token)
     return token->symbol == ',' || token->symbol == '}' || token_starts_directive(token);
 }
 
+/* After the ')' of a call, these tokens cannot go on with the same element. */
+static bool starts_element(const struct token *token)
+{
+    return token->symbol == '{' || token->symbol == '[' || token->kind == C_NAME;
+}
+
 /* Takes an element, and returns its text. There may be directives inside its brackets, provided
    that it ends in the branch where it began. */
 static struct argument take_text(struct reader *reader, struct place place)
@@ -39,6 +47,7 @@ static struct argument take_text(struct reader *reader, struct place place)
     struct tokens *const tokens = &reader->tokens;
     struct argument text = {.tokens = *tokens};
     const bool is_row = tokens->next.symbol == '{';
+    const bool is_call = tokens->next.kind == C_NAME;
     const uint32_t branch = reader->branches.current;
     struct buffer saved = {0};
     bool has_directive = false;
@@ -54,7 +63,10 @@ static struct argument take_text(struct reader *reader, struct place place)
         const struct token token = tokens_take(tokens);
         depth = token_depth_after(&token, depth);
         text.len += !has_directive;
-        if (is_row && depth == 0)
+        if (depth > C_MAX_NESTING + 1)
+            elements_refuse(place, "has brackets that nest too deeply: the limit is 256 levels");
+        if (depth == 0 &&
+            (is_row || (token.symbol == ')' && is_call && starts_element(&tokens->next))))
             break;
     }
     if (!stays_in_branch || reader->branches.current != branch)
@@ -77,13 +89,29 @@ static void take_element(struct reader *reader, struct elements *elements,
     elements->count++;
 }
 
-static void take_include(struct reader *reader, const struct directive *directive)
+static void check_directive(struct reader *reader, const struct directive *directive)
 {
-    if (settings_needs_subscripts(reader->settings))
+    static const char *const harmless[] = {"", "pragma", "error", "warning", "line", "ident", NULL};
+    if (directive->kind == DIRECTIVE_OTHER && names_find(harmless, directive->keyword) < 0)
+        refuse_and_advise(reader, directive->place, "is a directive that fksgen does not know");
+    else if (directive->kind == DIRECTIVE_INCLUDE && settings_needs_subscripts(reader->settings))
         refuse_and_advise(reader, directive->place,
                           "is an #include, which may hold any number of elements");
-    else
+    else if (directive->kind == DIRECTIVE_INCLUDE)
         includes_warn(&reader->includes, directive);
+}
+
+static void refuse_missing_comma(const struct reader *reader, const struct element *last)
+{
+    const struct token first = last->text.tokens.next;
+    if (first.kind == C_NAME)
+        diag_fatal(last->place,
+                   "no comma follows %s, so that macro may carry its own, and may stand for any "
+                   "number of elements",
+                   diag_quote(first.text).text);
+    else
+        elements_refuse(reader->tokens.next.place, "has no comma before it");
+    includes_advise_preprocessor(&reader->includes, last->place);
 }
 
 /* Reads from just after a '{' to just after its '}'. */
@@ -99,12 +127,12 @@ static void take_list(struct reader *reader, struct elements *elements)
             if (!directive_rewind(&directive, &saved, &needs_comma, sizeof needs_comma))
                 refuse_and_advise(reader, directive.place,
                                   "follows an #else whose #if is outside the array");
-            else if (directive.kind == DIRECTIVE_INCLUDE)
-                take_include(reader, &directive);
+            else
+                check_directive(reader, &directive);
         } else if (tokens_skip(tokens, ',')) {
             needs_comma = false;
         } else if (needs_comma) {
-            refuse_and_advise(reader, tokens->next.place, "has no comma before it");
+            refuse_missing_comma(reader, elements_at(elements, elements->count - 1));
         } else {
             take_element(reader, elements, &designator);
             needs_comma = true;
@@ -138,38 +166,29 @@ static void take_std_array(struct reader *reader, struct elements *elements)
 }
 
 /* In char names[][8], the last dimension belongs to the string. */
-static size_t width_of(const struct types *types, struct type type, enum fks_key_type key_type,
-                       struct buffer *members)
+static struct members members_of(const struct types *types, struct type type,
+                                 enum fks_key_type key_type)
 {
     const bool is_struct = type.is_struct && !type.is_pointer;
     const bool may_hold_text = key_type == FKS_STRING && !type.is_pointer && !is_struct;
     if (type.dimensions > 1U + may_hold_text)
-        return 0;
-    return is_struct ? types_list_members(types, type.body, members) : 1;
+        return (struct members){0};
+    return is_struct ? types_members(types, type.body) : (struct members){.width = 1};
 }
 
 struct elements elements_split(struct reader *reader, const struct array_head *head,
                                const struct types *types)
 {
     struct elements elements = {.head = head, .branch = reader->branches.current};
-    elements.width = width_of(types, head->type, reader->settings->key_type, &elements.members);
+    elements.members = members_of(types, head->type, reader->settings->key_type);
     tokens_take(&reader->tokens);
     (head->type.container == STD_ARRAY ? take_std_array : take_list)(reader, &elements);
     return elements;
-}
-
-struct span elements_member(const struct elements *elements, size_t number)
-{
-    struct span rest = buffer_span(&elements->members);
-    struct span name = span_of("");
-    for (size_t i = 0; i < number; i++)
-        name = span_next_line(&rest);
-    return name;
 }
 
 void elements_free(struct elements *elements)
 {
     buffer_free(&elements->list);
     string_list_free(&elements->designators);
-    buffer_free(&elements->members);
+    symbols_free(&elements->members.list);
 }

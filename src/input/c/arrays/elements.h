@@ -22,9 +22,8 @@ struct elements {
     struct string_list designators; /* for each element, the code between its [ and ], or nothing */
     bool has_designators;
 
-    /* How many values fill one element if its braces are left out, or 0 if that is unknown. */
-    size_t width;
-    struct buffer members; /* the names of an element's members, if known; one on each line */
+    /* An element that is not a struct has no members, and its width is 1 unless it is an array. */
+    struct members members;
 };
 
 /* Reads the whole initializer, with its braces. Errors are fatal. */
@@ -36,10 +35,6 @@ static inline const struct element *elements_at(const struct elements *elements,
     const struct element *const list = (const void *)elements->list.data;
     return &list[index];
 }
-
-/* Returns the name of the member that field `number` of a row fills, counting from 1. Returns an
-   empty span if the file does not show that. */
-struct span elements_member(const struct elements *elements, size_t number);
 
 /* Reports a fatal error. `problem` is worded to follow "it". */
 void elements_refuse(struct place place, const char *problem);

@@ -11,7 +11,7 @@ struct wanted_array {
     struct place place; /* where the last definition is */
     uint32_t branch;    /* the branch of the last definition */
     uint32_t first_entry, end_entry;
-    struct place string_place; /* where a single string has this name; line 0 if none does */
+    struct array_head other; /* the first other variable of this name, if it has a `problem` */
 };
 
 static void read_elements(struct reader *reader, const struct array_head *head,
@@ -21,7 +21,7 @@ static void read_elements(struct reader *reader, const struct array_head *head,
     struct array_entries entries;
     array_entries_open(&entries, reader, &elements);
     if (!diag_stopped())
-        (reader->settings->searched_array ? searched_rows_read : rows_read)(&entries);
+        (reader->settings->searched_array ? searched_rows_read : copied_rows_read)(&entries);
     array_entries_close(&entries);
     elements_free(&elements);
 }
@@ -81,11 +81,12 @@ static void check_values(const struct reader *reader)
 static void report_absence(const struct reader *reader, const struct wanted_array *array,
                            const struct name_list *others)
 {
-    if (array->string_place.line > 0) {
-        diag_error(array->string_place,
-                   "%s is a single string; fksgen reads only a list in braces, such as "
-                   "{\"get\", \"put\"}",
-                   diag_quote(array->name).text);
+    if (array->other.problem) {
+        diag_error(
+            array->other.name.place,
+            "%s %s; fksgen reads only a built-in array or a standard container, with a list in "
+            "braces such as {\"get\", \"put\"}",
+            diag_quote(array->name).text, array->other.problem);
         return;
     }
     diag_error((struct place){1, 1}, "no array named %s is defined; there are %s",
@@ -110,11 +111,11 @@ void from_array_read(struct reader *reader)
             !head_search_take(&search, &reader->tokens, &head))
             continue;
         struct wanted_array *const array = symbols_find(&wanted, head.name.text);
-        if (array && head.is_one_string)
-            array->string_place = head.name.place;
-        else if (array)
+        if (array && !head.problem)
             read_definition(reader, array, &head, &search.types);
-        else if (!head.is_one_string)
+        else if (array && !array->other.problem)
+            array->other = head;
+        else if (!head.problem)
             name_list_add(&others, head.name.text);
     }
     branches_resolve(&reader->branches);

@@ -2,24 +2,13 @@
 
 #include "syntax/c_syntax.h"
 
-/* Skips an opening bracket and everything up to its closing bracket. Stops early at a ';' or a
-   directive. */
-static void skip_brackets(struct tokens *tokens)
-{
-    size_t depth = 0;
-    do {
-        const struct token token = tokens_take(tokens);
-        depth = token_depth_after(&token, depth);
-    } while (depth > 0 && tokens_remain(tokens) && tokens->next.symbol != ';' &&
-             !token_starts_directive(&tokens->next));
-}
-
 /* Takes the dimensions after a name, and returns `type` with those dimensions added. */
 static struct type take_dimensions(struct type type, struct tokens *tokens)
 {
     for (; tokens->next.symbol == '['; type.dimensions++) {
         type.container = NO_CONTAINER;
-        skip_brackets(tokens);
+        tokens_skip_brackets(tokens);
+        types_skip_attributes(tokens);
     }
     return type;
 }
@@ -37,13 +26,14 @@ static bool take_head(struct declaration *declaration, struct token name, struct
     while (tokens->next.kind == C_NAME) {
         tokens_take(tokens);
         if (tokens->next.symbol == '(')
-            skip_brackets(tokens);
+            tokens_skip_brackets(tokens);
     }
     tokens_skip(tokens, '=');
     declaration->goes_on_after_braces = true;
     /* Without the empty [], this could be an assignment, as in: else names[0] = "red"; */
-    head->is_one_string = head->is_unsized && tokens->next.kind == C_STRING;
-    return tokens->next.symbol == '{' || head->is_one_string;
+    if (head->is_unsized && tokens->next.kind == C_STRING)
+        head->problem = "is a single string";
+    return tokens->next.symbol == '{' || head->problem;
 }
 
 /* Whether the name that was just taken, with `next` after it, may be that of an array. */
@@ -65,6 +55,8 @@ static void take_container_name(struct declaration *declaration, struct span nam
     if (!is_array && (next->symbol != '<' || names_find(others, name) < 0))
         return;
     declaration->type.dimensions++;
+    /* The elements then have the type of the literals. */
+    declaration->type.is_char |= next->kind == C_NAME;
     if (declaration->type.container == NO_CONTAINER)
         declaration->type.container = is_array ? STD_ARRAY : OTHER_CONTAINER;
 }
@@ -74,10 +66,6 @@ static void take_name(struct head_search *search, struct span name, struct token
     static const char *const tag_keywords[] = {"struct", "class", "union", NULL};
     struct declaration *const current = &search->current;
     const bool is_tag_keyword = names_find(tag_keywords, name) >= 0 && !current->is_enum;
-    if (span_starts(name, "__attribute") && tokens->next.symbol == '(') {
-        skip_brackets(tokens);
-        return;
-    }
     if (is_tag_keyword) {
         current->type.is_struct = current->is_in_struct_head = true;
         current->type.body = (struct struct_body){span_of(""), .is_union = span_is(name, "union")};
@@ -135,6 +123,7 @@ static void take_punctuator(struct head_search *search, const struct token *toke
         current->type.container == NO_CONTAINER)
         current->type.dimensions = 0;
     current->type.is_pointer |= token->symbol == '*';
+    current->type.body.is_in_doubt |= token->symbol == ':' && current->is_in_struct_head;
 
     if (token->symbol == '{') {
         open_braces(search, *tokens);
@@ -159,6 +148,7 @@ bool head_search_take(struct head_search *search, struct tokens *tokens, struct 
 {
     struct declaration *const current = &search->current;
     const struct token token = tokens_take(tokens);
+    types_skip_attributes(tokens);
     const char next = tokens->next.symbol;
     const bool may_be_declared =
         token.kind == C_NAME && current->after_type && !current->after_tag_keyword;
@@ -172,12 +162,15 @@ bool head_search_take(struct head_search *search, struct tokens *tokens, struct 
     } else {
         take_punctuator(search, &token, tokens);
     }
+    const bool is_other =
+        may_be_declared && (next == '=' || (next == '{' && !current->is_in_struct_head));
+    *head = (struct array_head){token, .problem = "is not declared as an array"};
     current->in_parentheses = current->after_star && token.symbol == '(';
     current->after_star = token.symbol == '*';
     current->after_type = token.kind == C_NAME || current->in_parentheses ||
                           span_is(token.text, "::") || span_is(token.text, ">>") ||
                           (token.symbol != '\0' && strchr("*}>,)", token.symbol));
-    return false;
+    return is_other;
 }
 
 void head_search_free(struct head_search *search)

@@ -34,14 +34,15 @@ struct head_search {
 
 struct array_head {
     struct token name;
-    struct type type;   /* with the array's own dimension */
-    bool is_unsized;    /* the array is declared with [] */
-    bool is_one_string; /* the initializer is a string, and not a list in braces */
+    struct type type; /* with the array's own dimension */
+    bool is_unsized;  /* the array is declared with [] */
+    /* NULL, or why the variable cannot be read, worded to follow its name. */
+    const char *problem;
 };
 
-/* Takes one token that is outside a directive. If the token names an array that is being defined,
-   also takes everything before the initializer, and returns true. The caller may then
-   take the whole initializer, or go on calling this function. */
+/* Takes one token that is outside a directive. Returns true if the token names a variable that has
+   an initializer. Unless there is a problem, the variable is an array, and its initializer comes
+   next. The caller may then take the whole initializer, or go on calling this function. */
 bool head_search_take(struct head_search *search, struct tokens *tokens, struct array_head *head);
 
 void head_search_free(struct head_search *search);

@@ -5,6 +5,11 @@
 
 #include "support/memory.h"
 
+struct base {
+    struct span designator;
+    size_t number;
+};
+
 struct placed_key {
     struct span subscript;
     uint32_t entry;
@@ -16,7 +21,9 @@ static void start_at(struct overrides *overrides, struct span designator)
     char *end = NULL;
     const uint64_t number = is_digit(designator.data[0]) ? strtoull(designator.data, &end, 0) : 0;
     const bool is_number = end && end[strspn(end, "uUlL")] == '\0';
-    overrides->base = is_number ? span_of("") : designator;
+    struct base *const base = symbols_add(&overrides->bases, designator, sizeof *base);
+    base->number = base->number > 0 ? base->number : overrides->bases.count;
+    overrides->base = is_number ? 0 : base->number;
     overrides->offset = is_number ? number : 0;
     overrides->is_uncertain = false;
 }
@@ -56,8 +63,8 @@ void overrides_take(struct overrides *overrides, struct span designator, uint32_
     if (overrides->is_uncertain)
         return;
 
-    char *const subscript = memory_format("%" PRIu64 " + %s", overrides->offset++,
-                                          overrides->base.len > 0 ? overrides->base.data : "0");
+    char *const subscript =
+        memory_format("%" PRIu64 " + %zu", overrides->offset++, overrides->base);
     struct placed_key *key = symbols_find(&overrides->keys, span_of(subscript));
     if (key && !(is_entry && repeats_key(reader->request, key->entry)))
         report(reader, key->entry, branch, place);
@@ -71,4 +78,5 @@ void overrides_take(struct overrides *overrides, struct span designator, uint32_
 void overrides_free(struct overrides *overrides)
 {
     symbols_free(&overrides->keys);
+    symbols_free(&overrides->bases);
 }

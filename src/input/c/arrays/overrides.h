@@ -11,15 +11,17 @@ struct overrides {
     const struct reader *reader;
     struct symbols keys; /* the entries so far, by their subscripts */
 
-    /* The next element's subscript is `base` + `offset`. The base is empty for a plain number. */
-    struct span base;
+    struct symbols bases; /* the designators so far, numbered from 1 */
+
+    /* The next element's subscript is designator number `base`, or 0, plus `offset`. */
+    size_t base;
     uint64_t offset;
     uint32_t last_branch;
     bool is_uncertain; /* the subscript depends on an #if that the element is not under */
 };
 
 /* Call this for each element in turn. If `is_entry` is set, the element is the request's latest
-   entry. `designator` must stay valid until overrides_free(). */
+   entry. */
 void overrides_take(struct overrides *overrides, struct span designator, uint32_t branch,
                     struct place place, bool is_entry);
 

@@ -6,44 +6,57 @@
 #include "input/c/arrays/key_finder.h"
 #include "support/memory.h"
 
-/* Checks a row against the struct's definition. If the key's field were not the member that the
-   user has named, the macros would compare each query with some other text, and find nothing. */
-static void check_member(const struct array_entries *entries, const struct key_finder *finder,
-                         const struct element *row)
+/* The last element has no literal for its key. Such an element usually marks the end of the array,
+   but a name can also stand for a key. */
+static void check_last(const struct reader *reader, struct found_key found, struct place place)
 {
-    if (finder->member.len == 0 && entries->elements->width != 1) {
-        diag_fatal(row->place, "this element is a row, so say which of its members is the key");
-        advice_give_search(entries->elements, finder->field, row->place);
+    const struct change *const macro = symbols_find(&reader->branches.changes, found.name);
+    const bool is_null =
+        macro && macro->first.line == macro->last.line && argument_is_all_null(macro->body);
+    if (found.is_empty && !reader->settings->skip_empty)
+        diag_caution(place, "fksgen assumes that this last row marks the end, and that \"\" is not "
+                            "a key; if that is right, give --skip-empty");
+    else if (!found.is_empty && found.name.len > 0 && !is_null)
+        diag_caution(
+            place,
+            "fksgen assumes that this last row marks the end, and that %s is not a key; if that is "
+            "right, give --exclude=%.*s, and otherwise write the key as a literal",
+            diag_quote(found.name).text, (int)found.name.len, found.name.data);
+}
+
+static void report_problem(struct array_entries *entries, struct found_key found, uint32_t index)
+{
+    const struct reader *const reader = entries->reader;
+    const struct place place = elements_at(entries->elements, index)->place;
+    struct span name = found.name;
+    if (found.is_keyless && !found.is_empty && name.len > 0 &&
+        entries_exclude(&reader->request->entries, reader->settings, NULL, &name, place))
+        return;
+    if (found.is_keyless && index + 1 == entries->elements->count) {
+        check_last(reader, found, place);
+        return;
     }
-    const struct span name = span_take_word(span_drop(finder->member, 1));
-    struct span members = buffer_span(&entries->elements->members);
-    for (size_t number = 1; members.len > 0 && !diag_stopped(); number++) {
-        if (span_equals(span_next_line(&members), name) && number != finder->field &&
-            key_finder_has_literal(row, number) && key_finder_has_literal(row, finder->field)) {
-            diag_fatal(row->place, "the keys would come from field %zu, but %s is field %zu",
-                       finder->field, diag_quote(name).text, number);
-            diag_note(row->place, "give --columns=%zu", number);
-        }
-    }
+    elements_refuse(place, found.problem);
+    if (found.is_cut_short)
+        includes_advise_preprocessor(&reader->includes, place);
+    else if (name.len > 0)
+        includes_advise_expansion(&reader->includes, place);
 }
 
 static void read_element(struct array_entries *entries, struct key_finder *finder, uint32_t index)
 {
     const struct element *const element = elements_at(entries->elements, index);
     const struct argument text = argument_without_casts(element->text);
-    const bool is_first_key = !finder->has_first_path;
     const struct found_key found = key_finder_find(finder, index);
     const bool has_key = found.literal.len > 0;
     if (found.problem) {
-        elements_refuse(element->place, found.problem);
-        if (found.is_cut_short)
-            includes_advise_preprocessor(&entries->reader->includes, element->place);
-        else if (found.may_be_macro)
-            includes_advise_expansion(&entries->reader->includes, element->place);
+        report_problem(entries, found, index);
     } else if (has_key && argument_is_string(&text)) {
         array_entries_check_bare(entries, index, true);
-    } else if (has_key && is_first_key && text.tokens.next.symbol == '{') {
-        check_member(entries, finder, element);
+    } else if (has_key && text.tokens.next.symbol == '{' && finder->member.len == 0 &&
+               entries->elements->members.width != 1) {
+        diag_fatal(element->place, "this element is a row, so say which of its members is the key");
+        advice_give_search(entries->elements, finder->field, element->place);
     }
     if (diag_stopped())
         return;
@@ -56,6 +69,9 @@ static void read_element(struct array_entries *entries, struct key_finder *finde
 
 void searched_rows_read(struct array_entries *entries)
 {
+    static const struct doubt unknown_field = {
+        "this file does not show which string of a row is the member",
+        "the number of the member's field"};
     const struct settings *const settings = entries->reader->settings;
     const struct column column = entries->columns.chosen[KEY_COLUMN];
     /* A name in --columns takes the place of the member, when designators are matched. */
@@ -64,10 +80,12 @@ void searched_rows_read(struct array_entries *entries)
             ? memory_format(".%.*s", (int)column.name.len, column.name.data)
             : memory_format("%s", settings->searched_array + settings_searched_name(settings).len);
     struct key_finder finder =
-        key_finder_open(entries->elements, &entries->reader->branches, span_of(member),
-                        settings->columns ? column.number : 0);
+        key_finder_open(entries->elements, span_of(member), settings->columns ? column.number : 0);
     for (uint32_t i = 0; i < entries->elements->count && !diag_stopped(); i++)
         read_element(entries, &finder, i);
+    if (finder.is_guess)
+        entries->doubt = &unknown_field;
+    array_entries_report_assumption(entries, finder.field);
     key_finder_close(&finder);
     free(member);
 }

@@ -4,6 +4,11 @@
 
 #include "input/c/preprocessor/copied_code.h"
 
+/* The value of each entry repeats the last designator. Only --print-entries and the stamp use that
+   value, so a very long designator is left out of it, to keep the memory in proportion to the file.
+ */
+enum { MAX_REPEATED_DESIGNATOR = 1024 };
+
 struct counted_run {
     uint32_t branch;
     uint32_t length;
@@ -61,8 +66,9 @@ void subscripts_take_entry(struct subscripts *subscripts, struct buffer *value)
     const struct element_place entry = {run, run_at(subscripts, run)->length - 1};
     buffer_append(&subscripts->entries, &entry, sizeof entry);
 
-    const struct span start = string_list_at(&subscripts->starts, subscripts->last_designated);
     const uint32_t offset = subscripts->since_designator - 1;
+    struct span start = string_list_at(&subscripts->starts, subscripts->last_designated);
+    start = offset > 0 && start.len > MAX_REPEATED_DESIGNATOR ? span_of("...") : start;
     value->len = 0;
     if (span_is(start, "0"))
         buffer_format(value, "%" PRIu32, offset);

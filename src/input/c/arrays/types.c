@@ -5,22 +5,27 @@ struct alias {
     struct type type;
 };
 
-/* The member of a struct that is being read. */
-struct member {
+/* The declaration of a member, as far as it has been read. */
+struct declarator {
     struct span name;
     struct type type;
-    bool is_named; /* no later name can be the member's own */
+    bool is_named;       /* no later name can be the member's own */
+    bool has_known_type; /* the type is written with C's own words, so it has no name to count */
+    size_t names;        /* those that are not C's own words */
+    bool is_unusual;     /* it may be a function, a template or an alias */
 };
 
 void types_add_body(struct types *types, struct struct_body body)
 {
     struct struct_body *const known = symbols_add(&types->bodies, body.tag, sizeof body);
-    known->tokens = body.tokens;
-    known->is_union = body.is_union;
+    body.tag = known->tag;
+    body.is_in_doubt |= known->tokens.file != NULL;
+    *known = body;
 }
 
 void types_add_alias(struct types *types, struct span name, struct type type)
 {
+    type.body.is_in_doubt |= symbols_find(&types->aliases, name) != NULL;
     struct alias *const alias = symbols_add(&types->aliases, name, sizeof *alias);
     alias->type = type;
 }
@@ -41,20 +46,56 @@ void types_apply_name(const struct types *types, struct span name, struct type *
     } else if (span_is(name, "string") || span_is(name, "string_view")) {
         type->is_pointer = true;
     }
+    type->is_char |= span_is(name, "char");
+}
+
+void types_skip_attributes(struct tokens *tokens)
+{
+    static const char *const words[] = {"__attribute__", "__attribute", "__declspec",
+                                        "alignas",       "_Alignas",    NULL};
+    while (tokens->next.symbol == '[' || names_find(words, tokens->next.text) >= 0) {
+        struct tokens ahead = *tokens;
+        const bool is_word = tokens_take(&ahead).kind == C_NAME;
+        if (ahead.next.symbol != (is_word ? '(' : '['))
+            return;
+        *tokens = is_word ? ahead : *tokens;
+        tokens_skip_brackets(tokens);
+    }
+}
+
+static void take_member_name(const struct types *types, struct declarator *member, struct span name,
+                             bool is_scope)
+{
+    static const char *const known_types[] = {"char",     "short", "int",    "long", "signed",
+                                              "unsigned", "float", "double", "void", NULL};
+    static const char *const other_words[] = {"const", "volatile", "struct", "union", "enum", NULL};
+    /* The name before this one was not the member's, so it was part of the type. */
+    types_apply_name(types, member->name, &member->type);
+    member->type.is_struct |= span_is(name, "struct") || span_is(name, "union");
+    member->name = name;
+    member->is_unusual |= span_is(name, "using") || span_is(name, "friend");
+    if (names_find(known_types, name) >= 0)
+        member->has_known_type = true;
+    else
+        member->names += names_find(other_words, name) < 0 && !is_scope;
 }
 
 /* Takes a token of a member's declaration that is outside brackets, or opens one. */
-static void take_member_token(const struct types *types, struct member *member,
+static void take_member_token(const struct types *types, struct declarator *member,
                               const struct token *token, struct tokens after)
 {
-    if (token->kind == C_NAME && !member->is_named && !span_starts(token->text, "__attribute")) {
-        /* The name before this one was not the member's, so it was part of the type. */
-        types_apply_name(types, member->name, &member->type);
-        member->type.is_struct |= span_is(token->text, "struct") || span_is(token->text, "union");
-        member->name = token->text;
-    } else if (token->symbol == '(' && tokens_skip(&after, '*')) {
-        *member = (struct member){after.next.text, {.is_pointer = true}, .is_named = true};
+    if (token->kind == C_NAME && !member->is_named) {
+        take_member_name(types, member, token->text, span_is(after.next.text, "::"));
+    } else if (token->symbol == '(' && !member->is_named && tokens_skip(&after, '*')) {
+        member->name = after.next.text;
+        member->type = (struct type){.is_pointer = true};
+        member->is_named = true;
+        member->names++;
+    } else if (token->symbol == '{' && !member->is_named) {
+        member->has_known_type = true;
+        member->names = 0;
     }
+    member->is_unusual |= token->symbol == '<' || (token->symbol == '(' && !member->is_named);
     member->type.is_pointer |= token->symbol == '*';
     member->type.dimensions += token->symbol == '[';
     member->is_named |= token->symbol == '[' || token->symbol == '=';
@@ -66,37 +107,50 @@ static bool takes_one_value(struct type type)
     return type.is_pointer ? type.dimensions == 0 : !type.is_struct && type.dimensions <= 1;
 }
 
-size_t types_list_members(const struct types *types, struct struct_body body, struct buffer *names)
+/* A plain member has one name besides that of its type. With more or fewer, the declaration may be
+   static, a nested type, or a macro for other members. */
+static void add_member(struct members *members, const struct declarator *declarator)
+{
+    struct member *const member = symbols_add(&members->list, declarator->name, sizeof *member);
+    members->are_certain &= !declarator->is_unusual && member->position == 0 &&
+                            declarator->names + declarator->has_known_type == 2;
+    member->position = member->position > 0 ? member->position : members->list.count;
+    member->takes_one_value = takes_one_value(declarator->type);
+}
+
+struct members types_members(const struct types *types, struct struct_body body)
 {
     /* A typedef may come before the body of its struct. */
     const struct struct_body *const known = symbols_find(&types->bodies, body.tag);
-    body = body.tokens.file || !known ? body : *known;
-    struct member member = {.name = span_of("")};
-    size_t count = 0;
-    bool is_flat = body.tokens.file != NULL;
-    for (size_t depth = 0; body.tokens.file && tokens_remain(&body.tokens);) {
-        const struct token token = tokens_take(&body.tokens);
+    struct members members = {.are_certain = !body.is_in_doubt && !(known && known->is_in_doubt)};
+    struct tokens tokens = body.tokens.file || !known ? body.tokens : known->tokens;
+    const bool is_union = body.is_union || (known && known->is_union);
+    struct declarator member = {.name = span_of("")};
+    bool is_flat = true;
+    for (size_t depth = 0; tokens.file && tokens_remain(&tokens);) {
+        types_skip_attributes(&tokens);
+        const struct token token = tokens_take(&tokens);
         if (token_starts_directive(&token))
-            return 0;
+            return (struct members){.list = members.list};
         /* A class with a constructor takes its one value as the constructor's argument. */
-        if (depth == 0 && body.tokens.next.symbol == '(' && span_equals(token.text, body.tag)) {
-            names->len = 0;
-            return 1;
+        if (depth == 0 && tokens.next.symbol == '(' && span_equals(token.text, body.tag)) {
+            symbols_free(&members.list);
+            return (struct members){.width = 1};
         }
-        if (depth == 0 && (token.symbol == '}' || (body.is_union && count > 0)))
+        if (depth == 0 && (token.symbol == '}' || (is_union && members.width > 0)))
             break;
         if (depth == 0 && (token.symbol == ';' || token.symbol == ',')) {
-            buffer_add_span(names, member.name);
-            buffer_add_char(names, '\n');
+            add_member(&members, &member);
+            members.width++;
             is_flat &= takes_one_value(member.type);
-            member = (struct member){.name = span_of("")};
-            count++;
+            member = (struct declarator){span_of(""), .has_known_type = token.symbol == ','};
         } else if (depth == 0) {
-            take_member_token(types, &member, &token, body.tokens);
+            take_member_token(types, &member, &token, tokens);
         }
         depth = token_depth_after(&token, depth);
     }
-    return is_flat ? count : 0;
+    members.width = is_flat ? members.width : 0;
+    return members;
 }
 
 void types_free(struct types *types)

@@ -11,12 +11,16 @@ struct struct_body {
     struct span tag;      /* may be empty */
     struct tokens tokens; /* just after the '{'; `tokens.file` is NULL if the body is unknown */
     bool is_union;
+    /* The body may not show all the members, or the right ones: the struct has a base class, or its
+       name is defined more than once. */
+    bool is_in_doubt;
 };
 
 enum container { NO_CONTAINER, STD_ARRAY, OTHER_CONTAINER };
 
 /* A type that is all zeros is a number, or a type that the file does not define. */
 struct type {
+    bool is_char;
     bool is_struct;
     bool is_pointer; /* or a C++ string, which also takes one literal */
     size_t dimensions;
@@ -36,9 +40,23 @@ void types_add_alias(struct types *types, struct span name, struct type type);
 /* Call this for each name in a declaration. If the name is a known type, adds it to `*type`. */
 void types_apply_name(const struct types *types, struct span name, struct type *type);
 
-/* Adds the names of a struct's members to `names`, one on each line. Returns how many values it
-   takes to fill the struct if its braces are left out, or 0 if that is unknown. */
-size_t types_list_members(const struct types *types, struct struct_body body, struct buffer *names);
+struct member {
+    struct span name;
+    size_t position;      /* counts from 1 */
+    bool takes_one_value; /* it is neither a struct nor an array, other than one of char */
+};
+
+struct members {
+    struct symbols list; /* of struct member; the caller frees it */
+    bool are_certain;    /* the struct's body has only syntax that fksgen knows */
+    /* How many values fill the struct if its braces are left out, or 0 if that is unknown. */
+    size_t width;
+};
+
+struct members types_members(const struct types *types, struct struct_body body);
+
+/* Skips any attributes that come next, such as [[maybe_unused]] or __attribute__((packed)). */
+void types_skip_attributes(struct tokens *tokens);
 
 void types_free(struct types *types);
 

@@ -74,10 +74,52 @@ static bool is_name_or_string(const struct argument *argument)
            (argument->len == 1 && argument->tokens.next.kind == C_NAME);
 }
 
+/* NULL is a word like any other in a list of bare words, such as SQL's keywords. It is a null
+   pointer only if every other call of the macro has a string literal in that argument. */
+static enum null_meaning meaning_of_null(const struct reader *reader, struct span macro,
+                                         size_t number)
+{
+    bool has_literal = false;
+    for (struct tokens tokens = reader->includes.start; tokens_remain(&tokens);) {
+        const struct token name = tokens_take(&tokens);
+        if (span_is(name.text, "define"))
+            tokens_take(&tokens);
+        if (!span_equals(name.text, macro) || !tokens_skip(&tokens, '('))
+            continue;
+        struct call call = {&tokens, .closer = ')'};
+        struct argument argument;
+        for (size_t at = 1; argument_take(&call, &argument); at++) {
+            has_literal |= at == number && argument_is_string(&argument);
+            if (at == number && !argument_is_string(&argument) && !argument_is_null(argument))
+                return NULL_IS_WORD;
+        }
+    }
+    return has_literal ? NULL_IS_POINTER : NULL_IS_WORD;
+}
+
+static void check_null(struct calls *calls, size_t role, size_t number, struct span macro)
+{
+    const struct reader *const reader = calls->fields.reader;
+    struct argument *const field = &calls->fields.chosen[role];
+    const bool is_first = calls->nulls[role] == NULL_IS_UNDECIDED;
+    if (!argument_is_null(*field))
+        return;
+    if (is_first)
+        calls->nulls[role] = meaning_of_null(reader, macro, number);
+    if (calls->nulls[role] == NULL_IS_POINTER && reader->settings->skip_empty)
+        field->len = 0;
+    else if (calls->nulls[role] == NULL_IS_POINTER && is_first)
+        diag_caution(field->tokens.next.place,
+                     "%s is read as text, though the other calls have string literals here; if it "
+                     "is a null pointer, give --skip-empty",
+                     diag_quote(field->tokens.next.text).text);
+}
+
 /* `tokens` are after the opening parenthesis. */
 static void read_call(struct calls *calls, const struct columns *columns, const struct token *name,
                       struct tokens *tokens)
 {
+    const struct settings *const settings = calls->fields.reader->settings;
     struct call call = {tokens, .closer = ')'};
     struct argument *const fields = calls->fields.chosen;
     struct argument argument;
@@ -99,6 +141,10 @@ static void read_call(struct calls *calls, const struct columns *columns, const 
         calls->key_column = columns->chosen[KEY_COLUMN].number;
     }
     calls->numeric_keys += fields[KEY_COLUMN].tokens.next.kind == C_NUMBER;
+    if (settings->key_type == FKS_STRING)
+        check_null(calls, KEY_COLUMN, columns->chosen[KEY_COLUMN].number, name->text);
+    if (settings_has_text_values(settings))
+        check_null(calls, VALUE_COLUMN, columns->chosen[VALUE_COLUMN].number, name->text);
     fields_add_entry(&calls->fields, columns, name->place);
     reader_end_entry(calls->fields.reader, calls->fields.reader->branches.current);
 }

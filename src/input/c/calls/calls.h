@@ -21,6 +21,8 @@ struct calls {
     struct macros macros;
     size_t count;
     size_t numeric_keys;
+    /* For the key and for a text value: what the bare word NULL means there. */
+    enum null_meaning { NULL_IS_UNDECIDED, NULL_IS_WORD, NULL_IS_POINTER } nulls[VALUE_COLUMN + 1];
 
     /* These describe the first call, for messages. */
     struct token first_callee;

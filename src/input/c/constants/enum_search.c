@@ -166,8 +166,8 @@ static bool take_head_name(struct head *head, struct span name, bool is_call)
                names_find(attributes, name) >= 0;
     if (head->kind == HEAD_OF_ENUM && (span_is(name, "class") || span_is(name, "struct"))) {
         head->is_scoped = true;
-    } else if (head->name.len == 0 ||
-               (head->kind != HEAD_OF_NAMESPACE && !span_is(name, "final"))) {
+    } else if (head->name.len == 0 ? !span_is(name, "inline")
+                                   : head->kind != HEAD_OF_NAMESPACE && !span_is(name, "final")) {
         head->earlier_name = head->name;
         head->name = name;
     }

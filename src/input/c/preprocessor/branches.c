@@ -99,25 +99,49 @@ static uint32_t leave(struct branches *branches, const struct directive *directi
     return number;
 }
 
-static bool makes_string(struct tokens body)
+static struct argument body_of(const struct directive *define)
 {
-    for (bool after_operand = false; body.next.kind != C_END;) {
-        const struct token token = tokens_take(&body);
-        if (token.symbol == '#' ||
-            (!after_operand && token.kind == C_STRING && !span_is(token.text, "\"\"")))
-            return true;
-        after_operand |= token.kind != C_PUNCTUATOR;
-    }
-    return false;
+    struct argument body = {define->rest, 0};
+    for (struct tokens rest = define->rest; rest.next.kind != C_END; body.len++)
+        tokens_take(&rest);
+    return body;
 }
 
-static void add_change(struct branches *branches, const struct directive *directive)
+static bool has_same_body(const struct change *change, const struct directive *define)
+{
+    struct argument left = change->body;
+    struct argument right = body_of(define);
+    bool is_same = left.len == right.len;
+    for (; is_same && left.len > 0; left.len--)
+        is_same = span_equals(tokens_take(&left.tokens).text, tokens_take(&right.tokens).text);
+    return is_same;
+}
+
+/* Whether a directive leaves its macro as it was: it is a #define with the text that the macro is
+   sure to have, or an #undef just before such a #define. */
+static bool changes_nothing(const struct branches *branches, const struct change *change,
+                            struct directive directive, struct tokens after)
+{
+    if (directive.kind == DIRECTIVE_UNDEF && !directive_take(&after, &directive))
+        return false;
+    return directive.kind == DIRECTIVE_DEFINE && span_equals(directive.name.text, change->name) &&
+           change->is_defined && !directive.is_function_like &&
+           branches_enclose(branches, change->branch, branches->current) &&
+           has_same_body(change, &directive);
+}
+
+static void add_change(struct branches *branches, const struct directive *directive,
+                       struct tokens after)
 {
     struct change *const change =
         symbols_add(&branches->changes, directive->name.text, sizeof *change);
+    if (changes_nothing(branches, change, *directive, after))
+        return;
     change->first = change->first.line > 0 ? change->first : directive->place;
     change->last = directive->place;
-    change->makes_string = makes_string(directive->rest);
+    change->branch = branches->current;
+    change->is_defined = directive->kind == DIRECTIVE_DEFINE && !directive->is_function_like;
+    change->body = body_of(directive);
     const struct change_line line = {directive->place, branches->current};
     if (!branches->is_after_output)
         change->last_before_output = line;
@@ -136,7 +160,7 @@ void branches_follow(struct branches *branches, const struct directive *directiv
             enter(branches, directive, after, previous);
     } else if ((directive->kind == DIRECTIVE_DEFINE || directive->kind == DIRECTIVE_UNDEF) &&
                (branches->settings->conditional || settings_reads_array(branches->settings))) {
-        add_change(branches, directive);
+        add_change(branches, directive, after);
     }
 }
 

@@ -4,6 +4,7 @@
 #ifndef INPUT_C_PREPROCESSOR_BRANCHES_H
 #define INPUT_C_PREPROCESSOR_BRANCHES_H
 
+#include "input/c/arguments.h"
 #include "input/c/preprocessor/directive.h"
 #include "request/conditions.h"
 #include "support/symbols.h"
@@ -40,8 +41,10 @@ struct change {
         struct place place;
         uint32_t branch;
     } last_before_output, first_after_output;
-    /* The latest #define starts with a string other than "", or has the # operator. */
-    bool makes_string;
+    /* These describe the last change. */
+    uint32_t branch;
+    bool is_defined; /* as a macro without parameters */
+    struct argument body;
 };
 
 struct branches {

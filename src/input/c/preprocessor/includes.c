@@ -63,15 +63,6 @@ static struct span find_generated(const struct includes *includes, bool *has_quo
     return span_of("");
 }
 
-static bool is_cxx_file(const struct request *request)
-{
-    static const char *const extensions[] = {"cc", "cpp", "cxx", "hh", "hpp", "hxx"};
-    for (size_t i = 0; i < COUNT_OF(extensions); i++)
-        if (has_extension(request->path, extensions[i]))
-            return true;
-    return false;
-}
-
 /* The preprocessor needs every header, but on a clean tree the generated one does not exist yet. So
    the command first makes an empty stand-in, in a directory that is searched after the real one. */
 static void add_stand_in(struct buffer *command, struct span header)
@@ -90,7 +81,7 @@ static void add_command(struct buffer *command, const struct request *request,
 {
     if (generated.len > 0)
         add_stand_in(command, generated);
-    buffer_format(command, "cc -E -x %s%s%s", is_cxx_file(request) ? "c++" : "c",
+    buffer_format(command, "cc -E -x %s%s%s", has_cxx_extension(request->path) ? "c++" : "c",
                   generated.len > 0 ? " -Ifksgen-stub" : "",
                   request->settings.define_prefixes.len > 0 ? " -dD" : "");
     /* With -DNAME=NAME, the calls of NAME survive preprocessing, and the file's own #ifndef NAME

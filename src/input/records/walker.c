@@ -1,17 +1,15 @@
-/* JSON is read as if it were a table. Each item of the outer array or object is a row. If that
-   outer value is an object, column 1 is the item's name. An item that is itself an array or an
-   object is a "record", and its own items are the further columns. Any other item is a single
+/* JSON or YAML data is read as if it were a table. Each item of the outer array or object is a row.
+   If that outer value is an object, column 1 is the item's name. An item that is itself an array or
+   an object is a "record", and its own items are the further columns. Any other item is a single
    column. */
-#include "input/json/file.h"
+#include "input/records/walker.h"
 
-#include "input/guess/format.h"
-#include "input/json/parser.h"
 #include "input/names.h"
 
-struct json_reader {
+struct walker {
     const struct settings *settings;
     struct entries *entries;
-    struct json_parser parser;
+    struct tree_parser parser;
     struct columns columns;
     /* The member name of each chosen column. Members have no fixed order, so the first record that
        has a column decides its name for all the records. */
@@ -19,30 +17,36 @@ struct json_reader {
     bool knows_members;
     /* The file is an array of objects, and --records names a member of each. */
     bool reads_groups;
-    struct json_value fields[MAX_CHOSEN_COLUMNS]; /* the chosen fields of the current row */
+    struct tree_value fields[MAX_CHOSEN_COLUMNS]; /* the chosen fields of the current row */
     struct buffer decoded;
 };
 
 static const char *const kind_names[] = {
-    [JSON_ABSENT] = "nothing",  [JSON_NULL] = "null",       [JSON_BOOLEAN] = "a truth value",
-    [JSON_NUMBER] = "a number", [JSON_STRING] = "a string", [JSON_ARRAY] = "an array",
-    [JSON_OBJECT] = "an object"};
+    [TREE_ABSENT] = "nothing",  [TREE_NULL] = "null",       [TREE_BOOLEAN] = "a truth value",
+    [TREE_NUMBER] = "a number", [TREE_STRING] = "a string", [TREE_ARRAY] = "an array",
+    [TREE_OBJECT] = "an object"};
+
+/* Puts a scalar's text in `reader->decoded`. Returns false if an escape is not a character. */
+static bool decode(struct walker *reader, struct tree_value value)
+{
+    return reader->parser.syntax->decode(value, &reader->decoded);
+}
 
 /* Returns an item's name, which is valid until the next call. A name that cannot be decoded is
    returned as it was written. */
-static struct span name_of(struct json_reader *reader, const struct json_item *item)
+static struct span name_of(struct walker *reader, const struct tree_item *item)
 {
-    return span_contains(item->name.text, "\\") && json_decode(item->name, &reader->decoded)
+    return span_contains(item->name.text, "\\") && decode(reader, item->name)
                ? buffer_span(&reader->decoded)
                : item->name.text;
 }
 
 /* Lists the member names of the object that the parser has just entered. */
-static struct name_list list_members(struct json_reader *reader)
+static struct name_list list_members(struct walker *reader)
 {
-    struct json_parser ahead = reader->parser;
+    struct tree_parser ahead = reader->parser;
     struct name_list list = {0};
-    for (struct json_item item; json_next(&ahead, &item); json_skip(&ahead, item.value))
+    for (struct tree_item item; tree_next(&ahead, &item); tree_skip(&ahead, item.value))
         name_list_add(&list, name_of(reader, &item));
     return list;
 }
@@ -50,11 +54,11 @@ static struct name_list list_members(struct json_reader *reader)
 /* Searches the object that `ahead` has just entered, and moves `ahead` past the object's end.
    Searches by number if `column` has one, and otherwise by name. Sets `name` to the name of the
    member that it finds. */
-static struct name_search search_members(struct json_reader *reader, struct json_parser *ahead,
+static struct name_search search_members(struct walker *reader, struct tree_parser *ahead,
                                          struct column column, struct buffer *name)
 {
     struct name_search search = {.wanted = column.name};
-    for (struct json_item item; json_next(ahead, &item); json_skip(ahead, item.value)) {
+    for (struct tree_item item; tree_next(ahead, &item); tree_skip(ahead, item.value)) {
         const bool is_best = name_search_offer(&search, name_of(reader, &item));
         if (column.number > 0 ? column.number == search.offered.count : is_best) {
             name->len = 0;
@@ -66,10 +70,10 @@ static struct name_search search_members(struct json_reader *reader, struct json
 
 /* Like search_members(), but leaves the parser where it is, and reports an error if the member is
    not found. */
-static void find_member(struct json_reader *reader, struct column column, struct place place,
+static void find_member(struct walker *reader, struct column column, struct place place,
                         struct buffer *name)
 {
-    struct json_parser ahead = reader->parser;
+    struct tree_parser ahead = reader->parser;
     const struct name_search search = search_members(reader, &ahead, column, name);
     if (ahead.problem)
         reader->parser = ahead;
@@ -83,13 +87,13 @@ static void find_member(struct json_reader *reader, struct column column, struct
 /* Searches for a member in the record that the parser has just entered, and then in the later
    records. Returns true if it has set `name` or met an error, and false if no record has the
    member. */
-static bool find_in_any_record(struct json_reader *reader, struct span wanted, struct place place,
+static bool find_in_any_record(struct walker *reader, struct span wanted, struct place place,
                                struct buffer *name)
 {
-    struct json_parser ahead = reader->parser;
+    struct tree_parser ahead = reader->parser;
     const size_t depth = ahead.depth;
     const size_t outermost = reader->reads_groups ? 1 : depth - 1;
-    for (struct json_item item; ahead.depth >= outermost && !ahead.problem;) {
+    for (struct tree_item item; ahead.depth >= outermost && !ahead.problem;) {
         if (ahead.depth == depth && ahead.in_object[depth - 1]) {
             const struct name_search search =
                 search_members(reader, &ahead, (struct column){.name = wanted}, name);
@@ -97,10 +101,10 @@ static bool find_in_any_record(struct json_reader *reader, struct span wanted, s
                 name_search_finish(&search, "member", place);
                 return true;
             }
-        } else if (json_next(&ahead, &item)) {
+        } else if (tree_next(&ahead, &item)) {
             place = item.value.place;
             if (ahead.depth > depth)
-                json_skip(&ahead, item.value);
+                tree_skip(&ahead, item.value);
         }
     }
     if (ahead.problem)
@@ -109,7 +113,7 @@ static bool find_in_any_record(struct json_reader *reader, struct span wanted, s
 }
 
 /* `before` is the number of columns that come before the record's own. */
-static void settle_members(struct json_reader *reader, struct json_value record, size_t before)
+static void settle_members(struct walker *reader, struct tree_value record, size_t before)
 {
     for (size_t role = 0; role < reader->columns.count && !reader->parser.problem; role++) {
         struct column *const column = &reader->columns.chosen[role];
@@ -129,40 +133,40 @@ static void settle_members(struct json_reader *reader, struct json_value record,
     reader->knows_members = true;
 }
 
-static bool is_empty_collection(const struct json_reader *reader, struct json_value value)
+static bool is_empty_collection(const struct walker *reader, struct tree_value value)
 {
-    if (!json_is_collection(value))
+    if (!tree_is_collection(value))
         return false;
-    struct json_parser inside = json_reenter(&reader->parser, value);
-    struct json_item item;
-    return !json_next(&inside, &item);
+    struct tree_parser inside = tree_reenter(&reader->parser, value);
+    struct tree_item item;
+    return !tree_next(&inside, &item);
 }
 
 /* Returns "null" or "empty" if the field has no content, and otherwise NULL. */
-static const char *gap_of(const struct json_reader *reader, struct json_value field)
+static const char *gap_of(const struct walker *reader, struct tree_value field)
 {
-    if (field.kind == JSON_NULL)
+    if (field.kind == TREE_NULL)
         return "null";
     return field.text.len == 0 || is_empty_collection(reader, field) ? "empty" : NULL;
 }
 
-static void add_field(struct json_reader *reader, size_t role, struct json_value field)
+static void add_field(struct walker *reader, size_t role, struct tree_value field)
 {
     const char *const what = role == KEY_COLUMN ? "key" : "value";
-    const char *const gap = field.kind == JSON_STRING ? NULL : gap_of(reader, field);
-    if (field.kind == JSON_ABSENT && !reader->settings->columns) {
-        diag_error(field.place, "missing value: for a map, the JSON must be an object, or else "
+    const char *const gap = field.kind == TREE_STRING ? NULL : gap_of(reader, field);
+    if (field.kind == TREE_ABSENT && !reader->settings->columns) {
+        diag_error(field.place, "missing value: for a map, the data must be an object, or else "
                                 "records whose fields --columns chooses");
     } else if (gap) {
-        if (field.kind == JSON_ABSENT)
+        if (field.kind == TREE_ABSENT)
             diag_error(field.place, "missing %s: this record has no %s", what,
                        diag_quote(reader->columns.chosen[role].name).text);
         else
             diag_error(field.place, "missing %s: it is %s", what, gap);
         entries_advise_skip(field.place);
-    } else if (json_is_collection(field)) {
+    } else if (tree_is_collection(field)) {
         diag_error(field.place, "found %s where a %s belongs", kind_names[field.kind], what);
-    } else if (!json_decode(field, &reader->decoded)) {
+    } else if (!decode(reader, field)) {
         diag_error(field.place, "%s %s has half of a surrogate pair, which is not a character",
                    what, diag_quote(field.text).text);
     } else {
@@ -171,7 +175,7 @@ static void add_field(struct json_reader *reader, size_t role, struct json_value
     }
 }
 
-static bool has_gap(const struct json_reader *reader, struct json_value key)
+static bool has_gap(const struct walker *reader, struct tree_value key)
 {
     bool found = gap_of(reader, key) != NULL;
     for (size_t role = VALUE_COLUMN; role < reader->columns.count; role++)
@@ -181,17 +185,16 @@ static bool has_gap(const struct json_reader *reader, struct json_value key)
 
 /* Leaves out an entry for --skip-empty. The key is still tested against --exclude, which would
    otherwise warn that it matches no key. */
-static void skip_entry(struct json_reader *reader, struct json_value key)
+static void skip_entry(struct walker *reader, struct tree_value key)
 {
-    const bool has_key =
-        !gap_of(reader, key) && !json_is_collection(key) && json_decode(key, &reader->decoded);
+    const bool has_key = !gap_of(reader, key) && !tree_is_collection(key) && decode(reader, key);
     struct span text = buffer_span(&reader->decoded);
     if (!has_key ||
         !entries_exclude(reader->entries, reader->settings, &reader->columns, &text, key.place))
         entries_skip_empty(reader->entries, reader->settings);
 }
 
-static void add_entry(struct json_reader *reader, struct json_value key)
+static void add_entry(struct walker *reader, struct tree_value key)
 {
     if (reader->settings->skip_empty && has_gap(reader, key)) {
         skip_entry(reader, key);
@@ -204,43 +207,43 @@ static void add_entry(struct json_reader *reader, struct json_value key)
 }
 
 /* If the key is an array, each of its elements becomes a key with the row's value. */
-static void add_entries(struct json_reader *reader)
+static void add_entries(struct walker *reader)
 {
-    const struct json_value key = reader->fields[KEY_COLUMN];
-    if (key.kind != JSON_ARRAY || is_empty_collection(reader, key)) {
+    const struct tree_value key = reader->fields[KEY_COLUMN];
+    if (key.kind != TREE_ARRAY || is_empty_collection(reader, key)) {
         add_entry(reader, key);
         return;
     }
-    struct json_parser keys = json_reenter(&reader->parser, key);
-    for (struct json_item item; !diag_stopped() && json_next(&keys, &item);
-         json_skip(&keys, item.value))
+    struct tree_parser keys = tree_reenter(&reader->parser, key);
+    for (struct tree_item item; !diag_stopped() && tree_next(&keys, &item);
+         tree_skip(&keys, item.value))
         add_entry(reader, item.value);
 }
 
-static bool is_chosen(struct json_reader *reader, size_t role, const struct json_item *item,
+static bool is_chosen(struct walker *reader, size_t role, const struct tree_item *item,
                       size_t number)
 {
-    if (item->name.kind == JSON_ABSENT)
+    if (item->name.kind == TREE_ABSENT)
         return reader->columns.chosen[role].number == number;
     const struct span wanted = buffer_span(&reader->members[role]);
     return span_equals(name_of(reader, item), wanted);
 }
 
 /* Reads a record, and stores its chosen columns in `reader->fields`. */
-static void read_record(struct json_reader *reader, struct json_value record, size_t before)
+static void read_record(struct walker *reader, struct tree_value record, size_t before)
 {
-    struct json_value *const fields = reader->fields;
-    if (record.kind == JSON_OBJECT && !reader->knows_members)
+    struct tree_value *const fields = reader->fields;
+    if (record.kind == TREE_OBJECT && !reader->knows_members)
         settle_members(reader, record, before);
     size_t number = before;
-    for (struct json_item item; json_next(&reader->parser, &item);
-         json_skip(&reader->parser, item.value)) {
+    for (struct tree_item item; tree_next(&reader->parser, &item);
+         tree_skip(&reader->parser, item.value)) {
         number++;
         for (size_t role = 0; role < reader->columns.count; role++) {
             const size_t column = reader->columns.chosen[role].number;
             if ((column > 0 && column <= before) || !is_chosen(reader, role, &item, number))
                 continue;
-            if (fields[role].kind != JSON_ABSENT)
+            if (fields[role].kind != TREE_ABSENT)
                 diag_error(item.name.place, "member %s is given twice",
                            diag_quote(item.name.text).text);
             fields[role] = item.value;
@@ -248,14 +251,14 @@ static void read_record(struct json_reader *reader, struct json_value record, si
     }
 }
 
-static void ask_for_columns(struct json_reader *reader, const struct json_item *row)
+static void ask_for_columns(struct walker *reader, const struct tree_item *row)
 {
     const struct place place = row->value.place;
-    const bool has_name = row->name.kind != JSON_ABSENT;
+    const bool has_name = row->name.kind != TREE_ABSENT;
     const char *const form = has_name                       ? "1,VALUE"
                              : reader->settings->value_type ? "KEY,VALUE"
                                                             : "KEY";
-    if (row->value.kind == JSON_OBJECT) {
+    if (row->value.kind == TREE_OBJECT) {
         const struct name_list members = list_members(reader);
         diag_fatal(place, "this is a record; choose its fields with --columns=%s from %s", form,
                    members.count > 0 ? members.text : "its members");
@@ -266,20 +269,20 @@ static void ask_for_columns(struct json_reader *reader, const struct json_item *
     }
     if (has_name && !reader->settings->records)
         diag_note(place, "if the keys are inside this member, name it with --records");
-    else if (row->value.kind == JSON_OBJECT && !reader->settings->records)
+    else if (row->value.kind == TREE_OBJECT && !reader->settings->records)
         diag_note(place, "if one of those members holds the records, name it with --records");
 }
 
-static void read_row(struct json_reader *reader, const struct json_item *row)
+static void read_row(struct walker *reader, const struct tree_item *row)
 {
-    const size_t before = row->name.kind != JSON_ABSENT;
-    struct json_value *const fields = reader->fields;
-    const bool is_record = json_is_collection(row->value) &&
+    const size_t before = row->name.kind != TREE_ABSENT;
+    struct tree_value *const fields = reader->fields;
+    const bool is_record = tree_is_collection(row->value) &&
                            (reader->settings->columns || !is_empty_collection(reader, row->value));
     bool needs_value = false;
     for (size_t role = 0; role < reader->columns.count; role++) {
         const size_t number = reader->columns.chosen[role].number;
-        fields[role] = (struct json_value){JSON_ABSENT, span_of(""), row->value.place};
+        fields[role] = (struct tree_value){TREE_ABSENT, span_of(""), row->value.place};
         if (before > 0 && number == 1)
             fields[role] = row->name;
         else if (!is_record && number == before + 1)
@@ -288,7 +291,7 @@ static void read_row(struct json_reader *reader, const struct json_item *row)
     }
 
     if (!needs_value || !is_record)
-        json_skip(&reader->parser, row->value);
+        tree_skip(&reader->parser, row->value);
     else if (reader->settings->columns)
         read_record(reader, row->value, before);
     else
@@ -297,30 +300,32 @@ static void read_row(struct json_reader *reader, const struct json_item *row)
         add_entries(reader);
 }
 
-static void read_rows(struct json_reader *reader)
+static void read_rows(struct walker *reader)
 {
-    for (struct json_item row; !diag_stopped() && json_next(&reader->parser, &row);)
+    for (struct tree_item row; !diag_stopped() && tree_next(&reader->parser, &row);)
         read_row(reader, &row);
 }
 
 /* Many published files have a few facts about themselves, and one large member that holds the
    records. If the object that the parser has just entered looks like that, returns the name of the
-   large member. Otherwise returns JSON_ABSENT. */
-static struct json_value find_wrapped(const struct json_reader *reader)
+   large member. Otherwise returns TREE_ABSENT. */
+static struct tree_value find_wrapped(const struct walker *reader)
 {
     enum { MAX_MEMBERS = 16, MANY_ITEMS = 8 };
-    struct json_parser ahead = reader->parser;
-    struct json_value largest = {.kind = JSON_ABSENT};
+    struct tree_parser ahead = reader->parser;
+    struct tree_value largest = {.kind = TREE_ABSENT};
     size_t most = 0;
     size_t members = 0;
     size_t collections = 0;
     bool holds_keys = false;
-    for (struct json_item item; members <= MAX_MEMBERS && json_next(&ahead, &item); members++) {
+    for (struct tree_item item; members <= MAX_MEMBERS && tree_next(&ahead, &item); members++) {
+        struct tree_parser inside = ahead;
+        struct tree_item first;
         const bool is_of_keys =
-            item.value.kind == JSON_ARRAY &&
-            span_find_any(span_take(span_trim_left(ahead.cursor.rest), 1), "\"[{") == 0;
-        const size_t items = json_skip(&ahead, item.value);
-        collections += json_is_collection(item.value);
+            item.value.kind == TREE_ARRAY && tree_next(&inside, &first) &&
+            (first.value.kind == TREE_STRING || tree_is_collection(first.value));
+        const size_t items = tree_skip(&ahead, item.value);
+        collections += tree_is_collection(item.value);
         if (items > most) {
             most = items;
             largest = item.name;
@@ -330,16 +335,16 @@ static struct json_value find_wrapped(const struct json_reader *reader)
     const bool is_alone = members == 1 || (collections == 1 && holds_keys);
     const bool stands_out = most > (is_alone ? 1 : MANY_ITEMS * members);
     if (members > MAX_MEMBERS || !stands_out)
-        largest.kind = JSON_ABSENT;
+        largest.kind = TREE_ABSENT;
     return largest;
 }
 
-static void read_top_object(struct json_reader *reader)
+static void read_top_object(struct walker *reader)
 {
     const struct settings *const settings = reader->settings;
-    const struct json_value wrapped = find_wrapped(reader);
+    const struct tree_value wrapped = find_wrapped(reader);
     const bool is_numbered = settings->columns && reader->columns.chosen[KEY_COLUMN].number > 0;
-    if (wrapped.kind != JSON_ABSENT && !is_numbered) {
+    if (wrapped.kind != TREE_ABSENT && !is_numbered) {
         diag_warning(wrapped.place,
                      "the top object's members are read, but the keys seem to be "
                      "inside this one; use --records=%s",
@@ -352,15 +357,15 @@ static void read_top_object(struct json_reader *reader)
 }
 
 /* Reads the member of --records in the object that has just been entered. */
-static void read_named_records(struct json_reader *reader, struct json_value object)
+static void read_named_records(struct walker *reader, struct tree_value object)
 {
     const struct column column = {.name = span_of(reader->settings->records)};
     struct buffer name = {0};
     find_member(reader, column, object.place, &name);
-    for (struct json_item item; !diag_stopped() && json_next(&reader->parser, &item);) {
+    for (struct tree_item item; !diag_stopped() && tree_next(&reader->parser, &item);) {
         if (!span_equals(name_of(reader, &item), buffer_span(&name)))
-            json_skip(&reader->parser, item.value);
-        else if (json_is_collection(item.value))
+            tree_skip(&reader->parser, item.value);
+        else if (tree_is_collection(item.value))
             read_rows(reader);
         else
             diag_fatal(item.value.place, "--records names %s, not an array or an object",
@@ -369,11 +374,11 @@ static void read_named_records(struct json_reader *reader, struct json_value obj
     buffer_free(&name);
 }
 
-static void read_groups(struct json_reader *reader)
+static void read_groups(struct walker *reader)
 {
     reader->reads_groups = true;
-    for (struct json_item group; !diag_stopped() && json_next(&reader->parser, &group);) {
-        if (group.value.kind == JSON_OBJECT)
+    for (struct tree_item group; !diag_stopped() && tree_next(&reader->parser, &group);) {
+        if (group.value.kind == TREE_OBJECT)
             read_named_records(reader, group.value);
         else
             diag_fatal(
@@ -383,49 +388,24 @@ static void read_groups(struct json_reader *reader)
     }
 }
 
-/* Suggests --format=list if the file is being read as JSON only because of its name. */
-static void advise_list(const struct settings *settings, struct cursor start)
+void records_walk(struct tree_parser *parser, struct tree_value root,
+                  const struct settings *settings, struct entries *entries)
 {
-    if (!settings_on_command_line(settings, "format") && !settings->columns && !settings->records &&
-        !format_is_likely_json(start))
-        diag_note(WHOLE_FILE, "if it is one key a line, --format=list reads it as release 1.0 did");
-}
-
-void json_file_read(struct source *source, const struct settings *settings, struct entries *entries)
-{
-    struct buffer text = {0};
-    struct json_reader reader = {.settings = settings,
-                                 .entries = entries,
-                                 .parser = {.cursor = source_read_all(source, &text)},
-                                 .columns = settings_columns(settings)};
-    struct json_parser *const parser = &reader.parser;
-    const struct cursor start = parser->cursor;
-    const struct json_value root = json_root(parser);
+    struct walker reader = {settings, entries, *parser, .columns = settings_columns(settings)};
     entries->doubts.is_data = true;
-    if (root.kind == JSON_OBJECT && settings->records)
+    if (root.kind == TREE_OBJECT && settings->records)
         read_named_records(&reader, root);
-    else if (root.kind == JSON_ARRAY && settings->records)
+    else if (root.kind == TREE_ARRAY && settings->records)
         read_groups(&reader);
-    else if (root.kind == JSON_OBJECT)
+    else if (root.kind == TREE_OBJECT)
         read_top_object(&reader);
-    else if (root.kind == JSON_ARRAY)
+    else if (root.kind == TREE_ARRAY)
         read_rows(&reader);
     else if (!parser->problem)
-        diag_fatal(root.place, "expected a JSON array or object, but found %s",
+        diag_fatal(root.place, "expected a %s array or object, but found %s", parser->syntax->name,
                    kind_names[root.kind]);
-
-    if (!diag_stopped())
-        json_expect_end(parser);
-    if (parser->problem) {
-        /* The end of the file is on its last line, not after it. */
-        struct place place = parser->cursor.place;
-        place.line -= parser->cursor.rest.len == 0 && place.line > 1;
-        diag_fatal(place, "not valid JSON: %s", parser->problem);
-    }
-    if (parser->problem || !json_is_collection(root))
-        advise_list(settings, start);
+    *parser = reader.parser;
     for (size_t role = 0; role < MAX_CHOSEN_COLUMNS; role++)
         buffer_free(&reader.members[role]);
     buffer_free(&reader.decoded);
-    buffer_free(&text);
 }
