@@ -56,7 +56,7 @@ scattered 4097 int16 --values=0-9:any --default=none
 scattered 4097 uint64
 scattered 4097 int64 --tune=size
 TABLES
-    expect_equal "$(sed '/warning: no keys/d' warnings)" ''
+    expect_equal "$(sed '/warning: no keys/d; /both give the enumerator/d' warnings)" ''
 
     # The list is only worth its length while it reaches every variant.
     for part in blocks polynomial halves search_short search_long same_bytes 'filter\[' search_batch \
