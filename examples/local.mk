@@ -1,7 +1,7 @@
 # These run the fksgen that was just built, which a cross build cannot, so they wait for
 # 'make check'.
 check_PROGRAMS += examples/tokenizer/tokenizer examples/http-headers/describe \
-	examples/log-level/parse examples/settings/settings
+	examples/log-level/parse examples/settings/settings examples/header-parser/parse
 
 examples_tokenizer_tokenizer_SOURCES = examples/tokenizer/token.h examples/tokenizer/tokenizer.c
 examples_tokenizer_tokenizer_CPPFLAGS = -Iexamples/tokenizer -I$(srcdir)/examples/tokenizer
@@ -41,16 +41,25 @@ examples/settings/settings_search.h: examples/settings/settings.c fksgen$(EXEEXT
 	$(AM_V_GEN)$(MKDIR_P) examples/settings && \
 	./fksgen $(srcdir)/examples/settings/settings.c --search-array=settings.name -o $@
 
+examples_header_parser_parse_SOURCES = examples/header-parser/parse.c
+examples_header_parser_parse_CPPFLAGS = -Iexamples/header-parser
+$(examples_header_parser_parse_OBJECTS): examples/header-parser/fields.h
+
+examples/header-parser/fields.h: examples/header-parser/fields.txt fksgen$(EXEEXT)
+	$(AM_V_GEN)$(MKDIR_P) examples/header-parser && \
+	./fksgen $(srcdir)/examples/header-parser/fields.txt --padded --ignore-case --enum --static -o $@
+
 noinst_PROGRAMS = examples/fixedset/fixedset
 examples_fixedset_fixedset_SOURCES = \
 	examples/fixedset/fixed_set.c examples/fixedset/fixed_set.h examples/fixedset/main.c
 examples_fixedset_fixedset_LDADD = src/libfks.a
 
-CLEANFILES += examples/settings/settings_search.h \
+CLEANFILES += examples/settings/settings_search.h examples/header-parser/fields.h \
 	examples/tokenizer/keywords.h examples/log-level/level_names.h \
 	examples/http-headers/headers.c examples/http-headers/headers.h
 
 EXTRA_DIST += examples/run examples/tokenizer/keywords.def examples/http-headers/headers.yaml \
+	examples/header-parser/fields.txt \
 	examples/automake/Makefile.am examples/automake/configure.ac \
 	examples/automake/colours.txt examples/automake/main.c \
 	examples/avr/Makefile examples/avr/commands.yaml examples/avr/interpreter.c \

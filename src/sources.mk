@@ -49,6 +49,7 @@ generator_sources = \
 	src/emit/native/branch_macros.c src/emit/native/branch_macros.h \
 	src/emit/native/choices.c src/emit/native/choices.h \
 	src/emit/native/enumerators.c src/emit/native/enumerators.h \
+	src/emit/native/families.c src/emit/native/families.h \
 	src/emit/native/file.c src/emit/native/file.h \
 	src/emit/native/name_clashes.c src/emit/native/name_clashes.h \
 	src/emit/native/subscripts.c src/emit/native/subscripts.h \
@@ -172,7 +173,8 @@ templates = \
 	$(srcdir)/templates/batch.c.in \
 	$(srcdir)/templates/batch_stages.c.in \
 	$(srcdir)/templates/c89.h.in \
-	$(srcdir)/templates/c_strings.c.in \
+	$(srcdir)/templates/family.c.in $(srcdir)/templates/family.h.in \
+	$(srcdir)/templates/search_masked.c.in $(srcdir)/templates/search_padded.c.in \
 	$(srcdir)/templates/choices.c.in \
 	$(srcdir)/templates/compare.c.in \
 	$(srcdir)/templates/conditions.c.in \

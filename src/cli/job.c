@@ -87,6 +87,7 @@ static bool build_table(struct request *request, struct fks_table *table)
     const struct fks_options options = {.layout = request->settings.layout,
                                         .tune = settings_tune(&request->settings),
                                         .seed = request->settings.seed,
+                                        .for_padded_queries = request->settings.padded,
                                         .progress = progress_report};
     switch (fks_build(table, &keys, &options)) {
     case FKS_OK:
@@ -222,7 +223,7 @@ static enum exit_status deliver_table(struct job *job)
     progress_stop();
     if (job->stats) {
         print_left_out(request);
-        stats_print(&table, both[1].write(NULL, request, &table).bytes);
+        stats_print(&table, &request->settings, both[1].write(NULL, request, &table).bytes);
     }
     fks_table_free(&table);
     return status;

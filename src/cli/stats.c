@@ -3,8 +3,6 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "request/settings.h"
-
 enum { LONGEST_BAR = 50 };
 
 static void print_reduction(const struct fks_reduction *reduction)
@@ -22,6 +20,13 @@ static void print_reduction(const struct fks_reduction *reduction)
 static void print_string_loads(const struct fks_reduction *reduction)
 {
     const enum fks_method *const methods = reduction->methods;
+    if (methods[FKS_SHORT] == FKS_MASKED) {
+        fprintf(stderr,
+                "  of a padded query: %u chosen word%s to hash, then %" PRIu32
+                " bytes to compare\n",
+                reduction->sample_count, reduction->sample_count > 1 ? "s" : "", reduction->width);
+        return;
+    }
     if (reduction->padding.size == 0 || methods[FKS_SHORT] == FKS_POLYNOMIAL ||
         methods[FKS_LONG] == FKS_POLYNOMIAL) {
         fprintf(stderr, "  the query, a byte at a time\n");
@@ -76,13 +81,16 @@ static void print_histogram(const uint32_t *histogram)
     }
 }
 
-void stats_print(const struct fks_table *table, uint64_t bytes)
+void stats_print(const struct fks_table *table, const struct settings *settings, uint64_t bytes)
 {
     const struct fks_stats *const stats = &table->stats;
     fprintf(stderr, "keys: %" PRIu32 "\n", table->keys.count);
     fprintf(stderr, "layout: %s\n", layout_names[table->layout]);
     fprintf(stderr, "tune: %s\n", tune_names[table->tune]);
     print_reduction(&table->reduction);
+    if (settings->padded)
+        fprintf(stderr, "padded lookup: %s\n",
+                table->reduction.width > 0 ? "whole blocks" : "the ordinary lookup");
     fprintf(stderr, "filter bits: %" PRIu32 "\n", 64 * fks_miss_filter_row_count(&table->filter));
     const bool is_by_length = table->keys.count > 0 && table->form == FKS_BY_LENGTH;
     fprintf(stderr, "level 1: %s\n", is_by_length ? "the length" : "drawn");

@@ -75,7 +75,7 @@ void emitter_open(struct emitter *emitter, struct writer *writer, const char *na
         .scope = scope, .writer = writer, .request = request, .table = table, .shape = shape};
     if (!shape.packed)
         emitter->labels =
-            identifiers_for_keys(&table->keys, scope->private_prefix, MAX_LABEL_LEN, NULL);
+            identifiers_for_keys(&table->keys, scope->private_prefix, MAX_LABEL_LEN, NULL, 0);
 
     head_bind(scope, request, name);
     template_block(scope, "size_check", write_size_check, emitter);
@@ -86,6 +86,7 @@ void emitter_open(struct emitter *emitter, struct writer *writer, const char *na
     template_flag(scope, "WITH_SMALL", shape.small);
     template_flag(scope, "WITH_PACKED", shape.packed);
     template_flag(scope, "WITH_STRINGS", request->settings.key_type == FKS_STRING);
+    template_flag(scope, "WITH_MASKS", table->reduction.width > 0);
     template_flag(scope, "WITH_BY_SLOT", shape.by_slot);
     template_flag(scope, "WITH_EARLY_RESULT", !shape.packed && !shape.small);
     template_flag(scope, "WITH_OVERLONG_STRINGS", has_overlong_strings(emitter));

@@ -28,6 +28,8 @@ static size_t key_room(struct shape shape, const struct entries *entries,
         const bool is_smaller = rows <= text + (count + 1) * uint_size_for(text);
         return !shape.packed && reduction->max_len <= UINT8_MAX && is_smaller ? whole : 0;
     }
+    if (reduction->width > 0)
+        return reduction->width + 1;
     if (reduction->long_count > 0 &&
         (shape.packed || !suits_rows(&entries->keys, count, reduction->max_len)))
         return reduction->padding.size;

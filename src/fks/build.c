@@ -288,11 +288,16 @@ static enum fks_status try_by_length(struct builder *builder)
 {
     struct fks_table *const table = builder->table;
     const struct fks_reduction planned = table->reduction;
-    table->reduction =
-        (struct fks_reduction){FKS_STRING, .min_len = planned.min_len, .max_len = planned.max_len};
+    const bool is_masked = planned.methods[FKS_SHORT] == FKS_MASKED;
+    if (is_masked)
+        table->reduction.sample_count = planned.samples_within_length;
+    else
+        table->reduction = (struct fks_reduction){FKS_STRING, .min_len = planned.min_len,
+                                                  .max_len = planned.max_len};
     if (!take_form(builder, FKS_BY_LENGTH))
         return FKS_NO_MEMORY;
-    for (enum fks_method method = FKS_ENDS; method <= FKS_ENDS_AND_MIDDLE; method++) {
+    const enum fks_method last = is_masked ? FKS_MASKED : FKS_ENDS_AND_MIDDLE;
+    for (enum fks_method method = is_masked ? FKS_MASKED : FKS_ENDS; method <= last; method++) {
         table->reduction.methods[FKS_SHORT] = method;
         if (try_level1(builder))
             return FKS_OK;
@@ -379,7 +384,8 @@ static enum fks_status construct(struct builder *builder)
     table->hashes = fks_allocate(table->keys.count, sizeof *table->hashes);
     builder->key_buckets = fks_allocate(table->keys.count, sizeof *builder->key_buckets);
     builder->members = fks_allocate(table->keys.count, sizeof *builder->members);
-    if (!table->hashes || !builder->key_buckets || !builder->members || !fks_plan_choose(table))
+    if (!table->hashes || !builder->key_buckets || !builder->members ||
+        !fks_plan_choose(table, builder->options->for_padded_queries))
         return FKS_NO_MEMORY;
     if (table->tune == FKS_TUNE_MIXED && table->layout == FKS_COMPACT &&
         !fks_miss_filter_choose(&table->filter, &table->keys, &table->reduction))

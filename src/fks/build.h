@@ -21,6 +21,8 @@ struct fks_options {
     enum fks_layout layout;
     enum fks_tune tune;
     uint64_t seed;
+    /* Try the reduction FKS_MASKED first. The tuning must be for hits, which has no filter. */
+    bool for_padded_queries;
     /* For tests, to reach code that ordinary keys never need. The build skips this many of the
        weakest reductions. If this is not 0, the compact layout also goes straight to the tight
        form. */

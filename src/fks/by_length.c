@@ -20,12 +20,13 @@ static unsigned add_level1_terms(struct fks_draft draft)
 
 static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size)
 {
-    (void)table, (void)squared_sizes;
-    return largest_size <= FKS_MAX_KEYS_OF_ONE_LENGTH;
+    (void)squared_sizes;
+    return largest_size <= (table->reduction.width > 0 ? FKS_MAX_MASKED_KEYS_OF_ONE_LENGTH
+                                                       : FKS_MAX_KEYS_OF_ONE_LENGTH);
 }
 
-/* A bucket has at least two slots. With one slot, the lookup would shift a 32-bit hash by 32, which
-   C leaves undefined. */
+/* A bucket has at least two slots. With one slot, the lookup would shift a hash by its whole width,
+   which C leaves undefined. */
 static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch)
 {
     for (uint32_t size = 2; size <= search->room; size *= 2)

@@ -91,6 +91,14 @@ static void evaluate_load(struct fks_load load, const struct fks_key *keys, uint
         load_each(load, 8, keys, count, offsets, out);
 }
 
+static uint64_t word_of(struct fks_key key, size_t offset)
+{
+    uint64_t word = 0;
+    for (size_t i = 0; i < sizeof word && offset + i < key.len; i++)
+        word |= (uint64_t)key.bytes[offset + i] << 8 * i;
+    return word;
+}
+
 static uint64_t call(const struct fks_formula *formula, const struct fks_node *node,
                      struct fks_key key, const struct fks_values *values, uint32_t at)
 {
@@ -127,6 +135,8 @@ static void evaluate_node(const struct fks_formula *formula, fks_term term,
     case FKS_LOAD:
         evaluate_load(node->load, keys, count, left, out);
         break;
+    case FKS_WORD:
+        FOR_EACH_KEY(word_of(keys[i], (size_t)left[i]));
     case FKS_CAST:
         FOR_EACH_KEY(left[i] & mask);
     case FKS_CALL:

@@ -7,7 +7,7 @@
 #include "fks/keys.h"
 
 enum {
-    FKS_MAX_TERMS = 96,
+    FKS_MAX_TERMS = 112,
     FKS_MAX_OPERANDS = 6,
     FKS_BATCH = 64, /* how many keys are evaluated together */
     FKS_SIZE_T = 0, /* as a number of bits, this stands for the type size_t */
@@ -24,6 +24,8 @@ enum fks_operation {
     FKS_LENGTH, /* the length of a string key */
     FKS_NUMBER, /* an integer key */
     FKS_LOAD,   /* bytes of a string, as a little-endian number */
+    /* The eight bytes of a string at an offset, with zeros in place of those past its end. */
+    FKS_WORD,
     FKS_CAST,
     FKS_CALL,
     /* Gives its operand unchanged, but hides the value from the optimizer. It is printed as

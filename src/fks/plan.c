@@ -27,9 +27,11 @@ _Static_assert(FKS_ADDED + 1 == FKS_SPLIT && FKS_SAMPLED + 1 == FKS_BLOCKS &&
                    FKS_MIX16 + 1 == FKS_MIX32 && FKS_MIX32 + 1 == FKS_MIX32_TWICE,
                "fks_plan_strengthen() counts from a method to the next stronger one");
 
-/* The long keys, and room for testing which samples tell them apart. */
+/* The keys of one class, and room for testing which samples tell them apart. */
 struct trial {
+    enum fks_class key_class;
     bool ignore_case;
+    bool knows_length; /* keys of different lengths count as different, whatever their hashes */
     uint32_t count;
     struct fks_key keys[MAX_SAMPLED_KEYS];
     uint64_t seen[SEEN_SIZE];
@@ -56,58 +58,102 @@ static uint32_t count_distinct(struct trial *trial, const struct fks_reduction *
 
     struct fks_formula formula = {.ignore_case = trial->ignore_case};
     struct fks_random random = fks_random_stream(0, UINT64_MAX);
-    const fks_term number = fks_reduction_describe(reduction, FKS_LONG, &formula, &random).number;
+    const fks_term number =
+        fks_reduction_describe(reduction, trial->key_class, &formula, &random).number;
     uint32_t distinct = 0;
     for (uint32_t first = 0; first < trial->count; first += FKS_BATCH) {
         const uint32_t count = fks_batch_size(first, trial->count);
         fks_evaluate(&formula, trial->keys + first, count, &trial->values);
         for (uint32_t i = 0; i < count; i++)
-            distinct += is_new(trial->seen, size, trial->values.of[number][i]);
+            distinct +=
+                is_new(trial->seen, size,
+                       trial->values.of[number][i] +
+                           (trial->knows_length ? fks_scramble(trial->keys[first + i].len) : 0));
     }
     return distinct;
 }
 
+/* Lists the samples to choose from, with the cheapest first, and returns their number. For a long
+   key the sample nearest to an end is cheapest, because it is most likely to lie inside every key.
+ */
+static size_t list_samples(const struct fks_reduction *reduction, int *samples)
+{
+    size_t count = 0;
+    if (reduction->methods[FKS_SHORT] == FKS_MASKED) {
+        for (int offset = 0; offset < (int)reduction->max_len; offset += 8)
+            samples[count++] = offset;
+        samples[count++] = FKS_THE_LENGTH;
+        samples[count++] = FKS_LAST_WORD;
+        return count;
+    }
+    for (int distance = 0; distance <= MAX_SAMPLE_OFFSET && distance < (int)reduction->max_len - 8;
+         distance += SAMPLE_STEP) {
+        samples[count++] = distance;
+        samples[count++] = -1 - distance;
+    }
+    return count;
+}
+
 /* Adds the sample that tells the most keys apart, and returns how many different keys the samples
-   now see. In a tie, the sample nearest to an end of the key wins, because it is most likely to lie
-   inside every key. */
+   now see. */
 static uint32_t add_best_sample(struct trial *trial, struct fks_reduction *reduction)
 {
+    int samples[2 * (MAX_SAMPLE_OFFSET / SAMPLE_STEP + 1)];
+    const size_t count = list_samples(reduction, samples);
     int *const sample = &reduction->samples[reduction->sample_count++];
     int best_sample = 0;
     uint32_t best = 0;
-    for (int distance = 0; distance <= MAX_SAMPLE_OFFSET && distance < (int)reduction->max_len - 8;
-         distance += SAMPLE_STEP) {
-        for (int from_end = 0; from_end <= 1 && best < trial->count; from_end++) {
-            *sample = from_end ? -1 - distance : distance;
-            const uint32_t distinct = count_distinct(trial, reduction);
-            if (distinct > best) {
-                best = distinct;
-                best_sample = *sample;
-            }
+    for (size_t i = 0; i < count && best < trial->count; i++) {
+        *sample = samples[i];
+        const uint32_t distinct = count_distinct(trial, reduction);
+        if (distinct > best) {
+            best = distinct;
+            best_sample = *sample;
         }
     }
     *sample = best_sample;
     return best;
 }
 
-static bool choose_samples(struct fks_reduction *reduction, const struct fks_keys *keys)
+/* Adds samples until they tell the keys of the class apart. Returns false if `most` do not. */
+static bool choose_samples(struct trial *trial, struct fks_reduction *reduction,
+                           const struct fks_keys *keys, enum fks_class key_class, unsigned most)
 {
-    assert(reduction->long_count <= MAX_SAMPLED_KEYS);
-    struct trial *const trial = malloc(sizeof *trial);
-    if (!trial)
-        return false;
+    trial->key_class = key_class;
     trial->ignore_case = keys->ignore_case;
     trial->count = 0;
-    for (uint32_t i = 0; i < keys->count; i++)
-        if (fks_key_at(keys, i).len > FKS_MAX_SHORT_LEN)
-            trial->keys[trial->count++] = fks_key_at(keys, i);
+    for (uint32_t i = 0; i < keys->count; i++) {
+        if (fks_class_of(reduction, fks_key_at(keys, i).len) != key_class)
+            continue;
+        assert(trial->count < MAX_SAMPLED_KEYS);
+        trial->keys[trial->count++] = fks_key_at(keys, i);
+    }
+    if (reduction->sample_count > 0 && count_distinct(trial, reduction) == trial->count)
+        return true;
+    while (reduction->sample_count < most)
+        if (add_best_sample(trial, reduction) == trial->count)
+            return true;
+    return false;
+}
 
-    bool separates = false;
-    while (!separates && reduction->sample_count < FKS_MAX_SAMPLES)
-        separates = add_best_sample(trial, reduction) == trial->count;
-    if (!separates)
-        fks_plan_strengthen(reduction, FKS_LONG);
-    free(trial);
+/* Whole blocks gain nothing for longer keys, or in a large table, which mostly waits for memory.
+   Leaves the reduction alone if it returns false. */
+static bool choose_masked(struct trial *trial, struct fks_reduction *reduction,
+                          const struct fks_keys *keys)
+{
+    struct fks_reduction masked = *reduction;
+    masked.methods[FKS_SHORT] = FKS_MASKED;
+    masked.long_count = 0;
+    masked.width = masked.max_len <= 8 ? 8 : masked.span;
+    if (masked.max_len > FKS_QUERY_PADDING || keys->count > FKS_SMALL_SET)
+        return false;
+    trial->knows_length = true;
+    choose_samples(trial, &masked, keys, FKS_SHORT, FKS_MAX_MASKED_SAMPLES);
+    masked.samples_within_length = masked.sample_count;
+    trial->knows_length = false;
+    if (!choose_samples(trial, &masked, keys, FKS_SHORT, FKS_MAX_MASKED_SAMPLES))
+        return false;
+    *reduction = masked;
     return true;
 }
 
@@ -150,7 +196,23 @@ static enum fks_method small_code_method(const struct fks_table *table)
     return table->keys.count <= MAX_MIX16_KEYS && table->layout != FKS_FLAT ? FKS_MIX16 : FKS_MIX32;
 }
 
-bool fks_plan_choose(struct fks_table *table)
+/* Chooses the methods that read nothing outside a query. */
+static void choose_exact(struct trial *trial, struct fks_reduction *reduction,
+                         const struct fks_keys *keys)
+{
+    reduction->padding = padding_for(reduction, keys->count);
+    if (reduction->min_len <= FKS_MAX_SHORT_LEN)
+        reduction->methods[FKS_SHORT] = keys->count <= FKS_MAX_CACHED_KEYS ? FKS_ADDED : FKS_SPLIT;
+    if (reduction->long_count == 0)
+        return;
+    reduction->methods[FKS_LONG] = FKS_SAMPLED;
+    trial->knows_length = false;
+    if (reduction->long_count > MAX_SAMPLED_KEYS ||
+        !choose_samples(trial, reduction, keys, FKS_LONG, FKS_MAX_SAMPLES))
+        reduction->methods[FKS_LONG] = FKS_BLOCKS;
+}
+
+bool fks_plan_choose(struct fks_table *table, bool for_padded_queries)
 {
     struct fks_reduction *const reduction = &table->reduction;
     const struct fks_keys *const keys = &table->keys;
@@ -163,19 +225,31 @@ bool fks_plan_choose(struct fks_table *table)
         return true;
     }
 
-    reduction->padding = padding_for(reduction, keys->count);
-    if (reduction->min_len <= FKS_MAX_SHORT_LEN)
-        reduction->methods[FKS_SHORT] = keys->count <= FKS_MAX_CACHED_KEYS ? FKS_ADDED : FKS_SPLIT;
-    if (reduction->long_count > 0)
-        reduction->methods[FKS_LONG] =
-            reduction->long_count <= MAX_SAMPLED_KEYS ? FKS_SAMPLED : FKS_BLOCKS;
-    return reduction->methods[FKS_LONG] != FKS_SAMPLED || choose_samples(reduction, keys);
+    struct trial *const trial = malloc(sizeof *trial);
+    if (trial && !(for_padded_queries && choose_masked(trial, reduction, keys)))
+        choose_exact(trial, reduction, keys);
+    const bool had_memory = trial != NULL;
+    free(trial);
+    return had_memory;
+}
+
+/* A padded query of a length that no key has is masked to all zeros, and must then match no key.
+   The empty key counts too, because of its NUL. */
+static bool has_key_that_starts_with_zero(const struct fks_keys *keys)
+{
+    for (uint32_t i = 0; i < keys->count; i++)
+        if (fks_key_at(keys, i).bytes[0] == 0)
+            return true;
+    return false;
 }
 
 bool fks_plan_suits_lengths(const struct fks_table *table)
 {
     const struct fks_reduction *const reduction = &table->reduction;
+    if (reduction->methods[FKS_SHORT] == FKS_MASKED)
+        return !fks_has_one_length(reduction) && !has_key_that_starts_with_zero(&table->keys);
     return table->keys.type == FKS_STRING && !table->keys.ignore_case &&
+
            table->keys.count <= FKS_MAX_KEYS_OF_ONE_LENGTH * FKS_BY_LENGTH_MAX_LEN &&
            !reduction->has_empty_key && reduction->min_len >= 2 &&
            reduction->min_len < reduction->max_len && reduction->max_len <= FKS_BY_LENGTH_MAX_LEN;

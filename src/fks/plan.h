@@ -7,7 +7,7 @@
 
 /* Fills in the table's reduction from its keys, layout and tuning. Returns false when memory runs
    out. */
-bool fks_plan_choose(struct fks_table *table);
+bool fks_plan_choose(struct fks_table *table, bool for_padded_queries);
 
 /* Whether the keys suit the form FKS_BY_LENGTH. They do not if they all have one length, because
    the even form is then faster. */

@@ -143,6 +143,35 @@ static fks_term describe_sampled(struct describer in)
     return total;
 }
 
+static fks_term describe_masked_sample(struct describer in, int sample)
+{
+    struct fks_formula *const formula = in.formula;
+    const fks_term len = fks_length(formula);
+    if (sample == FKS_THE_LENGTH)
+        return fks_cast(formula, 64, len);
+    const fks_term offset =
+        sample == FKS_LAST_WORD
+            ? fks_join(formula, len, FKS_SUBTRACT, fks_apply(formula, len, FKS_MINIMUM, 8))
+            : fks_constant(formula, (uint64_t)sample);
+    return set_case_bits(
+        in, fks_add_node(formula, (struct fks_node){FKS_WORD, .operands = {offset}}), 64);
+}
+
+/* The factors are the same in every attempt, so the samples that the plan has tested are sure to
+   tell the keys apart. The first two factors cost no multiplication. */
+static fks_term describe_masked(struct describer in)
+{
+    struct fks_random factors = fks_random_stream(0, 0);
+    fks_term total = 0;
+    for (unsigned i = 0; i < in.reduction->sample_count; i++) {
+        const uint64_t factor = i < 2 ? 1 + 4 * i : fks_draw_factor(&factors, 64);
+        const fks_term sample = describe_masked_sample(in, in.reduction->samples[i]);
+        total = fks_join(in.formula, total, FKS_ADD,
+                         fks_apply(in.formula, sample, FKS_MULTIPLY, factor));
+    }
+    return total;
+}
+
 static fks_term describe_blocks(struct describer in)
 {
     const uint32_t span = in.reduction->span;
@@ -188,6 +217,9 @@ static void describe_number(struct describer in, enum fks_method method, struct 
         break;
     case FKS_SAMPLED:
         out->number = describe_sampled(in);
+        break;
+    case FKS_MASKED:
+        out->number = describe_masked(in);
         break;
     case FKS_BLOCKS:
         out->number = describe_blocks(in);
@@ -236,6 +268,7 @@ const char *fks_method_name(enum fks_method method)
         [FKS_POLYNOMIAL] = "polynomial",
         [FKS_ENDS] = "ends",
         [FKS_ENDS_AND_MIDDLE] = "ends-and-middle",
+        [FKS_MASKED] = "masked",
         [FKS_MIX16] = "mix16",
         [FKS_MIX32] = "mix32",
         [FKS_MIX32_TWICE] = "mix32-twice",

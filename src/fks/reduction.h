@@ -8,6 +8,15 @@
 
 enum { FKS_MAX_SAMPLES = 4 };
 
+/* How many bytes after a padded query may be read. FKS_MASKED takes keys of up to this length. */
+enum { FKS_QUERY_PADDING = 64 };
+/* The samples of FKS_MASKED that are not offsets, and the most samples that it can have. */
+enum {
+    FKS_LAST_WORD = -1,
+    FKS_THE_LENGTH = -2,
+    FKS_MAX_MASKED_SAMPLES = FKS_QUERY_PADDING / 8 + 2
+};
+
 /* The ways to reduce a key. Short strings, of up to 15 bytes, have one method, and long strings
    have another. For each class, a method that comes later in this list is slower, but works for
    more key sets. */
@@ -24,6 +33,9 @@ enum fks_method {
     /* For FKS_BY_LENGTH, in which level 1 has already told the lengths apart. */
     FKS_ENDS,            /* the first two bytes and the last two */
     FKS_ENDS_AND_MIDDLE, /* the same, and the middle byte */
+    /* For padded queries, which may be read past their end: a few whole words, with the bytes past
+       the end masked off. Every key counts as short. */
+    FKS_MASKED,
     /* These are for --tune=size. They take a key of any length or type, one small piece at a
        time. */
     FKS_MIX16,
@@ -46,10 +58,13 @@ struct fks_reduction {
        length. */
     uint32_t span;
     struct fks_padding padding; /* its size is 0 unless strings are compared as words */
+    uint32_t width; /* only for FKS_MASKED: how many bytes are compared; 8 or a multiple of 16 */
     unsigned sample_count;
+    /* Only for FKS_MASKED: so many of the first samples tell apart any keys of one length. */
+    unsigned samples_within_length;
     /* The offset of each sampled word. A negative offset counts from the end, and -1 is the last
        word. */
-    int samples[FKS_MAX_SAMPLES];
+    int samples[FKS_MAX_MASKED_SAMPLES];
 };
 
 /* The terms that a reduction has added to a formula. */

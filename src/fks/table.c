@@ -9,8 +9,8 @@ void fks_table_bucket_and_hash(const struct fks_table *table, const struct fks_k
                                uint32_t count, struct fks_bucket_and_hash *hashed)
 {
     assert(count <= FKS_BATCH);
-    /* The loads of a padded lookup cannot read an empty string. So the empty key is not hashed, and
-       simply gets bucket 0 and hash 0. */
+    /* The loads that pad a short query cannot read an empty string. So the empty key is not hashed,
+       and simply gets bucket 0 and hash 0. */
     const bool skips_empty = table->reduction.padding.size > 0;
     struct fks_key members[FKS_CLASSES][FKS_BATCH];
     uint32_t places[FKS_CLASSES][FKS_BATCH];

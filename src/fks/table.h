@@ -20,6 +20,8 @@ enum fks_form {
 
 /* The limits of FKS_BY_LENGTH. */
 enum { FKS_BY_LENGTH_MAX_LEN = 16, FKS_MAX_KEYS_OF_ONE_LENGTH = 32 };
+/* The form gains more for padded queries, so there it is tried for larger buckets too. */
+enum { FKS_MAX_MASKED_KEYS_OF_ONE_LENGTH = 128 };
 _Static_assert(FKS_SMALL_SET / FKS_BY_LENGTH_MAX_LEN >= FKS_MAX_KEYS_OF_ONE_LENGTH,
                "the form by length needs listed arrays, which only a small table has");
 
@@ -102,6 +104,8 @@ static inline uint32_t fks_table_slot_in_bucket(const struct fks_table *table, u
 {
     if (table->form == FKS_EVEN)
         return (uint32_t)(hash * multiplier << (64 - table->hash_bits) >> (64 - table->slot_bits));
+    if (table->form == FKS_BY_LENGTH && table->hash_bits == 64)
+        return (uint32_t)((hash * multiplier >> 32) * size >> 32);
     if (table->form != FKS_NARROW)
         return (uint32_t)phf_place32((uint32_t)hash, (uint32_t)multiplier, size);
     if (table->hash_bits == 32)

@@ -176,6 +176,10 @@ const struct option_spec option_table[] = {
     {"c-strings", NULL, "add NAME_contains_str and so on, which need no length",
      FIELD(OPTION_FLAG, with_c_strings),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_3},
+    {"padded", NULL, "add NAME_contains_padded and so on, which are faster\n"
+                     "but read up to 64 bytes past the query",
+     FIELD(OPTION_FLAG, padded),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_5},
     {"banner", "TEXT", "put TEXT in a comment at the top of the\n"
                        "output; may be repeated",
      FIELD(OPTION_LIST, banner), .in_gperf_program = true,

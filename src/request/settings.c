@@ -225,9 +225,9 @@ static struct conflict conflict_between(const char *option, const char *other, c
 
 static struct conflict search_conflict(const struct settings *settings)
 {
-    static const char *const refused[] = {"key-type", "value-type", "enum",         "contains-only",
-                                          "batch",    "default",    "language",     "progmem",
-                                          "reverse",  "c-strings",  "strip-prefix", "base"};
+    static const char *const refused[] = {
+        "key-type", "value-type", "enum",      "contains-only", "batch", "default", "language",
+        "progmem",  "reverse",    "c-strings", "strip-prefix",  "base",  "padded"};
     static const struct settings defaults;
     for (size_t i = 0; i < COUNT_OF(refused); i++)
         if (!settings_is_default(settings, &defaults, option_named(span_of(refused[i]))))
@@ -365,6 +365,11 @@ static struct conflict output_conflict(const struct settings *settings)
                                  {"progmem", "language"}};
     if (settings->with_c_strings && settings->key_type != FKS_STRING)
         return (struct conflict){"--c-strings needs string keys", {"c-strings", "key-type"}};
+    if (settings->padded && settings->key_type != FKS_STRING)
+        return conflict_between("padded", "key-type", "needs string keys");
+    if (settings->padded && (settings->progmem || settings->tune == FKS_TUNE_SIZE))
+        return conflict_between("padded", settings->progmem ? "progmem" : "tune",
+                                "does not apply to a table that is tuned for size");
     /* The newline after the last line is ours. */
     if (settings->banner.len > MAX_BANNER_LEN + 1)
         return (struct conflict){"the banner is too long: the limit is 16,384 bytes",
@@ -419,7 +424,7 @@ bool settings_has_text_values(const struct settings *settings)
 /* Only the code that is tuned for size can read a table in flash. */
 enum fks_tune settings_tune(const struct settings *settings)
 {
-    return settings->progmem ? FKS_TUNE_SIZE : settings->tune;
+    return settings->progmem ? FKS_TUNE_SIZE : settings->padded ? FKS_TUNE_HITS : settings->tune;
 }
 
 bool settings_header_is_table(const struct settings *settings)

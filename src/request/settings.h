@@ -45,6 +45,7 @@ struct settings {
     bool no_std_includes;
     bool with_reverse;
     bool with_c_strings;
+    bool padded;
     struct buffer banner; /* the lines of the banner */
 
     enum format format;
@@ -154,7 +155,7 @@ bool settings_values_are_constants(const struct settings *settings);
 /* Whether the values are plain text, which fksgen quotes, and not C code. */
 bool settings_has_text_values(const struct settings *settings);
 
-/* Returns the tuning that the table gets, which --progmem overrides. */
+/* Returns the tuning that the table gets, which --progmem and --padded override. */
 enum fks_tune settings_tune(const struct settings *settings);
 
 /* Whether a header holds the whole table, and not just declarations. */

@@ -45,8 +45,16 @@ extern "C" {
 /* The keys are sorted, in lower case if case is ignored, and outlive the table. */
 EXPORTED void bench_build(const bench_key *keys, size_t count);
 
+/* Every array of queries has the padding that --padded needs. */
+#ifdef PADDED
+#define TABLE_CONTAINS table_contains_padded
+#else
+#define TABLE_CONTAINS table_contains
+#endif
+
 /* A table that is included, as TABLE, declares its own lookup. */
 #if defined TABLE
+#define CONTAINS(query) TABLE_CONTAINS(KEY_ARGUMENTS(query))
 #elif defined GPERF_INTERFACE && defined VALUE_OF
 struct keyword {
     const char *name;
@@ -65,8 +73,8 @@ const char *in_word_set(KEY_PARAMETERS);
 #elif defined VALUE_OF
 int32_t VALUE_OF(KEY_PARAMETERS);
 #else
-bool table_contains(KEY_PARAMETERS);
-#define CONTAINS(query) table_contains(KEY_ARGUMENTS(query))
+bool TABLE_CONTAINS(KEY_PARAMETERS);
+#define CONTAINS(query) TABLE_CONTAINS(KEY_ARGUMENTS(query))
 #endif
 
 #ifdef __cplusplus

@@ -12,9 +12,9 @@ import arrays
 import batches
 import chart
 import costs
-import lexer
 import lookups
 import microcontrollers
+import programs
 import sizes
 from contenders import FLOORS, OURS, PEERS, TEXTBOOK, TWINS
 from queries import load_workload
@@ -25,7 +25,8 @@ from workloads import INTEGER_SETS, KEY_SETS, STREAMS, STRING_SETS
 
 CONTENDERS = [*OURS, *PEERS, *TEXTBOOK, *FLOORS, *TWINS]
 SECTIONS = {
-    "lexer": lexer.lexer,
+    "lexer": programs.lexer,
+    "header-parser": programs.header_parser,
     "arrays": arrays.arrays,
     "batch": batches.batches,
     "sizes": sizes.sizes,
@@ -69,7 +70,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--compilers", default="gcc,clang", help="default gcc,clang")
     parser.add_argument("--rounds", type=int, default=21, help="turns that each contender takes")
     parser.add_argument("--means-only", action="store_true", help="print no single lookup rows")
-    add_subset(parser, "--against", (entry.name for entry in CONTENDERS + lexer.CONTENDERS))
+    add_subset(parser, "--against", (entry.name for entry in CONTENDERS + programs.CONTENDERS))
     add_subset(parser, "--streams", STREAMS)
     add_subset(parser, "--uses", lookups.USES)
     parser.add_argument(

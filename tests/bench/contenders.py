@@ -1,5 +1,6 @@
 """Builds each contender as a shared object that holds the timed loops and one table."""
 
+import os
 import re
 import subprocess
 from dataclasses import dataclass, field, replace
@@ -76,7 +77,7 @@ def fksgen(
         case = ["--ignore-case"] if key_set.ignore_case else []
         path = setup.work / "table.c"
         generate(program, "--name=table", *kind, *case, *options, keys, "-o", path)
-        return Source(path)
+        return Source(path, ["-DPADDED"] * ("--padded" in options))
 
     return source
 
@@ -176,6 +177,16 @@ def written(file: str, *flags: str, package: str = "") -> Callable[[Setup, KeySe
     return source
 
 
+def inlined(table: Callable[[Setup, KeySet], Source]) -> Callable[[Setup, KeySet], Source]:
+    """The timed loops include the table, and so may inline its lookup."""
+
+    def source(setup: Setup, key_set: KeySet) -> Source:
+        made = table(setup, key_set)
+        return Source(Path(os.devnull), [f'-DTABLE="{included(setup, made.path)}"', *made.flags])
+
+    return source
+
+
 def set_and_map(name: str, *options: str, baseline: bool = False) -> List[Contender]:
     return [
         Contender(name, fksgen(*options, baseline=baseline)),
@@ -198,6 +209,10 @@ OURS = [
     Contender("index", fksgen(), INDEX),
     Contender("baseline-index", fksgen(baseline=True), INDEX),
     *set_and_map("hits", "--tune=hits"),
+    Contender("padded", fksgen("--padded")),
+    Contender("padded", fksgen("--padded", *MAP), GET + "_padded"),
+    Contender("static", inlined(fksgen("--static"))),
+    Contender("padded-static", inlined(fksgen("--static", "--padded"))),
     *set_and_map("size", "--tune=size"),
     *set_and_map("flat", "--layout=flat"),
     *set_and_map("classic", "--layout=classic"),
@@ -239,7 +254,7 @@ def build(setup: Setup, source: Source, compiler: str, *others: Path) -> Path:
     flags = ["-O2", "-falign-functions=64", "-DNDEBUG", "-w", "-fPIC", "-fvisibility=hidden"]
     flags += source.flags
     libraries = [*source.libraries, *(["-lstdc++"] if source.path.suffix == ".cc" else [])]
-    inputs = [source.path, *others]
+    inputs = [path for path in (source.path, *others) if path != Path(os.devnull)]
     recipe = (compiler, flags, [path.read_bytes() for path in inputs + sorted(HERE.glob("*.h"))])
     return cached(
         setup,

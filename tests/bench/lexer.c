@@ -1,32 +1,5 @@
-/* A lexer for C. TABLE names the file with its keywords, and without one every word is an
-   identifier. */
-#include "bench.h"
-
-#ifdef TABLE
-#include TABLE
-#endif
-
-/* A keyword's kind is FIRST_KEYWORD plus its index. */
-enum token { END, NUMBER, LITERAL, PUNCTUATOR, IDENTIFIER, FIRST_KEYWORD };
-
-EXPORTED size_t bench_lex(const char *source, unsigned char *kinds);
-
-static inline int kind_of_word(const char *text, size_t len)
-{
-#if defined GPERF_INTERFACE
-    const struct keyword *const keyword = in_word_set(text, len);
-    return keyword ? FIRST_KEYWORD + keyword->index : IDENTIFIER;
-#elif defined KINDS_ARE_VALUES
-    return table_get(text, len);
-#elif defined TABLE
-    const int32_t index = table_index(text, len);
-    return index >= 0 ? FIRST_KEYWORD + index : IDENTIFIER;
-#else
-    (void)text;
-    (void)len;
-    return IDENTIFIER;
-#endif
-}
+/* A lexer for C. */
+#include "word_kind.h"
 
 static inline bool is_digit(char c)
 {
@@ -119,9 +92,9 @@ static inline int next_token(const char **cursor)
     return PUNCTUATOR;
 }
 
-/* Stores the kind of each token of a NUL-terminated text, and returns their number. */
-size_t bench_lex(const char *source, unsigned char *kinds)
+size_t bench_lex(const char *source, size_t len, unsigned char *kinds)
 {
+    (void)len;
     size_t count = 0;
     for (int kind = next_token(&source); kind != END; kind = next_token(&source))
         kinds[count++] = (unsigned char)kind;

@@ -1,6 +1,10 @@
-/* The timed loops. Every contender gets its own copy, which calls it directly but, being in another
-   translation unit, cannot inline it. */
+/* The timed loops. Every contender gets its own copy, which calls it directly but cannot inline it,
+   unless the table is included as TABLE. */
 #include "bench.h"
+
+#ifdef TABLE
+#include TABLE
+#endif
 
 EXPORTED size_t bench_sum(const bench_key *queries, size_t count);
 EXPORTED size_t bench_branch(const bench_key *queries, size_t count);

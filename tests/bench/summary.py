@@ -15,9 +15,10 @@ PAIRS = [
     ("fksgen-gperf", "baseline-gperf"),
     ("fksgen", GPERF_DEFAULT),
     *(("fksgen", rival) for rival in dict.fromkeys(each.name for each in PEERS + TEXTBOOK)),
-    *((ours, "gperf") for ours in ("index", "hits", "fksgen-gperf")),
+    *((ours, "gperf") for ours in ("index", "hits", "padded", "fksgen-gperf")),
     *((ours, GPERF_DEFAULT) for ours in ("hits", "fksgen-gperf")),
-    *((ours, "fksgen") for ours in ("hits", "size", "flat", "classic")),
+    *((ours, "fksgen") for ours in ("hits", "padded", "size", "flat", "classic")),
+    ("padded-static", "static"),
 ]
 KEYWORD_SETS = ("c-keywords", "lua-keywords", "sql-keywords")
 

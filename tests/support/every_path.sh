@@ -30,7 +30,12 @@ words 60 string --values=straggler --default=none
 8-8:lower 4097 string
 bytes 60 string --layout=classic -i
 bytes 60 string --layout=flat --batch
-words 0 string --batch --enum --values=words --default=none
+words 40 string --padded --c-values=words --default=none
+1-8:mixed 40 string --padded -i --values=words
+0-64:mixed 100 string --padded -i --contains-only --off-every=5
+16-16:any 20 string --padded --values=words --default=none
+60-65:lower 10 string --padded --c-values=words --default=none
+words 0 string --padded --batch --enum --values=words --default=none
 words 0 string --c-values=words --default=none
 words 0 string --c-values=words
 words 30 string --tune=size -i --values=words --default=none
@@ -61,7 +66,7 @@ TABLES
     # The list is only worth its length while it reaches every variant.
     for part in blocks polynomial halves search_short search_long same_bytes 'filter\[' search_batch \
         keys_row text_layout value_text hash16 mix16 hash32 place32 read record case_bits key_in \
-        same_four; do
+        same_four masks difference; do
         grep -q "fks_$part" t[0-9]*.c || fail "no table uses $part"
     done
 }

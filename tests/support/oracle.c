@@ -22,6 +22,7 @@ struct subject {
     struct string_table strings;
     struct integer_table integers;
     struct batch *batch;
+    struct test_key *last_key; /* the last query that was a key */
 };
 
 static void expect(const struct subject *subject, bool holds, const char *what, struct test_key key)
@@ -168,6 +169,40 @@ void check_string_table(const char *name, struct recipe recipe, struct string_ta
     }
     expect(&subject, !table.key || (!table.key(-1, NULL) && !table.key((int32_t)set->count, NULL)),
            "key out of range", no_key);
+    subject_free(&subject);
+}
+
+/* Under MSan the padding stays uninitialised. Otherwise it is what would turn the query into the
+   last key that was asked for, as that key stands in a row, and then a byte that no mask removes.
+   Most queries are parts of that key. */
+static void check_padded_query(const void *context, struct test_key query)
+{
+    enum { PADDING = 64 };
+    const struct subject *const subject = context;
+    const int32_t index = key_set_find(&subject->set, query);
+    const struct test_key parent = index >= 0 ? subject->set.keys[index] : *subject->last_key;
+    struct test_key padded = {malloc(query.len + PADDING), query.len, 0, 0};
+    expect(subject, padded.bytes != NULL, "allocation", query);
+    if (query.len > 0)
+        memcpy(padded.bytes, query.bytes, query.len);
+#ifndef UNINITIALISED_PADDING
+    for (size_t at = query.len; at < query.len + PADDING; at++)
+        padded.bytes[at] = at < subject->last_key->len ? subject->last_key->bytes[at] : 0;
+    check_string_query(subject, padded);
+    memset(padded.bytes + query.len, 0xff, PADDING);
+#endif
+    check_string_query(subject, padded);
+    *subject->last_key = parent;
+    free(padded.bytes);
+}
+
+void check_padded_table(const char *name, struct recipe recipe, struct string_table table)
+{
+    struct subject subject = subject_of(name, recipe);
+    struct test_key last_key = no_key;
+    subject.strings = table;
+    subject.last_key = &last_key;
+    for_each_query(&subject.set, check_padded_query, &subject);
     subject_free(&subject);
 }
 

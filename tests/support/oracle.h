@@ -45,8 +45,10 @@ struct integer_table {
     const char *(*get)(uint64_t);
 };
 
-/* Both print the first wrong answer and exit. */
+/* These print the first wrong answer and exit. */
 void check_string_table(const char *name, struct recipe recipe, struct string_table table);
+/* The same for the functions that end in _padded. Each query has exactly 64 more bytes. */
+void check_padded_table(const char *name, struct recipe recipe, struct string_table table);
 void check_integer_table(const char *name, struct recipe recipe, struct integer_table table);
 
 #ifdef __cplusplus

@@ -32,6 +32,24 @@ finish_table() {
     [[ -z ${TABLE_STORE-} ]] || cp "$1".* "$TABLE_STORE"
 }
 
+# adapt_family SUFFIX PARAMETERS ARGUMENTS: for add_table, which has written the same for the plain
+# functions.
+adapt_family() {
+    local body="return ${name}_find_$1($3);"
+    [[ -z $quote ]] || body="const char *const *value = ${name}_find_$1($3); return value ? *value : NULL;"
+    [[ $find == NULL ]] || echo "static const char *${find}_$1($2) { $body }"
+    [[ $get == NULL ]] || echo "static const char *${get}_$1($2) { return ${name}_get_$1($3); }"
+}
+
+# family SUFFIX FUNCTION...: contains, and then each function that is not NULL, with the suffix.
+family() {
+    local function
+    printf %s "${name}_contains_$1"
+    for function in "${@:2}"; do
+        [[ $function == NULL ]] && printf ', NULL' || printf %s ", ${function}_$1"
+    done
+}
+
 # add_table KIND COUNT TYPE [OPTION]...
 # The keys are seeded with $key_seed, or else the table's number. Four options are not fksgen's:
 #   --values=KIND     a map to text; key_sets.h says which kinds have enough values
@@ -72,6 +90,8 @@ add_table() {
         options+=("$option")
     done >>"$name.h"
 
+    [[ $label != *--padded* ]] || adapt_family padded "$parameters" "$arguments" >>"$name.h"
+
     if [[ $values ]]; then
         print_keys "$kind" "$count" "$seed" "$type" "$fold" >unpaired
         mapfile lines <unpaired
@@ -95,6 +115,9 @@ add_table() {
         if [[ $type == string ]]; then
             echo "static const struct string_table table = {${upper}_COUNT, ${upper}_MIN_LEN,"
             echo "${upper}_MAX_LEN, ${name}_contains, $index, $key, $batch, $find, $get, NULL};"
+            [[ $label != *--padded* ]] || echo "static const struct string_table padded = {0, 0, 0,
+                $(family padded "$index" NULL NULL "$find" "$get"), NULL};
+                check_padded_table(\"$name $label, padded\", recipe, padded);"
             echo "check_string_table(\"$name $label\", recipe, table); }"
         else
             echo "ADAPT_CONTAINS($name, ${type}_t)" >>"$name.h"

@@ -40,7 +40,7 @@ START_TEST(keys_get_distinct_legible_names)
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         entries_add_key(&entries, &settings, span_of(cases[i][0]), WHOLE_FILE);
     const struct fks_keys keys = entries_keys(&entries, &settings);
-    char **const names = identifiers_for_keys(&keys, "SIZE_", 40, NULL);
+    char **const names = identifiers_for_keys(&keys, "SIZE_", 40, NULL, IDENTIFIER_CONSTANTS - 1);
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         ck_assert_str_eq(names[i], cases[i][1]);
     identifiers_free(names);
@@ -65,7 +65,8 @@ START_TEST(only_the_macros_of_stdint_are_avoided)
         struct entries entries = {0};
         entries_add_key(&entries, &settings, span_of(tries[i].key), WHOLE_FILE);
         const struct fks_keys keys = entries_keys(&entries, &settings);
-        char **const names = identifiers_for_keys(&keys, tries[i].prefix, 40, NULL);
+        char **const names =
+            identifiers_for_keys(&keys, tries[i].prefix, 40, NULL, IDENTIFIER_CONSTANTS - 1);
         ck_assert_str_eq(names[0], tries[i].name);
         identifiers_free(names);
         entries_free(&entries);

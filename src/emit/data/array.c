@@ -43,7 +43,7 @@ static size_t record_size(const struct bound_array *bound)
 {
     const bool is_padded = !bound->packed && !bound->emitter->request->settings.progmem;
     size_t size = 0;
-    size_t widest = 1;
+    size_t widest = bound->array.is_aligned ? 16 : 1;
     for (size_t i = 0; i < bound->field_count; i++) {
         const struct field field = bound->array.fields[i];
         const size_t alignment = !is_padded || field.kind == FIELD_TEXT ? 1 : field.size;
@@ -80,7 +80,8 @@ static void write_record_type(const struct bound_array *bound)
         else
             template_write(scope, " %s %s;", type_of(bound->emitter, field), field.name);
     }
-    template_write(scope, "%s};\n", bound->field_count > FIELDS_PER_LINE ? "\n" : " ");
+    template_write(scope, "%s}%s;\n", bound->field_count > FIELDS_PER_LINE ? "\n" : " ",
+                   bound->array.is_aligned ? " phf_aligned" : "");
 }
 
 static void write_listed(const void *context)

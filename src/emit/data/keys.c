@@ -115,7 +115,8 @@ static void bind_text_rows(struct emitter *emitter)
     struct array array = {"keys",
                           emitter->table->keys.count,
                           {{"text_", emitter->shape.key_room, FIELD_TEXT}},
-                          .add = add_row};
+                          .add = add_row,
+                          .is_aligned = reduction->width > 0};
     size_t count = 1;
     if (has_len)
         array.fields[count++] = (struct field){"len_", .size = uint_size_for(reduction->max_len)};

@@ -133,7 +133,7 @@ const struct bound_pool *pool_bind(struct emitter *emitter, struct pool pool)
 
     const struct array starts = {
         pool.starts_name, bound->count + 1, {{"start_", .size = uint_size_for(size)}}, bound,
-        get_start,        add_start};
+        .get = get_start, .add = add_start};
     bound->start = array_read(array_bind(emitter, &starts), 0, "$");
     return bound;
 }

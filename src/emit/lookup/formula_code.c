@@ -123,6 +123,9 @@ static const char *definition_code(struct emitter *emitter, const struct formula
         return "key";
     case FKS_LOAD:
         return load_code(emitter, code, node->load);
+    case FKS_WORD:
+        return emitter_format(emitter, "phf_word(key, len, %s, is_padded_)",
+                              code->values[node->operands[0]]);
     case FKS_CAST:
         return emitter_format(emitter, "(%s)%s", type_code(emitter, node->bits),
                               operand(emitter, code, node->operands[0], TIGHT));

@@ -6,7 +6,7 @@
 #include "emit/data/array.h"
 #include "emit/spelling/literal.h"
 
-enum { MAX_SLOTS_PER_LINE = 16 };
+enum { MAX_SLOTS_PER_LINE = 16, MASK_WIDTH = 72 };
 
 /* Each bucket's start is written as the previous start plus a size. So if one bucket grows, only
    one line changes. */
@@ -103,21 +103,73 @@ static size_t middle_load_count(const struct fks_table *table)
     return (table->reduction.max_len - 1) / 4;
 }
 
+static uint32_t size_of_bucket(const struct fks_table *table, uint32_t len)
+{
+    return len < table->bucket_count ? table->buckets[len + 1].first - table->buckets[len].first
+                                     : 0;
+}
+
+/* Returns the shift that leaves as many bits of a hash as the bucket's slots need. */
+static unsigned shift_of_bucket(const struct fks_table *table, uint32_t len)
+{
+    uint32_t size = size_of_bucket(table, len);
+    /* fks_table_slot_in_bucket() multiplies by the size. A shift does the same only for a power of
+       two, and a shift by the hash's whole width would be undefined. */
+    assert((size & (size - 1)) == 0 && size != 1);
+    unsigned shift = table->hash_bits;
+    for (; size > 1; size /= 2)
+        shift--;
+    return shift % table->hash_bits;
+}
+
+/* A length that no key has leads to slot 0. Its mask is all zeros, so the key there does not match.
+ */
+static void add_masked_bucket(const struct emitter *emitter, const void *source, uint32_t len,
+                              struct list_line *line)
+{
+    const struct fks_table *const table = emitter->table;
+    const bool has_keys = size_of_bucket(table, len) > 0;
+    char ones[FKS_QUERY_PADDING];
+    memset(ones, UINT8_MAX, sizeof ones);
+    (void)source;
+    list_line_begin(line);
+    writer_text(line->writer, "{");
+    literal_write_wrapped(line->writer, (struct span){ones, has_keys ? len : 0}, MASK_WIDTH,
+                          "\n        ");
+    writer_format(line->writer, ", %u, %sb%" PRIu32 ", ", shift_of_bucket(table, len),
+                  emitter->scope->private_prefix, has_keys ? len : 0);
+    literal_add_number(&line->writer->pending, table->buckets[len].multiplier,
+                       emitter->shape.dialect, emitter->scope->private_prefix);
+    writer_text(line->writer, "},\n");
+}
+
+/* Binds the buckets of FKS_BY_LENGTH for padded queries. An extra bucket takes every longer query.
+ */
+static const char *bind_masked_buckets(struct emitter *emitter, const struct bound_array *slots)
+{
+    const struct fks_table *const table = emitter->table;
+    const struct array array = {"level2_buckets",
+                                table->bucket_count + 1,
+                                {{"mask_", emitter->shape.key_room, FIELD_TEXT},
+                                 {"shift_", .size = 1},
+                                 {"first_", .size = sizeof(uint32_t)},
+                                 {"multiplier_", .size = sizeof(uint64_t)}},
+                                .add = add_masked_bucket,
+                                .is_aligned = true};
+    template_code(emitter->scope, "bucket_address[]", "%s",
+                  array_address(array_bind(emitter, &array), "$"));
+    return array_read(slots, 0,
+                      "record_->first_ + (hash_ * record_->multiplier_ >> record_->shift_)");
+}
+
 static void add_length_bucket(const struct emitter *emitter, const void *source, uint32_t len,
                               struct list_line *line)
 {
     const struct fks_bucket *const bucket = &emitter->table->buckets[len];
-    uint32_t size = bucket[1].first - bucket->first;
-    /* fks_table_slot_in_bucket() multiplies by the size. A shift does the same only for a power of
-       two, and a shift by 32 would be undefined. */
-    assert((size & (size - 1)) == 0 && size != 1);
-    unsigned shift = 32;
-    for (; size > 1; size /= 2)
-        shift--;
     (void)source;
     list_line_begin(line);
     writer_format(line->writer, "{%#" PRIx64 ", %sb%" PRIu32 ", %u", bucket->multiplier,
-                  emitter->scope->private_prefix, len, shift % 32);
+                  emitter->scope->private_prefix, len, shift_of_bucket(emitter->table, len));
     const uint32_t last_load = len < 4 ? 0 : len - 4;
     for (uint32_t i = 0; i < middle_load_count(emitter->table); i++)
         writer_format(line->writer, ", %" PRIu32, 2 + 4 * i < last_load ? 2 + 4 * i : last_load);
@@ -267,8 +319,10 @@ void levels_bind(struct emitter *emitter)
     template_code(scope, "hash_type", "uint%u_t", table->hash_bits);
     template_code(scope, "place", "%s", place_function(table));
     const struct bound_array *const slots = bind_slots(emitter);
+    const bool is_by_length = table->form == FKS_BY_LENGTH;
     template_code(scope, "locate[]", "%s",
-                  table->form == FKS_BY_LENGTH ? bind_length_buckets(emitter, slots)
-                  : table->form == FKS_EVEN    ? bind_even_buckets(emitter, slots)
-                                               : bind_records(emitter));
+                  is_by_length && table->reduction.width > 0 ? bind_masked_buckets(emitter, slots)
+                  : is_by_length                             ? bind_length_buckets(emitter, slots)
+                  : table->form == FKS_EVEN                  ? bind_even_buckets(emitter, slots)
+                                                             : bind_records(emitter));
 }

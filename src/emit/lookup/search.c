@@ -52,6 +52,8 @@ static void bind_stages(struct emitter *emitter, const struct bound_array *filte
     const fks_term kept[] = {route->spread, route->words.head, route->words.tail};
     template_code(scope, route_holes[class].spread_terms, "%s",
                   formula_code_declare(emitter, code, kept, COUNT_OF(kept), 1));
+    if (class == FKS_LONG && emitter->table->routes[FKS_SHORT].hash)
+        return;
 
     const char *const bucket = code->definitions[route->bucket];
     const char *const bucket_address = emitter_fill(emitter, "bucket_address[]", bucket);
@@ -198,6 +200,19 @@ static void bind_strings(struct emitter *emitter)
         bind_short_comparison(emitter);
 }
 
+static void bind_masked(struct emitter *emitter)
+{
+    const struct fks_reduction *const reduction = &emitter->table->reduction;
+    const char *ones = "~0ull";
+    for (uint32_t bytes = sizeof(uint64_t); bytes < reduction->width; bytes += sizeof(uint64_t))
+        ones = emitter_format(emitter, "%s, ~0ull", ones);
+    template_code(emitter->scope, "ones", "%s", ones);
+    template_number(emitter->scope, "width", reduction->width);
+    template_flag(emitter->scope, "WITH_BLOCKS", reduction->width > sizeof(uint64_t));
+    template_flag(emitter->scope, "WITH_ONE_LENGTH", fks_has_one_length(reduction));
+    emitter_record_size(emitter, "masks", 2 * (uint64_t)reduction->width);
+}
+
 void search_bind(struct emitter *emitter)
 {
     struct template_scope *const scope = emitter->scope;
@@ -225,6 +240,8 @@ void search_bind(struct emitter *emitter)
         const char *const wide_index = emitter->shape.dialect == DIALECT_C89 ? "long" : "int32_t";
         template_code(scope, "index_type", "%s",
                       table->keys.count > INT16_MAX ? wide_index : "int");
+    } else if (table->reduction.width > 0) {
+        bind_masked(emitter);
     } else if (strings) {
         bind_strings(emitter);
     }

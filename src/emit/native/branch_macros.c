@@ -104,7 +104,7 @@ static void name_macros(struct emitter *emitter, struct branch_macros *macros)
     const struct fks_keys keys = {.count = string_list_count(&words),
                                   .text = (const void *)words.text.data,
                                   .starts = string_list_starts(&words)};
-    char **const names = identifiers_for_keys(&keys, "", MAX_NAME_LEN, NULL);
+    char **const names = identifiers_for_keys(&keys, "", MAX_NAME_LEN, NULL, 0);
     macros->count = keys.count;
     macros->names = emitter_keep(emitter, memory_array(room, sizeof *macros->names));
     for (uint32_t i = 0; i < macros->count; i++)

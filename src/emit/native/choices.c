@@ -136,6 +136,8 @@ void choices_bind(struct emitter *emitter)
         bind_value_guard(emitter, false);
         template_number(scope, "compiled_value_count", count + shape.has_default);
         template_code(scope, "or_is_off", "%s", "");
+        template_code(scope, "and_is_on[]", "%s", "");
+        template_code(scope, "bit_or_is_off[]", "%s", "");
         return;
     }
 
@@ -151,6 +153,9 @@ void choices_bind(struct emitter *emitter)
     template_code(scope, "choice[]", "%s", array_read(array_bind(emitter, &choices), 0, "$"));
     template_code(scope, "or_is_off", " || %s == 0",
                   emitter_fill(emitter, "choice[]", "(size_t)index"));
+    template_code(scope, "and_is_on[]", " && %s != 0", emitter_fill(emitter, "choice[]", "$"));
+    template_code(scope, "bit_or_is_off[]", " | (uint64_t)(%s == 0)",
+                  emitter_fill(emitter, "choice[]", "$"));
     template_code(scope, "compiled_value_count", "phf_position_end%s",
                   shape.has_default ? "" : " - 1");
     template_block(scope, "positions", write_positions, emitter);

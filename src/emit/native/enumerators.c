@@ -20,7 +20,8 @@ static void write_enumerators(const void *context)
     const struct request *const request = emitter->request;
     const bool avoids_input = request->output_sees_input && !is_bare;
     char **const names = identifiers_for_keys(keys, prefix, MAX_ENUMERATOR_LEN,
-                                              avoids_input ? &request->declared_names : NULL);
+                                              avoids_input ? &request->declared_names : NULL,
+                                              identifier_constant_count(&request->settings));
     for (uint32_t i = 0; i < keys->count; i++) {
         writer_format(emitter->writer, "    %s%s%s,",
                       is_bare && is_digit(names[i][0]) ? "_" : prefix, names[i],

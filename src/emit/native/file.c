@@ -8,6 +8,7 @@
 #include "emit/native/branch_macros.h"
 #include "emit/native/choices.h"
 #include "emit/native/enumerators.h"
+#include "emit/native/families.h"
 #include "emit/native/name_clashes.h"
 #include "emit/native/subscripts.h"
 #include "emit/native/values.h"
@@ -74,7 +75,7 @@ static void bind_signatures(struct emitter *emitter)
 
     template_code(scope, "public", "%s", is_cxx ? "constexpr " : linkage);
     template_code(scope, "batch_public", "%s", is_cxx ? "inline " : linkage);
-    template_code(scope, "batch_private", "%s", is_cxx ? "inline " : "static phf_inline ");
+    template_code(scope, "run_time_private", "%s", is_cxx ? "inline " : "static phf_inline ");
     template_code(scope, "noexcept", "%s", is_cxx ? " noexcept" : "");
     template_code(scope, "unused_key", "%s",
                   strings && !is_cxx ? "(void)key, (void)len" : "(void)key");
@@ -84,7 +85,6 @@ static void bind_signatures(struct emitter *emitter)
     template_code(
         scope, "batch_parameters", "%s",
         (char *)emitter_keep(emitter, template_substitute(passing->batch_parameters, type)));
-    template_code(scope, "measured_key", "%s", is_cxx ? "key" : "key, phf_strlen(key)");
     template_code(scope, "key_arguments", "%s", passing->arguments);
     template_code(scope, "search_arguments", "%s", passing->search_arguments);
     template_code(scope, "batch_key[]", "%s", passing->batch_arguments);
@@ -99,10 +99,11 @@ static void bind_constants(struct emitter *emitter)
     struct template_scope *const scope = emitter->scope;
     const struct fks_keys *const keys = &emitter->table->keys;
     const struct length_range lengths = shape_key_lengths(keys);
-    const size_t values[IDENTIFIER_CONSTANTS] = {keys->count, lengths.min, lengths.max};
+    const size_t values[IDENTIFIER_CONSTANTS] = {keys->count, lengths.min, lengths.max,
+                                                 FKS_QUERY_PADDING};
     const char *definitions = "";
     const char *uses = "";
-    for (size_t i = 0; i < identifier_constant_count(keys->type); i++) {
+    for (size_t i = 0; i < identifier_constant_count(&emitter->request->settings); i++) {
         if (name_clashes_with_input(emitter->request, scope->upper_prefix, identifier_constants[i]))
             continue;
         definitions = emitter_format(emitter, "%s#define UPPER_%s %zu\n", definitions,
@@ -111,6 +112,7 @@ static void bind_constants(struct emitter *emitter)
     }
     template_code(scope, "constants", "%s", definitions);
     template_code(scope, "and_constants", "%s", uses);
+    template_number(scope, "padding", FKS_QUERY_PADDING);
     template_number(scope, "min_len", lengths.min);
     template_number(scope, "max_len", lengths.max);
     if (emitter->shape.dialect == DIALECT_CXX)
@@ -158,7 +160,6 @@ static struct footprint write_file(struct writer *writer, const struct request *
     template_flag(scope, "WITH_INDEX", emitter.shape.needs_index);
     template_flag(scope, "WITH_BATCH", settings->with_batch);
     template_flag(scope, "WITH_STAGES", emitter.shape.has_stages);
-    template_flag(scope, "WITH_C_STRINGS", settings->with_c_strings);
     template_flag(scope, "WITH_ARRAY_SEARCH", settings->searched_array != NULL);
     template_flag(scope, "WITH_STATIC", settings->is_static);
     template_flag(scope, "WITH_STD_INCLUDES", !settings->no_std_includes);
@@ -169,6 +170,7 @@ static struct footprint write_file(struct writer *writer, const struct request *
     template_number(scope, "key_count", table->keys.count);
     bind_constants(&emitter);
     bind_signatures(&emitter);
+    families_bind(&emitter);
     enumerators_bind(&emitter);
     values_bind_type(&emitter);
     if (has_definitions) {

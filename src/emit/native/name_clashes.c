@@ -58,12 +58,13 @@ static void check_constants(const struct request *request, const char *prefix,
                             struct symbols *avoided)
 {
     static const char left_out[] = "the output leaves out its macro of that name";
-    for (size_t i = 0; i < identifier_constant_count(request->settings.key_type); i++)
+    for (size_t i = 0; i < identifier_constant_count(&request->settings); i++)
         check_avoidable(request, prefix, identifier_constants[i], left_out, avoided);
     if (!request->settings.with_enum)
         return;
     const struct fks_keys keys = entries_keys(&request->entries, &request->settings);
-    char **const names = identifiers_for_keys(&keys, prefix, MAX_ENUMERATOR_LEN, NULL);
+    char **const names = identifiers_for_keys(&keys, prefix, MAX_ENUMERATOR_LEN, NULL,
+                                              identifier_constant_count(&request->settings));
     for (uint32_t i = 0; i < keys.count; i++) {
         if (request->output_sees_input)
             check_avoidable(request, prefix, names[i],

@@ -125,12 +125,9 @@ static void write_comparisons(const void *context)
     }
 }
 
-/* `place` is code for the position of key $'s value in the array of values. */
-static void bind_reverse(struct emitter *emitter, const char *place)
+static void bind_reverse(struct emitter *emitter)
 {
-    const char *const value = emitter->request->settings.progmem
-                                  ? emitter_format(emitter, "phf_copy_value(%s)", place)
-                                  : emitter_fill(emitter, "value[]", place);
+    const char *const value = emitter_fill(emitter, "copied_key_value[]", "$");
     if (emitter->shape.has_conditions)
         template_code(emitter->scope, "has_value[]", "%s != 0 && %s == value",
                       emitter_fill(emitter, "choice[]", "$"), value);
@@ -153,7 +150,13 @@ void values_bind(struct emitter *emitter)
                   shape.text_values ? bind_text_pool(emitter) : bind_c_array(emitter));
     template_code(scope, "key_value[]", "%s", emitter_fill(emitter, "value[]", place));
     template_code(scope, "address_of", "%s", shape.c_values ? "&" : "");
-    bind_reverse(emitter, place);
+    /* A value in flash cannot be read as an ordinary object. */
+    const bool is_in_flash = shape.c_values && emitter->request->settings.progmem;
+    template_code(scope, "copied_value[]", "%s",
+                  is_in_flash ? "phf_copy_value($)" : emitter_fill(emitter, "value[]", "$"));
+    template_code(scope, "copied_key_value[]", "%s",
+                  emitter_fill(emitter, "copied_value[]", place));
+    bind_reverse(emitter);
 }
 
 void values_bind_type(struct emitter *emitter)

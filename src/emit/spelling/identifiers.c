@@ -159,7 +159,7 @@ static struct taken_name *take(struct taken_names *taken, const char *name)
     return &taken->cells[at];
 }
 
-const char *const identifier_constants[] = {"COUNT", "MIN_LEN", "MAX_LEN"};
+const char *const identifier_constants[] = {"COUNT", "MIN_LEN", "MAX_LEN", "PADDING"};
 
 char *identifier_for_key(const struct fks_keys *keys, uint32_t index, size_t max_len)
 {
@@ -170,12 +170,12 @@ char *identifier_for_key(const struct fks_keys *keys, uint32_t index, size_t max
 }
 
 char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, size_t max_len,
-                            const struct symbols *reserved)
+                            const struct symbols *reserved, size_t constant_count)
 {
     struct taken_names taken = make_room(keys, keys->count + IDENTIFIER_CONSTANTS);
     char **const names = memory_array((size_t)keys->count + 1, sizeof *names);
 
-    for (size_t i = 0; i < IDENTIFIER_CONSTANTS; i++)
+    for (size_t i = 0; i < constant_count; i++)
         take(&taken, identifier_constants[i]);
     for (uint32_t i = 0; i < keys->count; i++) {
         names[i] = identifier_for_key(keys, i, max_len);

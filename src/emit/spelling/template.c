@@ -1,5 +1,6 @@
 #include "emit/spelling/template.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -11,6 +12,7 @@ enum { MAX_NESTING = 16 };
 
 struct binding {
     char *name;
+    struct span variant;
     bool on;
     char *text;
     bool is_code;
@@ -37,12 +39,6 @@ static _Noreturn void broken_template(const char *what, struct span name)
     abort();
 }
 
-static void bind(struct template_scope *scope, const char *name, struct binding binding)
-{
-    binding.name = memory_format("%s", name);
-    buffer_append(&scope->bindings, &binding, sizeof binding);
-}
-
 static size_t binding_count(const struct template_scope *scope)
 {
     return scope->bindings.len / sizeof(struct binding);
@@ -55,12 +51,33 @@ static struct binding binding_at(const struct template_scope *scope, size_t at)
     return binding;
 }
 
+/* Returns the position of the binding, or the number of bindings if there is none. */
+static size_t find_binding(const struct template_scope *scope, struct span variant,
+                           struct span name)
+{
+    size_t at = 0;
+    while (at < binding_count(scope) && !(span_is(name, binding_at(scope, at).name) &&
+                                          span_equals(variant, binding_at(scope, at).variant)))
+        at++;
+    return at;
+}
+
+static void bind(struct template_scope *scope, const char *name, struct binding binding)
+{
+    assert(find_binding(scope, scope->variant, span_of(name)) == binding_count(scope));
+    binding.name = memory_format("%s", name);
+    binding.variant = scope->variant;
+    buffer_append(&scope->bindings, &binding, sizeof binding);
+}
+
 static struct binding lookup(const struct template_scope *scope, struct span name)
 {
-    for (size_t i = 0; i < binding_count(scope); i++)
-        if (span_is(name, binding_at(scope, i).name))
-            return binding_at(scope, i);
-    broken_template("nothing is bound to", name);
+    size_t at = find_binding(scope, scope->variant, name);
+    if (at == binding_count(scope))
+        at = find_binding(scope, span_of(""), name);
+    if (at == binding_count(scope))
+        broken_template("nothing is bound to", name);
+    return binding_at(scope, at);
 }
 
 void template_flag(struct template_scope *scope, const char *name, bool on)
@@ -308,10 +325,12 @@ static const char *const *lines_of(struct span name)
 void template_expand(struct template_scope *scope, const char *file)
 {
     const char *const *next_lines[MAX_NESTING] = {lines_of(span_of(file))};
+    struct span variants[MAX_NESTING] = {{0}};
     struct expansion expansion = {.open = {{.copying = true}}};
     scope->blank_line_due = false;
 
     for (size_t open_files = 1; open_files > 0;) {
+        scope->variant = variants[open_files - 1];
         const char *const text = *next_lines[open_files - 1]++;
         if (!text) {
             open_files--;
@@ -322,8 +341,10 @@ void template_expand(struct template_scope *scope, const char *file)
             span_starts(line, "//"))
             continue;
         if (span_starts(line, "#include \"") && open_files < MAX_NESTING) {
-            const struct span name = span_drop(line, span_find(line, '"') + 1);
-            next_lines[open_files++] = lines_of(span_take(name, name.len - 1));
+            const struct span rest = span_drop(line, span_find(line, '"') + 1);
+            const struct span name = span_take(rest, span_find(rest, '"'));
+            variants[open_files] = span_drop(rest, name.len + strlen("\" as "));
+            next_lines[open_files++] = lines_of(name);
         } else {
             copy_line(scope, line);
         }

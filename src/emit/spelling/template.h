@@ -8,6 +8,8 @@
                                  ||, but not by both. Any other #if is copied to the output.
      USED(phf_x)                 True if any code in the output names phf_x.
      #include "file"             Expands another template.
+     #include "file" as variant  The same, but the variant's own holes and flags take precedence. So
+                                 one template can be written several times, with differences.
      // at the start of a line   A comment for maintainers, which is not copied.
      NAME_  UPPER_  phf_         Replaced by the prefix of public names, of macros, and of private
                                  names.
@@ -43,12 +45,16 @@ struct template_scope {
     /* If this is not NULL, template_find_uses() adds each name that it meets after NAME_. */
     struct symbols *public_names;
 
+    /* While this is not empty, new bindings belong to that variant. */
+    struct span variant;
+
     struct buffer bindings;
     struct buffer used; /* the private names that are used, each between blanks */
     bool is_dry_run;
     bool blank_line_due;
 };
 
+/* Each name may be bound only once. */
 void template_flag(struct template_scope *scope, const char *name, bool on);
 
 /* Binds a hole to text that is copied as it is. `text` must come from malloc(), and the scope frees
