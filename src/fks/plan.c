@@ -136,7 +136,8 @@ static bool choose_samples(struct trial *trial, struct fks_reduction *reduction,
     return false;
 }
 
-/* Whole blocks gain nothing for longer keys, or in a large table, which mostly waits for memory.
+/* Whole blocks gain nothing for longer keys, or in a large table, which mostly waits for memory, or
+   for short keys of one length, which already take a single word.
    Leaves the reduction alone if it returns false. */
 static bool choose_masked(struct trial *trial, struct fks_reduction *reduction,
                           const struct fks_keys *keys)
@@ -145,7 +146,8 @@ static bool choose_masked(struct trial *trial, struct fks_reduction *reduction,
     masked.methods[FKS_SHORT] = FKS_MASKED;
     masked.long_count = 0;
     masked.width = masked.max_len <= 8 ? 8 : masked.span;
-    if (masked.max_len > FKS_QUERY_PADDING || keys->count > FKS_SMALL_SET)
+    if (masked.max_len > FKS_QUERY_PADDING || keys->count > FKS_SMALL_SET ||
+        (fks_has_one_length(&masked) && masked.max_len <= 8))
         return false;
     trial->knows_length = true;
     choose_samples(trial, &masked, keys, FKS_SHORT, FKS_MAX_MASKED_SAMPLES);
@@ -247,7 +249,7 @@ bool fks_plan_suits_lengths(const struct fks_table *table)
 {
     const struct fks_reduction *const reduction = &table->reduction;
     if (reduction->methods[FKS_SHORT] == FKS_MASKED)
-        return !fks_has_one_length(reduction) && !has_key_that_starts_with_zero(&table->keys);
+        return !has_key_that_starts_with_zero(&table->keys);
     return table->keys.type == FKS_STRING && !table->keys.ignore_case &&
 
            table->keys.count <= FKS_MAX_KEYS_OF_ONE_LENGTH * FKS_BY_LENGTH_MAX_LEN &&

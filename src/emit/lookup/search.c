@@ -209,7 +209,6 @@ static void bind_masked(struct emitter *emitter)
     template_code(emitter->scope, "ones", "%s", ones);
     template_number(emitter->scope, "width", reduction->width);
     template_flag(emitter->scope, "WITH_BLOCKS", reduction->width > sizeof(uint64_t));
-    template_flag(emitter->scope, "WITH_ONE_LENGTH", fks_has_one_length(reduction));
     emitter_record_size(emitter, "masks", 2 * (uint64_t)reduction->width);
 }
 
