@@ -1,11 +1,17 @@
 # These run the fksgen that was just built, which a cross build cannot, so they wait for
 # 'make check'.
 check_PROGRAMS += examples/tokenizer/tokenizer examples/http-headers/describe \
-	examples/log-level/parse examples/settings/settings examples/header-parser/parse
+	examples/log-level/parse examples/settings/settings examples/header-parser/parse \
+	examples/string-switch/switch
 
 examples_tokenizer_tokenizer_SOURCES = examples/tokenizer/token.h examples/tokenizer/tokenizer.c
 examples_tokenizer_tokenizer_CPPFLAGS = -Iexamples/tokenizer -I$(srcdir)/examples/tokenizer
-$(examples_tokenizer_tokenizer_OBJECTS): examples/tokenizer/keywords.h
+$(examples_tokenizer_tokenizer_OBJECTS): examples/tokenizer/keywords.h \
+	examples/tokenizer/operators.h
+
+examples/tokenizer/operators.h: examples/tokenizer/operators.txt fksgen$(EXEEXT)
+	$(AM_V_GEN)$(MKDIR_P) examples/tokenizer && \
+	./fksgen --longest-prefix --name=op --static $(srcdir)/examples/tokenizer/operators.txt -o $@
 
 examples/tokenizer/keywords.h: examples/tokenizer/keywords.def fksgen$(EXEEXT)
 	$(AM_V_GEN)$(MKDIR_P) examples/tokenizer && \
@@ -49,17 +55,27 @@ examples/header-parser/fields.h: examples/header-parser/fields.txt fksgen$(EXEEX
 	$(AM_V_GEN)$(MKDIR_P) examples/header-parser && \
 	./fksgen $(srcdir)/examples/header-parser/fields.txt --padded --ignore-case --enum --static -o $@
 
+examples_string_switch_switch_SOURCES = examples/string-switch/switch.c
+examples_string_switch_switch_CPPFLAGS = -Iexamples/string-switch
+$(examples_string_switch_switch_OBJECTS): examples/string-switch/opt.h
+
+examples/string-switch/opt.h: examples/string-switch/switch.c fksgen$(EXEEXT)
+	$(AM_V_GEN)$(MKDIR_P) examples/string-switch && \
+	./fksgen $(srcdir)/examples/string-switch/switch.c --macro=IS --columns=2 --enum --c-strings \
+	    --static -n opt -o $@
+
 noinst_PROGRAMS = examples/fixedset/fixedset
 examples_fixedset_fixedset_SOURCES = \
 	examples/fixedset/fixed_set.c examples/fixedset/fixed_set.h examples/fixedset/main.c
 examples_fixedset_fixedset_LDADD = src/libfks.a
 
 CLEANFILES += examples/settings/settings_search.h examples/header-parser/fields.h \
+	examples/string-switch/opt.h examples/tokenizer/operators.h \
 	examples/tokenizer/keywords.h examples/log-level/level_names.h \
 	examples/http-headers/headers.c examples/http-headers/headers.h
 
 EXTRA_DIST += examples/run examples/tokenizer/keywords.def examples/http-headers/headers.yaml \
-	examples/header-parser/fields.txt \
+	examples/header-parser/fields.txt examples/tokenizer/operators.txt \
 	examples/automake/Makefile.am examples/automake/configure.ac \
 	examples/automake/colours.txt examples/automake/main.c \
 	examples/avr/Makefile examples/avr/commands.yaml examples/avr/interpreter.c \

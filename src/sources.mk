@@ -44,6 +44,7 @@ generator_sources = \
 	src/emit/gperf/words.c src/emit/gperf/words.h \
 	src/emit/lookup/formula_code.c src/emit/lookup/formula_code.h \
 	src/emit/lookup/levels.c src/emit/lookup/levels.h \
+	src/emit/lookup/prefix.c src/emit/lookup/prefix.h \
 	src/emit/lookup/search.c src/emit/lookup/search.h \
 	src/emit/native/array_search.c src/emit/native/array_search.h \
 	src/emit/native/branch_macros.c src/emit/native/branch_macros.h \
@@ -175,6 +176,7 @@ templates = \
 	$(srcdir)/templates/c89.h.in \
 	$(srcdir)/templates/family.c.in $(srcdir)/templates/family.h.in \
 	$(srcdir)/templates/search_masked.c.in $(srcdir)/templates/search_padded.c.in \
+	$(srcdir)/templates/search_prefix.c.in \
 	$(srcdir)/templates/choices.c.in \
 	$(srcdir)/templates/compare.c.in \
 	$(srcdir)/templates/conditions.c.in \

@@ -1,7 +1,7 @@
 # Each folder of scripts is a group; src/README.md says what each one tests. The slowest groups and
 # scripts come first, to make the most of make -j.
 tables_tests = tests/tables/boundaries.test tests/tables/sweep.test tests/tables/strings.test \
-	tests/tables/padded.test \
+	tests/tables/padded.test tests/tables/prefix.test \
 	tests/tables/portability.test tests/tables/dictionary.test tests/tables/integers.test \
 	tests/tables/ignore-case.test tests/tables/sizes.test tests/tables/small-diffs.test
 project_tests = tests/project/compat.test tests/project/recipes.test tests/project/examples.test \

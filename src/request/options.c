@@ -180,6 +180,10 @@ const struct option_spec option_table[] = {
                      "but read up to 64 bytes past the query",
      FIELD(OPTION_FLAG, padded),
      .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_5},
+    {"longest-prefix", NULL, "add NAME_contains_prefix and so on, which find the\n"
+                             "longest key that starts a text",
+     FIELD(OPTION_FLAG, longest_prefix),
+     .role = SHAPES_TABLE, .section = HELP_OUTPUT, .formats = NOT_GPERF, .since = RELEASE_1_5},
     {"banner", "TEXT", "put TEXT in a comment at the top of the\n"
                        "output; may be repeated",
      FIELD(OPTION_LIST, banner), .in_gperf_program = true,

@@ -365,6 +365,8 @@ static struct conflict output_conflict(const struct settings *settings)
                                  {"progmem", "language"}};
     if (settings->with_c_strings && settings->key_type != FKS_STRING)
         return (struct conflict){"--c-strings needs string keys", {"c-strings", "key-type"}};
+    if (settings->longest_prefix && settings->key_type != FKS_STRING)
+        return conflict_between("longest-prefix", "key-type", "needs string keys");
     if (settings->padded && settings->key_type != FKS_STRING)
         return conflict_between("padded", "key-type", "needs string keys");
     if (settings->padded && (settings->progmem || settings->tune == FKS_TUNE_SIZE))

@@ -46,6 +46,7 @@ struct settings {
     bool with_reverse;
     bool with_c_strings;
     bool padded;
+    bool longest_prefix;
     struct buffer banner; /* the lines of the banner */
 
     enum format format;

@@ -14,6 +14,7 @@ import chart
 import costs
 import lookups
 import microcontrollers
+import prefixes
 import programs
 import sizes
 from contenders import FLOORS, OURS, PEERS, TEXTBOOK, TWINS
@@ -27,6 +28,7 @@ CONTENDERS = [*OURS, *PEERS, *TEXTBOOK, *FLOORS, *TWINS]
 SECTIONS = {
     "lexer": programs.lexer,
     "header-parser": programs.header_parser,
+    "prefixes": prefixes.prefixes,
     "arrays": arrays.arrays,
     "batch": batches.batches,
     "sizes": sizes.sizes,

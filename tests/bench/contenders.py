@@ -106,26 +106,31 @@ def gperf(
     return source
 
 
+def re2c_literal(key: bytes, quote: str) -> str:
+    return quote + "".join(chr(c) if bytes([c]).isalnum() else f"\\x{c:02x}" for c in key) + quote
+
+
+def re2c_source(setup: Setup, signature: str, rule: str, options: Sequence[str]) -> Source:
+    """A function that has this one rule, and returns false for any other text."""
+    (setup.work / "keys.re").write_text(
+        f"#include <stdbool.h>\n#include <stddef.h>\n{signature} {{\n"
+        "const unsigned char *YYCURSOR = (const unsigned char *)text, *YYMARKER;\n"
+        '/*!re2c re2c:define:YYCTYPE = "unsigned char"; re2c:yyfill:enable = 0;\n'
+        f"{rule}\n* {{ return false; }} */\n}}\n"
+    )
+    path = setup.work / "table.c"
+    path.write_bytes(
+        run(need("re2c"), "-i", "--no-generation-date", *options, setup.work / "keys.re")
+    )
+    return Source(path)
+
+
 def re2c(*options: str) -> Callable[[Setup, KeySet], Source]:
     def source(setup: Setup, key_set: KeySet) -> Source:
         quote = "'" if key_set.ignore_case else '"'
-        literals = (
-            quote + "".join(chr(c) if bytes([c]).isalnum() else f"\\x{c:02x}" for c in key) + quote
-            for key in strings_of(key_set)
-        )
-        (setup.work / "keys.re").write_text(
-            "#include <stdbool.h>\n#include <stddef.h>\n"
-            "bool table_contains(const char *text, size_t len) {\n"
-            "const unsigned char *YYCURSOR = (const unsigned char *)text, *YYMARKER;\n"
-            '/*!re2c re2c:define:YYCTYPE = "unsigned char"; re2c:yyfill:enable = 0;\n'
-            f'({" | ".join(literals)}) "\\x00" {{ return true; }}\n'
-            "* { return false; } */\n}\n"
-        )
-        path = setup.work / "table.c"
-        path.write_bytes(
-            run(need("re2c"), "-i", "--no-generation-date", *options, setup.work / "keys.re")
-        )
-        return Source(path)
+        literals = " | ".join(re2c_literal(key, quote) for key in strings_of(key_set))
+        signature = "bool table_contains(const char *text, size_t len)"
+        return re2c_source(setup, signature, f'({literals}) "\\x00" {{ return true; }}', options)
 
     return source
 

@@ -14,7 +14,7 @@ class Tests:
 UNIT = "unit:"
 READERS = ("unit:readers", "unit:formats")
 TABLES = ("tables/integers", "tables/strings", "tables/sweep", "tables/boundaries",
-          "tables/ignore-case", "tables/padded")
+          "tables/ignore-case", "tables/padded", "tables/prefix")
 LOOKUP = Tests(TABLES, ("tables/small-diffs", "tables/sizes", "cli/stats", "interface/maps",
                         "interface/values"))
 TEXT_INPUT = ("input/seeing", "input/bad-input", "input/registries", "input/formats",
@@ -68,7 +68,7 @@ BEARING = {
     "templates/flash": Tests(whole=("machines/avr-flash", "machines/avr")),
     "templates/hash": Tests(TABLES, ("unit:arithmetic",)),
     "templates/reverse": Tests(whole=("interface/extras",)),
-    "templates/family": Tests(("tables/padded",), ("interface/extras",)),
+    "templates/family": Tests(("tables/padded", "tables/prefix"), ("interface/extras",)),
     "templates/strlen": Tests(whole=("interface/extras", *ARRAYS)),
     "templates/gperf": Tests(TABLES, GPERF),
 }

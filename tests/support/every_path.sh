@@ -13,9 +13,9 @@ words 40 string --enum --batch
 2-3:lower 20 string
 1-14:lower 40 string
 words 300 string -i --values=0-9:any --default=none
-tiny 60 string --tune=hits --c-values=words --default=none
+tiny 60 string --longest-prefix --tune=hits --c-values=words --default=none
 8-8:lower 30 string --contains-only
-0-0:any 1 string --values=words
+0-0:any 1 string --longest-prefix --values=words
 0-15:any 200 string --tune=hits --contains-only
 1-15:two 300 string -i
 1-60:mixed 100 string -i --tune=hits
@@ -32,13 +32,13 @@ bytes 60 string --layout=classic -i
 bytes 60 string --layout=flat --batch
 words 40 string --padded --c-values=words --default=none
 1-8:mixed 40 string --padded -i --values=words
-0-64:mixed 100 string --padded -i --contains-only --off-every=5
+0-64:mixed 100 string --padded -i --contains-only --off-every=5 --longest-prefix
 16-16:any 20 string --padded --values=words --default=none
 60-65:lower 10 string --padded --c-values=words --default=none
-words 0 string --padded --batch --enum --values=words --default=none
+words 0 string --longest-prefix --padded --batch --enum --values=words --default=none
 words 0 string --c-values=words --default=none
-words 0 string --c-values=words
-words 30 string --tune=size -i --values=words --default=none
+words 0 string --c-values=words --longest-prefix
+words 30 string --longest-prefix --tune=size -i --values=words --default=none
 bytes 300 string --tune=size --c-values=words --default=none
 bytes 30 string --tune=size --layout=classic
 bytes 30 string --tune=size --layout=flat --contains-only

@@ -20,6 +20,7 @@ struct subject {
     const char *default_value;
     int32_t off_every;
     struct string_table strings;
+    struct prefix_table prefixes;
     struct integer_table integers;
     struct batch *batch;
     struct test_key *last_key; /* the last query that was a key */
@@ -203,6 +204,62 @@ void check_padded_table(const char *name, struct recipe recipe, struct string_ta
     subject.strings = table;
     subject.last_key = &last_key;
     for_each_query(&subject.set, check_padded_query, &subject);
+    subject_free(&subject);
+}
+
+/* A plain loop over the keys, from the longest down. */
+static struct test_key longest_prefix(const struct subject *subject, struct test_key text)
+{
+    const struct key_set *const set = &subject->set;
+    size_t tried = SIZE_MAX;
+    for (size_t i = set->count; i > 0; i--) {
+        struct test_key start = {text.bytes, set->sorted[i - 1].len, 0, 0};
+        if (start.len > text.len || start.len == tried)
+            continue;
+        tried = start.len;
+        start.index = if_on(subject, key_set_find(set, start));
+        if (start.index >= 0)
+            return start;
+    }
+    return (struct test_key){NULL, 0, 0, -1};
+}
+
+static void check_prefix_query(const void *context, struct test_key query)
+{
+    const struct subject *const subject = context;
+    const struct key_set *const set = &subject->set;
+    const struct prefix_table *const table = &subject->prefixes;
+    const char *const text = (const char *)query.bytes;
+    const struct test_key key = longest_prefix(subject, query);
+    /* No more bytes may be read than the longest key has, so a longer text can claim any length. */
+    const bool is_long = set->count == 0 || query.len >= set->sorted[set->count - 1].len;
+    const size_t len = is_long && query.len % 2 == 0 ? SIZE_MAX : query.len;
+    size_t matched[] = {SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
+    expect(subject,
+           table->contains(text, len, NULL) == (key.index >= 0) &&
+               table->contains(text, len, &matched[0]) == (key.index >= 0) && matched[0] == key.len,
+           "contains_prefix", query);
+    expect(subject,
+           !table->index ||
+               (table->index(text, len, &matched[1]) == key.index && matched[1] == key.len),
+           "index_prefix", query);
+    expect(subject,
+           !table->find ||
+               (is_string_at(&subject->values, key.index, table->find(text, len, &matched[2])) &&
+                matched[2] == key.len),
+           "find_prefix", query);
+    expect(subject,
+           !table->get ||
+               (is_value_or_default(subject, key.index, table->get(text, len, &matched[3])) &&
+                matched[3] == key.len),
+           "get_prefix", query);
+}
+
+void check_prefix_table(const char *name, struct recipe recipe, struct prefix_table table)
+{
+    struct subject subject = subject_of(name, recipe);
+    subject.prefixes = table;
+    for_each_query(&subject.set, check_prefix_query, &subject);
     subject_free(&subject);
 }
 

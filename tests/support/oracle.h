@@ -36,6 +36,14 @@ struct string_table {
     const char *(*keyword)(const char *, size_t, size_t *);
 };
 
+/* The functions of --longest-prefix. Those that the table does not have are NULL. */
+struct prefix_table {
+    bool (*contains)(const char *, size_t, size_t *);
+    int32_t (*index)(const char *, size_t, size_t *);
+    const char *(*find)(const char *, size_t, size_t *);
+    const char *(*get)(const char *, size_t, size_t *);
+};
+
 struct integer_table {
     long count;
     bool (*contains)(uint64_t);
@@ -49,6 +57,7 @@ struct integer_table {
 void check_string_table(const char *name, struct recipe recipe, struct string_table table);
 /* The same for the functions that end in _padded. Each query has exactly 64 more bytes. */
 void check_padded_table(const char *name, struct recipe recipe, struct string_table table);
+void check_prefix_table(const char *name, struct recipe recipe, struct prefix_table table);
 void check_integer_table(const char *name, struct recipe recipe, struct integer_table table);
 
 #ifdef __cplusplus

@@ -91,6 +91,8 @@ add_table() {
     done >>"$name.h"
 
     [[ $label != *--padded* ]] || adapt_family padded "$parameters" "$arguments" >>"$name.h"
+    [[ $label != *--longest-prefix* ]] ||
+        adapt_family prefix "$parameters, size_t *matched" "$arguments, matched" >>"$name.h"
 
     if [[ $values ]]; then
         print_keys "$kind" "$count" "$seed" "$type" "$fold" >unpaired
@@ -118,6 +120,9 @@ add_table() {
             [[ $label != *--padded* ]] || echo "static const struct string_table padded = {0, 0, 0,
                 $(family padded "$index" NULL NULL "$find" "$get"), NULL};
                 check_padded_table(\"$name $label, padded\", recipe, padded);"
+            [[ $label != *--longest-prefix* ]] || echo "{ static const struct prefix_table prefixes = {
+                $(family prefix "$index" "$find" "$get")};
+                check_prefix_table(\"$name $label\", recipe, prefixes); }"
             echo "check_string_table(\"$name $label\", recipe, table); }"
         else
             echo "ADAPT_CONTAINS($name, ${type}_t)" >>"$name.h"

@@ -19,7 +19,7 @@ static const char *const fksgen_releases[] = {
     "print-entries warnings",
     "reverse c-strings banner from-array exclude-matching",
     "search-array local-only",
-    "no-quotes padded",
+    "no-quotes padded longest-prefix",
     NULL,
 };
 static const char *const gperf_releases[] = {

@@ -35,4 +35,8 @@ void families_bind(struct emitter *emitter)
     template_flag(scope, "WITH_PADDED", settings->padded);
     bind_family(scope,
                 (struct family){"padded", parameters, has_masks, has_masks ? searched : plain});
+    template_flag(scope, "WITH_PREFIX", settings->longest_prefix);
+    bind_family(scope, (struct family){"prefix",
+                                       emitter_format(emitter, "%s, size_t *matched", parameters),
+                                       true, emitter_format(emitter, "%s, matched", searched)});
 }

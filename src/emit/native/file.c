@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "emit/lookup/prefix.h"
 #include "emit/lookup/search.h"
 #include "emit/native/array_search.h"
 #include "emit/native/branch_macros.h"
@@ -176,6 +177,8 @@ static struct footprint write_file(struct writer *writer, const struct request *
     if (has_definitions) {
         if (table->keys.count > 0)
             search_bind(&emitter);
+        if (table->keys.count > 0 && settings->longest_prefix)
+            prefix_bind(&emitter);
         branch_macros_bind(&emitter);
         subscripts_bind(&emitter);
         if (settings->searched_array) {

@@ -103,6 +103,8 @@ void name_clashes_report(const struct request *request, struct symbols *avoided)
     if (request->settings.searched_array) {
         check(request, upper_prefix, "SEARCH", clash);
         check(request, upper_prefix, "SEARCH_LEN", clash);
+        if (request->settings.longest_prefix)
+            check(request, upper_prefix, "SEARCH_PREFIX", clash);
     } else if (request->settings.language == LANGUAGE_C) {
         check_functions(request, prefix);
         check_constants(request, upper_prefix, avoided);
