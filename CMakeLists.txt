@@ -10,7 +10,7 @@ execute_process(COMMAND sh "${PROJECT_SOURCE_DIR}/build-aux/build-generator" "${
   RESULT_VARIABLE status)
 if(NOT status EQUAL 0)
   message(FATAL_ERROR "fksgen could not be built (${status}); see the message above. "
-    "It needs a C compiler, sh and make.")
+    "It needs a C compiler and sh.")
 endif()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS configure.ac)
 
@@ -18,4 +18,5 @@ set(built "${PROJECT_BINARY_DIR}/generator")
 set(only_there PATHS "${built}" NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
 find_program(FKSGEN_EXECUTABLE fksgen ${only_there})
 find_program(FKSGEN_GPERF_EXECUTABLE fksgen-gperf ${only_there})
-include("${built}/src/share/fksgen-config.cmake")
+# Nothing needs to be filled in, because both programs have already been found.
+include("${PROJECT_SOURCE_DIR}/src/share/fksgen-config.cmake.in")

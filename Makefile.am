@@ -8,7 +8,7 @@ dist_man_MANS = man/fksgen.1 man/fksgen-gperf.1 man/fksgen.3 man/fksgen.5 man/fk
 check_PROGRAMS =
 CLEANFILES =
 EXTRA_DIST = CMakeLists.txt meson.build build-aux/build-generator \
-	build-aux/embed-templates build-aux/setup.sh src/README.md
+	build-aux/embed-templates build-aux/join-sources build-aux/setup.sh src/README.md
 
 include src/local.mk
 include src/share/local.mk

@@ -41,9 +41,6 @@ AS_IF([test "$iconv_place" = no],
      [''], [AC_MSG_WARN([iconv was not found, so --encoding will take only UTF-16 and UTF-32])])])
 AC_SUBST([ICONV_LIBS])
 
-AC_CHECK_DECL([_WIN32], [AC_CHECK_TOOL([WINDRES], [windres])])
-AM_CONDITIONAL([HAVE_WINDRES], [test -n "$WINDRES"])
-
 PKG_CHECK_MODULES([CHECK], [check], [have_check=yes],
   [have_check=no
    AC_MSG_WARN([Check was not found, so 'make check' will skip the unit tests])])

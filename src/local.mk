@@ -20,18 +20,24 @@ endif
 generator_libs = src/libgenerator.a src/libfks.a $(YAML_LIBS) $(ICONV_LIBS)
 
 fksgen_SOURCES = src/cli/fksgen.c
-fksgen_LDADD = $(generator_libs) $(resources)
+fksgen_LDADD = $(generator_libs)
 
 # Its own stand-ins keep the linker from taking what needs other libraries out of the archive.
 fksgen_gperf_SOURCES = src/cli/fksgen-gperf.c src/input/text/converter.c src/input/yaml/absent.c
 fksgen_gperf_CPPFLAGS = $(AM_CPPFLAGS) -DWITHOUT_ICONV
-fksgen_gperf_LDADD = src/libgenerator.a src/libfks.a $(resources)
+fksgen_gperf_LDADD = src/libgenerator.a src/libfks.a
 
-if HAVE_WINDRES
-resources = src/support/windows.o
-src/support/windows.o: src/support/windows.rc
-	$(AM_V_GEN)$(MKDIR_P) src/support && $(WINDRES) $(srcdir)/src/support/windows.rc $@
-endif
+EXTRA_DIST += $(templates) templates/.clang-format
+CLEANFILES += src/emit/template_files.c
 
-EXTRA_DIST += $(templates) templates/.clang-format src/support/windows.rc
-CLEANFILES += src/emit/template_files.c $(resources)
+# This takes a moment and depends on every source, so it is always made afresh.
+.PHONY: fksgen-single.c
+fksgen-single.c:
+	$(AM_V_GEN)$(SHELL) $(srcdir)/build-aux/join-sources >$@.tmp && mv -f $@.tmp $@
+
+dist-hook:
+	$(SHELL) $(srcdir)/build-aux/join-sources >$(distdir)/fksgen-single.c
+
+# In an unpacked tarball the file is a source, and stays.
+distclean-local:
+	test '$(srcdir)' = . || rm -f fksgen-single.c

@@ -24,6 +24,7 @@ generator_sources = \
 	src/cli/gperf_usage.c src/cli/gperf_usage.h \
 	src/cli/help.c src/cli/help.h \
 	src/cli/job.c src/cli/job.h \
+	src/cli/option_parser.c src/cli/option_parser.h \
 	src/cli/print_entries.c src/cli/print_entries.h \
 	src/cli/stats.c src/cli/stats.h \
 	src/cli/usage.c src/cli/usage.h \

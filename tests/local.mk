@@ -5,7 +5,7 @@ tables_tests = tests/tables/boundaries.test tests/tables/sweep.test tests/tables
 	tests/tables/portability.test tests/tables/dictionary.test tests/tables/integers.test \
 	tests/tables/ignore-case.test tests/tables/sizes.test tests/tables/small-diffs.test
 project_tests = tests/project/compat.test tests/project/recipes.test tests/project/examples.test \
-	tests/project/helpers.test
+	tests/project/helpers.test tests/project/single-file.test
 interface_tests = tests/interface/cxx.test tests/interface/cxx-header.test \
 	tests/interface/dialects.test tests/interface/defaults.test tests/interface/warnings.test \
 	tests/interface/maps.test tests/interface/source-lines.test tests/interface/same-name.test \
@@ -60,7 +60,7 @@ check_PROGRAMS += tests/unit-tests
 TESTS += tests/unit-tests
 tests_unit_tests_SOURCES = $(key_set_sources) tests/support/queries.c tests/support/queries.h \
 	tests/unit/abbreviations.c tests/unit/arithmetic.c tests/unit/construction.c \
-	tests/unit/identifiers.c \
+	tests/unit/identifiers.c tests/unit/option_parser.c \
 	tests/unit/c_sources.c tests/unit/formats.c tests/unit/reading.c tests/unit/reading.h \
 	tests/unit/main.c tests/unit/readers.c tests/unit/suites.h
 tests_unit_tests_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS)

@@ -6,7 +6,7 @@
 
 /* The stamp must be within the first chunk. The banner comes before the stamp, and in the worst
    case each byte of the banner becomes a line of six bytes. */
-enum { CHUNK = 8 * MAX_BANNER_LEN };
+enum { CHECK_CHUNK = 8 * MAX_BANNER_LEN };
 
 static void say_how_to_regenerate(char *const *arguments)
 {
@@ -32,7 +32,7 @@ struct finding {
    because its digest has never covered the names that the input declares. */
 static bool defines_any(FILE *stream, const struct symbols *names)
 {
-    char piece[CHUNK / 8];
+    char piece[CHECK_CHUNK / 8];
     rewind(stream);
     for (bool starts_line = true; fgets(piece, sizeof piece, stream);) {
         const struct span line = span_of(piece);
@@ -49,7 +49,7 @@ static bool defines_any(FILE *stream, const struct symbols *names)
 
 static struct finding examine(FILE *stream, const struct symbols *avoided_names)
 {
-    char chunk[CHUNK];
+    char chunk[CHECK_CHUNK];
     struct finding found = {0};
     struct digest digest = {0};
     size_t len = fread(chunk, 1, sizeof chunk, stream);
@@ -95,7 +95,7 @@ static enum exit_status cannot_read(const char *path, int error)
 
 static enum exit_status check_file(const struct product *product, const struct job *job)
 {
-    FILE *const stream = fopen(product->path, "rb");
+    FILE *const stream = system_open(product->path, "rb");
     if (!stream)
         return cannot_read(product->path, errno);
     const struct finding found = examine(stream, &job->avoided_names);

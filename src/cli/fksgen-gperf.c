@@ -3,6 +3,7 @@
 #include "cli/help.h"
 #include "cli/job.h"
 #include "cli/usage.h"
+#include "support/system.h"
 
 enum { HELP_COLUMN = 35 };
 
@@ -58,10 +59,11 @@ static const char *const version[] = {
     NULL,
 };
 
-static void set(struct gperf_options *options, enum gperf_option option)
+static void set_gperf_option(struct gperf_options *options, enum gperf_option option,
+                             const char *argument)
 {
     const struct gperf_option_info *const info = &gperf_option_table[option];
-    const struct span value = span_of(info->form == GPERF_FLAG ? "" : optarg);
+    const struct span value = span_of(info->form == GPERF_FLAG ? "" : argument);
     const char *const problem = gperf_set(options, option, value);
     if (problem)
         usage_error("invalid --%s %s: %s", info->name, diag_quote(value).text, problem);
@@ -77,7 +79,7 @@ static _Noreturn void show_help(void)
     help_finish();
 }
 
-static void take_option(struct job *job, int code)
+static void take_option(struct job *job, int code, const char *argument)
 {
     if (code == 'h')
         show_help();
@@ -86,26 +88,26 @@ static void take_option(struct job *job, int code)
         help_finish();
     }
     if (code == GPERF_USAGE_OUTPUT)
-        job->output_path = optarg;
+        job->output_path = argument;
     job->check |= code == GPERF_USAGE_CHECK;
     job->stats |= code == 'd';
     for (enum gperf_option option = 0; option < GPERF_OPTION_COUNT; option++)
         if (code == gperf_usage_code_of(option))
-            set(&job->request.gperf_options, option);
+            set_gperf_option(&job->request.gperf_options, option, argument);
     for (size_t i = 0; i < option_count; i++)
         if (option_table[i].in_gperf_program && code == usage_code_of(&option_table[i]))
-            usage_set(&job->request.settings, &option_table[i]);
+            usage_set(&job->request.settings, &option_table[i], argument);
 }
 
 int main(int argc, char **argv)
 {
     static struct job job = {.request.settings.format = FORMAT_GPERF};
-    usage_set_program("fksgen-gperf");
-    job.arguments = argv;
+    job.arguments = system_start(argc, argv);
+    usage_start("fksgen-gperf", job.arguments);
 
     gperf_usage_declare();
-    for (int code; (code = usage_next_option(argc, argv)) != -1;)
-        take_option(&job, code);
+    for (struct parsed_word word; usage_next_option(&word);)
+        take_option(&job, word.code, word.argument);
     job.request.path = usage_input_path();
     const char *const conflict = settings_conflict(&job.request.settings).reason;
     if (conflict)

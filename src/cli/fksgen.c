@@ -3,6 +3,7 @@
 #include "cli/job.h"
 #include "cli/usage.h"
 #include "input/text/decoder.h"
+#include "support/system.h"
 
 enum { HELP_COLUMN = 25 };
 
@@ -37,32 +38,33 @@ static _Noreturn void show_help(void)
 }
 
 /* The option's choices are in the same order as enum diag_warnings. */
-static enum diag_warnings treatment_of_warnings(const struct option_spec *option)
+static enum diag_warnings treatment_of_warnings(const struct option_spec *option,
+                                                const char *argument)
 {
-    const int choice = names_find(option->choices, span_of(optarg));
+    const int choice = names_find(option->choices, span_of(argument));
     if (choice < 0)
         usage_error("invalid --warnings %s: expected show, hide or error",
-                    diag_quote(span_of(optarg)).text);
+                    diag_quote(span_of(argument)).text);
     return (enum diag_warnings)choice;
 }
 
-static void take_option(struct job *job, const struct option_spec *option)
+static void take_option(struct job *job, const struct option_spec *option, const char *argument)
 {
     const struct span name = span_of(option->name);
-    usage_set(&job->request.settings, option);
+    usage_set(&job->request.settings, option, argument);
     if (span_is(name, "output"))
-        job->output_path = optarg;
+        job->output_path = argument;
     if (span_is(name, "header"))
-        job->header_path = optarg;
+        job->header_path = argument;
     job->check |= span_is(name, "check");
     job->request.is_local_only |= span_is(name, "local-only");
     job->stats |= span_is(name, "stats");
     job->prints_entries |= span_is(name, "print-entries");
     if (span_is(name, "warnings"))
-        job->warnings = treatment_of_warnings(option);
-    if (span_is(name, "encoding") && !decoder_knows(optarg))
+        job->warnings = treatment_of_warnings(option, argument);
+    if (span_is(name, "encoding") && !decoder_knows(argument))
         usage_error("unknown --encoding %s; 'iconv -l' lists them",
-                    diag_quote(span_of(optarg)).text);
+                    diag_quote(span_of(argument)).text);
     if (span_is(name, "help"))
         show_help();
     if (span_is(name, "version")) {
@@ -96,15 +98,15 @@ int main(int argc, char **argv)
 {
     static struct job job;
     struct settings *const settings = &job.request.settings;
-    usage_set_program("fksgen");
-    job.arguments = argv;
+    job.arguments = system_start(argc, argv);
+    usage_start("fksgen", job.arguments);
 
     for (size_t i = 0; i < option_count; i++)
         usage_declare_row(&option_table[i]);
-    for (int code; (code = usage_next_option(argc, argv)) != -1;)
+    for (struct parsed_word word; usage_next_option(&word);)
         for (size_t i = 0; i < option_count; i++)
-            if (code == usage_code_of(&option_table[i]))
-                take_option(&job, &option_table[i]);
+            if (word.code == usage_code_of(&option_table[i]))
+                take_option(&job, &option_table[i], word.argument);
     job.request.path = usage_input_path();
     if (!settings_on_command_line(settings, "format"))
         settings->format = settings_implied_format(settings, job.request.path);

@@ -11,25 +11,29 @@ static const char ignored_letters[] = "agp";
 
 /* The options that are not in gperf_option_table: those that direct the run, older spellings, and
    those that only steer gperf's own search. */
-static const struct option other_options[] = {
-    {"output-file", required_argument, NULL, GPERF_USAGE_OUTPUT},
-    {"check", no_argument, NULL, GPERF_USAGE_CHECK},
-    {"debug", no_argument, NULL, 'd'},
-    {"help", no_argument, NULL, 'h'},
-    {"version", no_argument, NULL, 'v'},
-    {"hash-fn-name", required_argument, NULL, 'H'},
-    {"lookup-fn-name", required_argument, NULL, 'N'},
-    {"compare-strlen", no_argument, NULL, 'l'},
-    {"fast", required_argument, NULL, 'f'},
-    {"initial-asso", required_argument, NULL, 'i'},
-    {"jump", required_argument, NULL, 'j'},
-    {"key-positions", required_argument, NULL, 'k'},
-    {"multiple-iterations", required_argument, NULL, 'm'},
-    {"no-strlen", no_argument, NULL, 'n'},
-    {"occurrence-sort", no_argument, NULL, 'o'},
-    {"optimized-collision-resolution", no_argument, NULL, 'O'},
-    {"random", no_argument, NULL, 'r'},
-    {"size-multiple", required_argument, NULL, 's'},
+static const struct {
+    const char *name;
+    int code;
+    bool takes_argument;
+} other_options[] = {
+    {"output-file", GPERF_USAGE_OUTPUT, true},
+    {"check", GPERF_USAGE_CHECK, false},
+    {"debug", 'd', false},
+    {"help", 'h', false},
+    {"version", 'v', false},
+    {"hash-fn-name", 'H', true},
+    {"lookup-fn-name", 'N', true},
+    {"compare-strlen", 'l', false},
+    {"fast", 'f', true},
+    {"initial-asso", 'i', true},
+    {"jump", 'j', true},
+    {"key-positions", 'k', true},
+    {"multiple-iterations", 'm', true},
+    {"no-strlen", 'n', false},
+    {"occurrence-sort", 'o', false},
+    {"optimized-collision-resolution", 'O', false},
+    {"random", 'r', false},
+    {"size-multiple", 's', true},
 };
 
 int gperf_usage_code_of(enum gperf_option option)
@@ -44,8 +48,8 @@ void gperf_usage_declare(void)
         usage_declare(gperf_option_table[i].name, gperf_usage_code_of(i),
                       gperf_option_table[i].form != GPERF_FLAG, RELEASE_1_0);
     for (size_t i = 0; i < COUNT_OF(other_options); i++)
-        usage_declare(other_options[i].name, other_options[i].val,
-                      other_options[i].has_arg == required_argument, RELEASE_1_0);
+        usage_declare(other_options[i].name, other_options[i].code, other_options[i].takes_argument,
+                      RELEASE_1_0);
     for (const char *letter = ignored_letters; *letter; letter++)
         usage_declare(NULL, *letter, false, RELEASE_1_0);
     for (size_t i = 0; i < option_count; i++)

@@ -21,6 +21,7 @@
 #include "support/memory.h"
 #include "support/path.h"
 #include "support/progress.h"
+#include "support/system.h"
 
 /* Turns "-" into /dev/stdout, so that check_paths() notices if the shell has redirected standard
    output to the input file or to the header. */
@@ -70,7 +71,7 @@ static bool read_input(struct request *request)
 {
     diag_begin_input(request->path ? request->path : "<stdin>", stderr);
     settings_warn_of_overrides(&request->settings);
-    FILE *const stream = request->path ? fopen(request->path, "rb") : stdin;
+    FILE *const stream = request->path ? system_open(request->path, "rb") : stdin;
     if (!stream) {
         diag_error(WHOLE_FILE, "cannot open: %s", strerror(errno));
         return false;

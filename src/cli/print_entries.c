@@ -18,7 +18,7 @@ static bool can_stand_bare(struct span text, bool is_key)
     return true;
 }
 
-static void add_text(struct buffer *line, struct span text, bool is_key)
+static void add_printed_text(struct buffer *line, struct span text, bool is_key)
 {
     if (can_stand_bare(text, is_key))
         buffer_add_span(line, text);
@@ -28,7 +28,7 @@ static void add_text(struct buffer *line, struct span text, bool is_key)
 
 /* Prints a C value, with a backslash before each line break. A carriage return counts as a line
    break, as it does for a compiler. */
-static void add_code(struct buffer *line, struct span code)
+static void add_printed_code(struct buffer *line, struct span code)
 {
     for (;;) {
         const size_t len = span_find_any(code, "\r\n");
@@ -40,14 +40,14 @@ static void add_code(struct buffer *line, struct span code)
     }
 }
 
-static void add_value(struct buffer *line, const struct request *request, struct span value)
+static void add_printed_value(struct buffer *line, const struct request *request, struct span value)
 {
     const bool is_gperf = request->settings.format == FORMAT_GPERF;
     buffer_add_text(line, is_gperf ? "\t{" : "\t");
     if (settings_has_text_values(&request->settings))
-        add_text(line, value, false);
+        add_printed_text(line, value, false);
     else
-        add_code(line, is_gperf ? span_trim(value) : value);
+        add_printed_code(line, is_gperf ? span_trim(value) : value);
     buffer_add_text(line, is_gperf ? "}" : "");
 }
 
@@ -61,11 +61,11 @@ void print_entries(const struct request *request, FILE *stream)
     for (uint32_t i = 0; i < keys.count && !ferror(stream); i++) {
         line.len = 0;
         if (keys.type == FKS_STRING)
-            add_text(&line, string_list_at(&entries->keys, i), true);
+            add_printed_text(&line, string_list_at(&entries->keys, i), true);
         else
             buffer_add_text(&line, integer_format(keys.numbers[i], keys.type).text);
         if (has_values)
-            add_value(&line, request, string_list_at(&entries->values, i));
+            add_printed_value(&line, request, string_list_at(&entries->values, i));
         buffer_add_char(&line, '\n');
         fwrite(line.data, 1, line.len, stream);
     }

@@ -7,34 +7,17 @@
 #include "cli/job.h"
 #include "support/path.h"
 
-/* If getopt's string of letters starts with '-', getopt returns this code for each argument that is
-   not an option. That lets options follow the file name even under POSIXLY_CORRECT. */
-enum { OPERAND_CODE = 1 };
-
-struct long_option {
-    struct option option;
-    unsigned release; /* larger is later */
-};
-
 static const char *program;
-static struct buffer letters;
-static struct buffer declared;    /* of struct long_option */
-static struct buffer getopt_list; /* of struct option */
-static struct buffer abbreviations;
+static struct buffer declared_options; /* of struct known_option */
+static struct option_parser command_line;
 static const char *earlier_arguments[MAX_OPTIONS]; /* for each row of the option table */
-static const char *operands[2];                    /* the input file, and the first extra file */
+static const char *file_names[2];                  /* the input file, and the first extra file */
 
-void usage_set_program(const char *name)
+void usage_start(const char *name, char *const *arguments)
 {
     program = name;
     diag_set_program(name);
-    buffer_add_char(&letters, '-');
-}
-
-static _Noreturn void suggest_help(void)
-{
-    fprintf(stderr, "Try '%s --help' for more information.\n", program);
-    exit(STATUS_USAGE);
+    command_line = (struct option_parser){.words = arguments[0] ? arguments + 1 : arguments};
 }
 
 void usage_error(const char *format, ...)
@@ -45,20 +28,15 @@ void usage_error(const char *format, ...)
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     diag_program_error("%s", message);
-    suggest_help();
+    fprintf(stderr, "Try '%s --help' for more information.\n", program);
+    exit(STATUS_USAGE);
 }
 
 void usage_declare(const char *name, int code, bool takes_argument, enum release since)
 {
-    const struct long_option entry = {
-        {name, takes_argument ? required_argument : no_argument, NULL, code},
-        since == UNRELEASED ? UINT_MAX : since};
-    if (name)
-        buffer_append(&declared, &entry, sizeof entry);
-    if (code <= UCHAR_MAX) {
-        buffer_add_char(&letters, (char)code);
-        buffer_add_text(&letters, takes_argument ? ":" : "");
-    }
+    const struct known_option option = {name, code, takes_argument,
+                                        since == UNRELEASED ? UINT_MAX : since};
+    buffer_append(&declared_options, &option, sizeof option);
 }
 
 int usage_code_of(const struct option_spec *option)
@@ -71,74 +49,42 @@ void usage_declare_row(const struct option_spec *option)
     usage_declare(option->name, usage_code_of(option), option->kind != OPTION_FLAG, option->since);
 }
 
-/* Whether the first `len` letters of an option's name were unambiguous in the release that added
-   the option, but have become ambiguous since. */
-static bool became_ambiguous(const struct long_option *entry, size_t len)
+static _Noreturn void refuse_option(const struct parsed_word *word)
 {
-    const struct long_option *const all = (const void *)declared.data;
-    bool contested = false;
-    for (size_t i = 0; i < declared.len / sizeof *all; i++) {
-        if (strncmp(all[i].option.name, entry->option.name, len) != 0 ||
-            all[i].option.val == entry->option.val)
-            continue;
-        if (all[i].release <= entry->release)
-            return false;
-        contested = true;
-    }
-    return contested;
+    struct buffer typed = {0};
+    buffer_add_text(&typed, word->is_long ? "--" : "-");
+    buffer_add_span(&typed, word->name);
+    const struct quotation option = diag_quote(buffer_span(&typed));
+    buffer_free(&typed);
+    if (word->kind == PARSED_UNKNOWN)
+        usage_error("unrecognized option %s", option.text);
+    if (word->kind == PARSED_MISSING_ARGUMENT)
+        usage_error("option %s requires an argument", option.text);
+    if (word->kind == PARSED_UNWANTED_ARGUMENT)
+        usage_error("option %s doesn't allow an argument", option.text);
+
+    static struct buffer meanings;
+    for (size_t i = 0; i < command_line.option_count; i++)
+        if (option_parser_fits(&command_line.options[i], word->name))
+            buffer_format(&meanings, " --%s", command_line.options[i].name);
+    usage_error("option %s is ambiguous; possibilities:%s", option.text, buffer_text(&meanings));
 }
 
-/* Builds getopt's list of options. Each abbreviation that has become ambiguous is added as an
-   option of its own, because getopt prefers an exact match. */
-static void list_for_getopt(void)
+bool usage_next_option(struct parsed_word *word)
 {
-    const struct long_option *const all = (const void *)declared.data;
-    const size_t count = declared.len / sizeof *all;
-    size_t room = 0;
-    for (size_t i = 0; i < count; i++) {
-        buffer_append(&getopt_list, &all[i].option, sizeof all[i].option);
-        room += strlen(all[i].option.name) * strlen(all[i].option.name);
-    }
-    char *name = buffer_reserve(&abbreviations, room);
-    for (size_t i = 0; i < count; i++) {
-        for (size_t len = 1; len < strlen(all[i].option.name); len++) {
-            if (!became_ambiguous(&all[i], len))
-                continue;
-            struct option abbreviation = all[i].option;
-            snprintf(name, len + 1, "%s", abbreviation.name);
-            abbreviation.name = name;
-            name += len + 1;
-            buffer_append(&getopt_list, &abbreviation, sizeof abbreviation);
-        }
-    }
-    buffer_append(&getopt_list, &(struct option){0}, sizeof(struct option));
+    command_line.options = (const void *)declared_options.data;
+    command_line.option_count = declared_options.len / sizeof *command_line.options;
+    while ((*word = option_parser_next(&command_line)).kind == PARSED_FILE_NAME)
+        if (!file_names[1])
+            file_names[file_names[0] ? 1 : 0] = word->argument;
+    if (word->kind != PARSED_OPTION && word->kind != PARSED_END)
+        refuse_option(word);
+    return word->kind == PARSED_OPTION;
 }
 
-static void take_operand(const char *word)
+void usage_set(struct settings *settings, const struct option_spec *option, const char *argument)
 {
-    if (!operands[1])
-        operands[operands[0] ? 1 : 0] = word;
-}
-
-int usage_next_option(int argc, char **argv)
-{
-    if (getopt_list.len == 0)
-        list_for_getopt();
-    const struct option *const names = (const void *)getopt_list.data;
-    int code = 0;
-    while ((code = getopt_long(argc, argv, buffer_text(&letters), names, NULL)) == OPERAND_CODE)
-        take_operand(optarg);
-    if (code == '?')
-        suggest_help();
-    /* The arguments after "--" are all file names. */
-    for (int i = optind; code == -1 && i < argc; i++)
-        take_operand(argv[i]);
-    return code;
-}
-
-void usage_set(struct settings *settings, const struct option_spec *option)
-{
-    const char *const text = option->kind == OPTION_FLAG ? "true" : optarg;
+    const char *const text = option->kind == OPTION_FLAG ? "true" : argument;
     const char **const earlier = &earlier_arguments[option - option_table];
     const char *const expected =
         option->role == DIRECTS_RUN ? NULL : settings_set(settings, option->name, text);
@@ -153,7 +99,7 @@ void usage_set(struct settings *settings, const struct option_spec *option)
 
 const char *usage_input_path(void)
 {
-    if (operands[1])
-        usage_error("more than one input file: %s", diag_quote(span_of(operands[1])).text);
-    return path_is_standard(operands[0]) ? NULL : operands[0];
+    if (file_names[1])
+        usage_error("more than one input file: %s", diag_quote(span_of(file_names[1])).text);
+    return path_is_standard(file_names[0]) ? NULL : file_names[0];
 }

@@ -2,18 +2,17 @@
 #ifndef CLI_USAGE_H
 #define CLI_USAGE_H
 
-#include <getopt.h>
-
+#include "cli/option_parser.h"
 #include "request/settings.h"
 #include "support/diag.h"
 
-/* Call this before any other function here. */
-void usage_set_program(const char *name);
+/* Call this before any other function here. `arguments` is like main()'s argv. */
+void usage_start(const char *name, char *const *arguments);
 
 /* Reports a mistake on the command line, and exits with STATUS_USAGE. */
 _Noreturn void usage_error(const char *format, ...) PRINTF_LIKE(1);
 
-/* Declares an option. usage_next_option() returns `code` when it meets the option. `code` must be
+/* Declares an option. usage_next_option() gives `code` when it meets the option. `code` must be
    the option's letter if it has one, and otherwise above UCHAR_MAX. `name` is NULL for an option
    that has only a letter. */
 void usage_declare(const char *name, int code, bool takes_argument, enum release since);
@@ -25,13 +24,13 @@ enum { USAGE_FIRST_ROW_CODE = 1024 };
 void usage_declare_row(const struct option_spec *option);
 int usage_code_of(const struct option_spec *option);
 
-/* Returns the next option's code, or -1 at the end, like getopt_long(). An unknown option ends the
+/* Reads the next option into `word`, or returns false at the end. A mistake ends the
    program. An abbreviation keeps the meaning that it had in the first release that accepted it,
    even if a newer option starts with the same letters. */
-int usage_next_option(int argc, char **argv);
+bool usage_next_option(struct parsed_word *word);
 
-/* Stores `optarg` in the option's setting. An invalid argument ends the program. */
-void usage_set(struct settings *settings, const struct option_spec *option);
+/* Stores `argument` in the option's setting. An invalid argument ends the program. */
+void usage_set(struct settings *settings, const struct option_spec *option, const char *argument);
 
 /* Returns the input file that the command line names, or NULL for standard input. */
 const char *usage_input_path(void);

@@ -15,7 +15,7 @@ static void add_flag(struct buffer *options, const char *name, bool is_set)
     buffer_add_text(options, name);
 }
 
-static void add_value(struct buffer *options, const char *name, struct span value)
+static void echo_value(struct buffer *options, const char *name, struct span value)
 {
     const char *const quote = span_find_any(value, " \t*()[]<>&;|\"") < value.len ? "'" : "";
     add_flag(options, name, true);
@@ -32,9 +32,10 @@ static void add_list(struct buffer *options, const char *name, struct span items
     const bool is_header = strcmp(name, "include") == 0;
     while (items.len > 0) {
         const struct span item = settings_next_item(&items);
-        add_value(options, name,
-                  is_header && span_starts(item, "\"") ? span_take(span_drop(item, 1), item.len - 2)
-                                                       : item);
+        echo_value(options, name,
+                   is_header && span_starts(item, "\"")
+                       ? span_take(span_drop(item, 1), item.len - 2)
+                       : item);
     }
 }
 
@@ -54,8 +55,8 @@ static char *add_settings(struct buffer *options, const struct settings *setting
         } else {
             value.len = 0;
             settings_show(settings, option, &value);
-            (option->kind == OPTION_LIST ? add_list : add_value)(options, option->name,
-                                                                 buffer_span(&value));
+            (option->kind == OPTION_LIST ? add_list : echo_value)(options, option->name,
+                                                                  buffer_span(&value));
         }
     }
     buffer_free(&value);
@@ -70,7 +71,7 @@ char *option_echo_native(const struct request *request, const char *name)
     const struct settings defaults = {.name = settings->name,
                                       .format = settings_implied_format(settings, request->path)};
     struct buffer options = {0};
-    add_value(&options, "name", span_of(name));
+    echo_value(&options, "name", span_of(name));
     return add_settings(&options, settings, &defaults);
 }
 
@@ -82,7 +83,7 @@ char *option_echo_gperf(const struct request *request)
         if (gperf_option_table[i].form == GPERF_FLAG)
             add_flag(&options, gperf_option_table[i].name, value != NULL);
         else if (value)
-            add_value(&options, gperf_option_table[i].name, span_of(value));
+            echo_value(&options, gperf_option_table[i].name, span_of(value));
     }
     /* --ignore-case has already been listed among gperf's options. */
     const struct settings defaults = {.format = FORMAT_GPERF,

@@ -41,7 +41,8 @@ static const struct fks_form_rules *const form_rules[] = {
     [FKS_SQUARE] = &fks_square_rules,
 };
 
-static void report(const struct builder *builder, const char *stage, uint32_t done, uint32_t total)
+static void report_progress(const struct builder *builder, const char *stage, uint32_t done,
+                            uint32_t total)
 {
     if (done % PROGRESS_STEP == 0 && builder->options->progress)
         builder->options->progress(stage, done, total);
@@ -87,7 +88,7 @@ static void hash_keys(struct builder *builder)
         const uint32_t count = fks_batch_size(first, table->keys.count);
         struct fks_key keys[FKS_BATCH];
         struct fks_bucket_and_hash hashed[FKS_BATCH];
-        report(builder, "hashing", first, table->keys.count);
+        report_progress(builder, "hashing", first, table->keys.count);
         fks_keys_take(&table->keys, first, count, keys);
         fks_table_bucket_and_hash(table, keys, count, hashed);
         for (uint32_t i = 0; i < count; i++) {
@@ -183,7 +184,7 @@ static bool place_keys(struct builder *builder, struct fks_random *random)
                                           .members = builder->members + start,
                                           .count = builder->ends[bucket] - start,
                                           .room = builder->max_slots - used};
-        report(builder, "placing", bucket, table->bucket_count);
+        report_progress(builder, "placing", bucket, table->bucket_count);
         table->buckets[bucket] = (struct fks_bucket){0, used};
         if (search.count == 0 && table->form != FKS_EVEN)
             continue;
@@ -334,7 +335,7 @@ static enum fks_status check_keys(const struct builder *builder, const struct fk
         const uint32_t count = fks_batch_size(first, spellings->count);
         struct fks_key keys[FKS_BATCH];
         uint32_t slots[FKS_BATCH];
-        report(builder, "checking", first, spellings->count);
+        report_progress(builder, "checking", first, spellings->count);
         fks_keys_take(spellings, first, count, keys);
         fks_table_locate(builder->table, keys, count, slots);
         for (uint32_t i = 0; i < count; i++)
@@ -350,7 +351,7 @@ static enum fks_status check_members(const struct builder *builder)
     const struct fks_table *const table = builder->table;
     uint32_t found = 0;
     for (uint32_t bucket = 0, i = 0; bucket < table->bucket_count; bucket++) {
-        report(builder, "checking", bucket, table->bucket_count);
+        report_progress(builder, "checking", bucket, table->bucket_count);
         for (; i < builder->ends[bucket]; i++) {
             const struct fks_member member = builder->members[i];
             found += table->slot_keys[fks_table_slot(table, bucket, member.hash)] == member.key;

@@ -10,14 +10,14 @@
 
 /* A batch of keys is hashed and prefetched before any of them is looked up, so that the cache
    misses overlap. */
-enum { BATCH = 32 };
+enum { PREFETCH_BATCH = 32 };
 
 /* An empty cell of the hash table is 0. Any other cell has a key's index plus one in its low bits,
    and part of the key's hash in its high bits. */
 #define INDEX_MASK ((UINT32_C(1) << 25) - 1)
 _Static_assert(FKS_MAX_KEYS <= INDEX_MASK, "a cell must hold any index");
 
-static uint64_t fingerprint(const struct fks_keys *keys, struct fks_key key)
+static uint64_t key_fingerprint(const struct fks_keys *keys, struct fks_key key)
 {
     unsigned char folded[FKS_MAX_KEY_LEN];
     if (keys->ignore_case)
@@ -79,11 +79,12 @@ bool fks_find_originals(const struct fks_keys *keys, uint32_t **originals)
     bool ok = cells != NULL;
     *originals = NULL;
 
-    for (uint32_t first = 0; ok && first < keys->count; first += BATCH) {
-        const uint32_t count = keys->count - first < BATCH ? keys->count - first : BATCH;
-        uint64_t hashes[BATCH];
+    for (uint32_t first = 0; ok && first < keys->count; first += PREFETCH_BATCH) {
+        const uint32_t count =
+            keys->count - first < PREFETCH_BATCH ? keys->count - first : PREFETCH_BATCH;
+        uint64_t hashes[PREFETCH_BATCH];
         for (uint32_t i = 0; i < count; i++) {
-            hashes[i] = fingerprint(keys, fks_key_at(keys, first + i));
+            hashes[i] = key_fingerprint(keys, fks_key_at(keys, first + i));
             PREFETCH(&cells[home_cell(hashes[i], size)]);
         }
         for (uint32_t i = 0; ok && i < count; i++) {

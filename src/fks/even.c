@@ -9,13 +9,13 @@ enum {
     MAX_FLAT_SLOTS = 1 << 18,
     FLAT_TRIES = 1 << 14,
     /* This many tries find a multiplier for a bucket that is seven eighths full. */
-    TRIES = 1 << 17,
+    EVEN_TRIES = 1 << 17,
     /* This limits the average. About one bucket in 700 is then too full. */
     KEYS_PER_BUCKET_AT_MOST = 6,
     MAX_BUCKET_SIZE = 16,
 };
 
-static uint32_t choose_bucket_count(struct fks_table *table)
+static uint32_t even_choose_bucket_count(struct fks_table *table)
 {
     const uint32_t count = table->keys.count;
     table->bucket_count = 1;
@@ -51,14 +51,15 @@ static fks_term describe_bucket(struct fks_draft draft)
 
 /* Level 2 uses the reduction's result directly, so that it need not wait for level 1's
    multiplication. */
-static unsigned add_level1_terms(struct fks_draft draft)
+static unsigned even_add_level1_terms(struct fks_draft draft)
 {
     draft.route->hash = draft.reduced.number;
     draft.route->bucket = describe_bucket(draft);
     return draft.reduced.bits;
 }
 
-static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size)
+static bool even_balanced(const struct fks_table *table, uint64_t squared_sizes,
+                          uint32_t largest_size)
 {
     (void)squared_sizes;
     return table->layout == FKS_FLAT || largest_size <= table->bucket_size - table->bucket_size / 8;
@@ -72,16 +73,16 @@ static bool search_size(const struct fks_search *search, uint32_t tries, uint64_
     return fks_find_multiplier(search, table->bucket_size, tries, scratch);
 }
 
-static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch)
+static uint32_t even_search_bucket(const struct fks_search *search, uint64_t *scratch)
 {
     struct fks_table *const table = search->table;
     if (table->layout != FKS_FLAT)
-        return search_size(search, TRIES, scratch) ? table->bucket_size : 0;
+        return search_size(search, EVEN_TRIES, scratch) ? table->bucket_size : 0;
     for (table->bucket_size = 2; table->bucket_size <= search->room; table->bucket_size *= 2)
         if (search_size(search, FLAT_TRIES, scratch))
             return table->bucket_size;
     return 0;
 }
 
-const struct fks_form_rules fks_even_rules = {choose_bucket_count, add_level1_terms, balanced,
-                                              search_bucket};
+const struct fks_form_rules fks_even_rules = {even_choose_bucket_count, even_add_level1_terms,
+                                              even_balanced, even_search_bucket};

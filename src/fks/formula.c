@@ -99,8 +99,8 @@ static uint64_t word_of(struct fks_key key, size_t offset)
     return word;
 }
 
-static uint64_t call(const struct fks_formula *formula, const struct fks_node *node,
-                     struct fks_key key, const struct fks_values *values, uint32_t at)
+static uint64_t evaluate_call(const struct fks_formula *formula, const struct fks_node *node,
+                              struct fks_key key, const struct fks_values *values, uint32_t at)
 {
     unsigned char folded[FKS_MAX_KEY_LEN];
     uint64_t operands[FKS_MAX_OPERANDS];
@@ -140,7 +140,7 @@ static void evaluate_node(const struct fks_formula *formula, fks_term term,
     case FKS_CAST:
         FOR_EACH_KEY(left[i] & mask);
     case FKS_CALL:
-        FOR_EACH_KEY(call(formula, node, keys[i], values, i));
+        FOR_EACH_KEY(evaluate_call(formula, node, keys[i], values, i));
     case FKS_HIDE:
         FOR_EACH_KEY(left[i]);
     case FKS_IF_ABOVE:

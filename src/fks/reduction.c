@@ -28,8 +28,8 @@ uint64_t fks_draw_factor(struct fks_random *random, unsigned bits)
     return (fks_random_next(random) | UINT64_C(1) << 63) >> (64 - bits) | 1;
 }
 
-static fks_term call(struct describer in, const struct fks_function *function, fks_term first,
-                     fks_term second, fks_term third)
+static fks_term call_of(struct describer in, const struct fks_function *function, fks_term first,
+                        fks_term second, fks_term third)
 {
     return fks_add_node(in.formula,
                         (struct fks_node){FKS_CALL, {first, second, third}, .function = function});
@@ -55,7 +55,7 @@ static fks_term fold_case(struct describer in, fks_term word)
 {
     if (!word || !in.formula->ignore_case)
         return word;
-    return fks_join(in.formula, word, FKS_OR, call(in, &case_bits_function, word, 0, 0));
+    return fks_join(in.formula, word, FKS_OR, call_of(in, &case_bits_function, word, 0, 0));
 }
 
 static fks_term describe_integer(struct describer in)
@@ -70,12 +70,12 @@ static fks_term describe_mix(struct describer in, unsigned bits)
     struct fks_formula *const formula = in.formula;
     const fks_term factor = fks_constant(formula, fks_draw_factor(in.random, bits));
     if (in.reduction->type == FKS_STRING)
-        return call(in, bits == 16 ? &hash16_function : &hash32_function, factor, 0, 0);
+        return call_of(in, bits == 16 ? &hash16_function : &hash32_function, factor, 0, 0);
     const fks_term key = describe_integer(in);
     fks_term hash = fks_constant(formula, 0);
     for (unsigned at = 0; at < 8 * fks_type_size(in.reduction->type); at += 16) {
         const fks_term piece = fks_cast(formula, 16, fks_apply(formula, key, FKS_SHIFT_RIGHT, at));
-        hash = call(in, bits == 16 ? &mix16_function : &mix32_function, hash, piece, factor);
+        hash = call_of(in, bits == 16 ? &mix16_function : &mix32_function, hash, piece, factor);
     }
     return hash;
 }
@@ -200,7 +200,7 @@ static void describe_number(struct describer in, enum fks_method method, struct 
         if (fks_type_size(reduction->type) <= sizeof(uint32_t))
             out->bits = 32;
         else if (reduction->below_prime)
-            out->number = call(in, &halves_function, out->number, draw_point(in), 0);
+            out->number = call_of(in, &halves_function, out->number, draw_point(in), 0);
         break;
     case FKS_ADDED:
         out->bits = reduction->padding.size > sizeof(uint32_t) ? 64 : 32;
@@ -225,7 +225,7 @@ static void describe_number(struct describer in, enum fks_method method, struct 
         out->number = describe_blocks(in);
         break;
     case FKS_POLYNOMIAL:
-        out->number = call(in, &polynomial_function, draw_point(in), 0, 0);
+        out->number = call_of(in, &polynomial_function, draw_point(in), 0, 0);
         break;
     default:
         out->bits = method == FKS_MIX16 ? 16 : 32;

@@ -3,7 +3,7 @@
 #include "fks/form.h"
 
 /* Each try succeeds with a probability of more than a half. */
-enum { TRIES = 64 };
+enum { SQUARE_TRIES = 64 };
 
 FKS_FUNCTION(universal, false, in[0], in[1], in[2], (uint32_t)in[3]);
 
@@ -17,13 +17,13 @@ static struct affine draw_affine(struct fks_random *random)
     return (struct affine){a, fks_random_next(random) % FKS_PRIME};
 }
 
-static uint32_t choose_bucket_count(struct fks_table *table)
+static uint32_t square_choose_bucket_count(struct fks_table *table)
 {
     table->bucket_count = table->keys.count;
     return 4 * table->keys.count - 1;
 }
 
-static unsigned add_level1_terms(struct fks_draft draft)
+static unsigned square_add_level1_terms(struct fks_draft draft)
 {
     struct fks_formula *const formula = &draft.route->formula;
     const struct affine level1 = draw_affine(draft.random);
@@ -36,16 +36,17 @@ static unsigned add_level1_terms(struct fks_draft draft)
     return 64;
 }
 
-static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size)
+static bool square_balanced(const struct fks_table *table, uint64_t squared_sizes,
+                            uint32_t largest_size)
 {
     (void)largest_size;
     return squared_sizes < 4 * (uint64_t)table->keys.count;
 }
 
-static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch)
+static uint32_t square_search_bucket(const struct fks_search *search, uint64_t *scratch)
 {
     const uint32_t size = search->count * search->count;
-    for (int tries = 0; tries < TRIES; tries++) {
+    for (int tries = 0; tries < SQUARE_TRIES; tries++) {
         const struct affine function = draw_affine(search->random);
         uint32_t placed = 0;
         search->table->stats.level2_tries++;
@@ -64,5 +65,5 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     return 0;
 }
 
-const struct fks_form_rules fks_square_rules = {choose_bucket_count, add_level1_terms, balanced,
-                                                search_bucket};
+const struct fks_form_rules fks_square_rules = {square_choose_bucket_count, square_add_level1_terms,
+                                                square_balanced, square_search_bucket};

@@ -13,7 +13,7 @@ enum {
 
 _Static_assert(FEW_SLOTS <= UINT64_MAX >> FEW_SLOTS, "the sum in separates_few() must not wrap");
 
-static uint32_t choose_bucket_count(struct fks_table *table)
+static uint32_t tight_choose_bucket_count(struct fks_table *table)
 {
     /* With a power of two, the lookup needs no division. The count also changes so seldom that
        adding a key rarely moves the others. */
@@ -23,7 +23,7 @@ static uint32_t choose_bucket_count(struct fks_table *table)
     return 4 * table->keys.count - 1;
 }
 
-static unsigned add_level1_terms(struct fks_draft draft)
+static unsigned tight_add_level1_terms(struct fks_draft draft)
 {
     struct fks_route *const route = draft.route;
     struct fks_formula *const formula = &route->formula;
@@ -40,7 +40,8 @@ static unsigned add_level1_terms(struct fks_draft draft)
     return 32;
 }
 
-static bool balanced(const struct fks_table *table, uint64_t squared_sizes, uint32_t largest_size)
+static bool tight_balanced(const struct fks_table *table, uint64_t squared_sizes,
+                           uint32_t largest_size)
 {
     /* The limit is twice the sum that a random function gives on average. */
     const uint64_t count = table->keys.count;
@@ -83,7 +84,7 @@ static uint32_t most_slots(const struct fks_search *search)
     return square < room ? (uint32_t)square : room;
 }
 
-static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch)
+static uint32_t tight_search_bucket(const struct fks_search *search, uint64_t *scratch)
 {
     struct fks_table *const table = search->table;
     const uint32_t tries = table->keys.count <= FKS_SMALL_SET ? SMALL_SET_TRIES : LARGE_SET_TRIES;
@@ -111,5 +112,5 @@ static uint32_t search_bucket(const struct fks_search *search, uint64_t *scratch
     return 0;
 }
 
-const struct fks_form_rules fks_tight_rules = {choose_bucket_count, add_level1_terms, balanced,
-                                               search_bucket};
+const struct fks_form_rules fks_tight_rules = {tight_choose_bucket_count, tight_add_level1_terms,
+                                               tight_balanced, tight_search_bucket};

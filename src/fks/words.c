@@ -5,7 +5,7 @@
    harm. */
 #include "fks/words.h"
 
-enum { WORD = 8 };
+enum { WORD_BYTES = 8 };
 
 struct lengths {
     unsigned shortest, longest;
@@ -28,7 +28,7 @@ static fks_term hide(struct fks_formula *formula, fks_term term)
 static fks_term describe_shift(struct fks_formula *formula, struct lengths lengths)
 {
     const fks_term bits = fks_apply(formula, fks_length(formula), FKS_MULTIPLY, 8);
-    if (lengths.longest <= WORD)
+    if (lengths.longest <= WORD_BYTES)
         return fks_join(formula, fks_constant(formula, 64), FKS_SUBTRACT, bits);
     fks_term unused = fks_join(formula, fks_constant(formula, 0), FKS_SUBTRACT, bits);
     if (lengths.shortest < lengths.longest)
@@ -44,7 +44,7 @@ static fks_term describe_one_word(struct fks_formula *formula, struct lengths le
 {
     fks_term front = 0;
     fks_term back = 0;
-    for (unsigned width = 1; width < WORD && width <= lengths.longest; width *= 2) {
+    for (unsigned width = 1; width < WORD_BYTES && width <= lengths.longest; width *= 2) {
         if (2 * width <= lengths.shortest)
             continue;
         front = fks_join(formula, front, FKS_OR, load(formula, lengths, width, 0, width));
@@ -52,8 +52,9 @@ static fks_term describe_one_word(struct fks_formula *formula, struct lengths le
             continue;
         const unsigned rest = width == 2 ? 1 : width;
         const fks_term last = load(formula, lengths, rest, fks_length(formula), rest);
-        back = fks_join(formula, back, FKS_OR,
-                        fks_apply(formula, last, FKS_SHIFT_LEFT, UINT64_C(8) * (WORD - rest)));
+        back =
+            fks_join(formula, back, FKS_OR,
+                     fks_apply(formula, last, FKS_SHIFT_LEFT, UINT64_C(8) * (WORD_BYTES - rest)));
     }
     return fks_join(formula, front, FKS_OR,
                     back ? fks_join(formula, back, FKS_SHIFT_RIGHT, shift) : 0);
@@ -61,18 +62,19 @@ static fks_term describe_one_word(struct fks_formula *formula, struct lengths le
 
 static fks_term describe_head(struct fks_formula *formula, struct lengths lengths, fks_term shift)
 {
-    if (lengths.shortest >= WORD)
-        return load(formula, lengths, WORD, 0, 0);
+    if (lengths.shortest >= WORD_BYTES)
+        return load(formula, lengths, WORD_BYTES, 0, 0);
     const fks_term one_word = describe_one_word(formula, lengths, shift);
-    if (lengths.longest <= WORD)
+    if (lengths.longest <= WORD_BYTES)
         return one_word;
     struct fks_node choice = {.operation = FKS_IF_ABOVE};
     choice.operands[3] = fks_name(formula, "up_to_8_", 64,
                                   hide(formula, fks_name(formula, "joined_", 64, one_word)));
     choice.operands[2] =
-        fks_name(formula, "over_8_", 64, hide(formula, load(formula, lengths, WORD, 0, WORD + 1)));
+        fks_name(formula, "over_8_", 64,
+                 hide(formula, load(formula, lengths, WORD_BYTES, 0, WORD_BYTES + 1)));
     choice.operands[0] = hide(formula, fks_length(formula));
-    choice.operands[1] = fks_constant(formula, WORD);
+    choice.operands[1] = fks_constant(formula, WORD_BYTES);
     return fks_add_node(formula, choice);
 }
 
@@ -82,18 +84,19 @@ struct fks_words fks_words_describe(struct fks_formula *formula, struct fks_padd
     const struct lengths lengths = {shortest, longest};
     const fks_term shift = describe_shift(formula, lengths);
     struct fks_words words = {describe_head(formula, lengths, shift), 0};
-    if (longest > WORD)
-        words.tail = fks_join(formula, load(formula, lengths, WORD, fks_length(formula), WORD + 1),
-                              FKS_SHIFT_RIGHT, shift);
+    if (longest > WORD_BYTES)
+        words.tail = fks_join(
+            formula, load(formula, lengths, WORD_BYTES, fks_length(formula), WORD_BYTES + 1),
+            FKS_SHIFT_RIGHT, shift);
     if (padding.is_tagged) {
-        fks_term *const last = padding.size > WORD ? &words.tail : &words.head;
+        fks_term *const last = padding.size > WORD_BYTES ? &words.tail : &words.head;
         const fks_term most = fks_constant(formula, padding.size - 1);
         const fks_term tag = fks_join(formula, most, FKS_SUBTRACT, fks_length(formula));
         *last = fks_join(formula, *last, FKS_OR,
                          fks_apply(formula, fks_cast(formula, 64, tag), FKS_SHIFT_LEFT,
-                                   UINT64_C(8) * ((padding.size - 1) % WORD)));
+                                   UINT64_C(8) * ((padding.size - 1) % WORD_BYTES)));
     }
-    if (padding.size < WORD)
+    if (padding.size < WORD_BYTES)
         words.head = fks_cast(formula, 32, words.head);
     fks_name(formula, "head_", 64, words.head);
     if (words.tail)

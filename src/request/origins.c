@@ -39,14 +39,14 @@ struct origin origins_find(const struct origins *origins, uint32_t line)
                            mark.origin_line + (line - mark.line)};
 }
 
-static struct origin locate(const void *origins, uint32_t line)
+static struct origin locate_origin(const void *origins, uint32_t line)
 {
     return origins_find(origins, line);
 }
 
 void origins_show(const struct origins *origins)
 {
-    diag_set_locator(locate, origins);
+    diag_set_locator(locate_origin, origins);
 }
 
 void origins_free(struct origins *origins)

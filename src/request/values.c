@@ -33,13 +33,6 @@ static enum value_kind kind_of(struct span type)
 /* The next two functions move `*text` past what they match, and return whether they matched
    anything. */
 
-static bool take_one_of(struct span *text, const char *characters)
-{
-    const bool found = text->len > 0 && strchr(characters, text->data[0]);
-    *text = span_drop(*text, found);
-    return found;
-}
-
 static bool take_digits(struct span *text, unsigned base)
 {
     const size_t len = text->len;
@@ -52,18 +45,18 @@ static bool take_digits(struct span *text, unsigned base)
 /* Whether `text` is a single C number, with an optional sign and suffix. */
 static bool is_number(struct span text, bool may_have_fraction)
 {
-    take_one_of(&text, "+-");
+    span_skip_one_of(&text, "+-");
     const char mark = (char)(text.len > 2 && text.data[0] == '0' ? to_upper(text.data[1]) : '\0');
     const unsigned base = mark == 'X' ? 16 : mark == 'B' ? 2 : 10;
     text = span_drop(text, base == 10 ? 0 : 2);
     bool has_digits = take_digits(&text, base);
-    if (may_have_fraction && take_one_of(&text, "."))
+    if (may_have_fraction && span_skip_one_of(&text, "."))
         has_digits |= take_digits(&text, base);
-    if (may_have_fraction && take_one_of(&text, base == 16 ? "pP" : "eE")) {
-        take_one_of(&text, "+-");
+    if (may_have_fraction && span_skip_one_of(&text, base == 16 ? "pP" : "eE")) {
+        span_skip_one_of(&text, "+-");
         has_digits &= take_digits(&text, 10);
     }
-    while (take_one_of(&text, may_have_fraction ? "uUlLfF" : "uUlL"))
+    while (span_skip_one_of(&text, may_have_fraction ? "uUlLfF" : "uUlL"))
         continue;
     return has_digits && text.len == 0;
 }
@@ -77,7 +70,7 @@ static bool is_character(struct span text)
 }
 
 /* Returns the name that `text` starts with, which may be qualified as in C++. */
-static struct span take_name(struct span text)
+static struct span leading_name(struct span text)
 {
     size_t len = span_starts(text, "::") ? 2 : 0;
     for (;; len += 2) {
@@ -94,10 +87,10 @@ static struct span take_name(struct span text)
    octal and decimal agree. */
 static bool is_padded_decimal(struct span text)
 {
-    take_one_of(&text, "+-");
+    span_skip_one_of(&text, "+-");
     if (!span_starts(text, "0") || !integer_is_bare(text, INTEGER_DECIMAL))
         return false;
-    while (take_one_of(&text, "0"))
+    while (span_skip_one_of(&text, "0"))
         continue;
     return text.len > 1 || span_is(text, "8") || span_is(text, "9");
 }
@@ -114,8 +107,8 @@ static bool is_formula(struct span text, enum value_kind kind)
 {
     if (kind == KIND_INTEGER || kind == KIND_FLOATING)
         return !is_number(text, kind == KIND_FLOATING) && !is_character(text) &&
-               take_name(text).len < text.len && !is_string(text);
-    take_one_of(&text, "+-(");
+               leading_name(text).len < text.len && !is_string(text);
+    span_skip_one_of(&text, "+-(");
     return kind == KIND_UNKNOWN && text.len > 0 && is_digit(text.data[0]) && !is_number(text, true);
 }
 
@@ -127,7 +120,7 @@ static bool is_plain_text(struct span text, const struct settings *settings)
     if (span_find_any(text, "\"{") < text.len || span_find_any(text, "(&*") == 0 ||
         names_find(null_pointers, text) >= 0)
         return false;
-    const struct span name = take_name(text);
+    const struct span name = leading_name(text);
     const struct span rest = c_skip_space(span_drop(text, name.len));
     const bool may_be_declared = settings->includes.len > 0 || settings_header_is_table(settings);
     return name.len == 0 || !may_be_declared || span_find_any(rest, "([+") > 0;

@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "support/diag.h"
 #include "support/memory.h"
@@ -17,7 +16,7 @@ static void remove_temporaries(void)
 {
     for (size_t i = 0; i < ATOMIC_FILE_MAX_OPEN; i++)
         if (temporaries[i])
-            unlink(temporaries[i]);
+            system_remove(temporaries[i]);
 }
 
 static void guard_against_exits(void)
@@ -40,7 +39,7 @@ static void replace_tracked(const char *old, const char *replacement)
     }
 }
 
-static bool fail(const struct atomic_file *output, int error)
+static bool fail_to_write(const struct atomic_file *output, int error)
 {
     diag_program_error("cannot write %s: %s", output->name, strerror(error));
     return false;
@@ -48,29 +47,28 @@ static bool fail(const struct atomic_file *output, int error)
 
 /* Signals are blocked here, so that the file cannot be left behind between creating it and
    recording its name. */
-static int create_tracked(char *pattern, const char *target)
+static FILE *create_tracked(char *pattern, const char *target)
 {
     system_hold_signals(true);
-    const int descriptor = system_create_temporary(pattern, target);
+    FILE *const stream = system_create_temporary(pattern, target);
     const int error = errno;
-    if (descriptor >= 0)
+    if (stream)
         replace_tracked(NULL, pattern);
     system_hold_signals(false);
     errno = error;
-    return descriptor;
+    return stream;
 }
 
 static FILE *open_temporary(struct atomic_file *output)
 {
     const int directory_len = (int)(path_base(output->target) - output->target);
     char *const pattern = memory_format("%.*s.fksgen-XXXXXX", directory_len, output->target);
-    const int descriptor = create_tracked(pattern, output->target);
-    if (descriptor < 0) {
+    FILE *const stream = create_tracked(pattern, output->target);
+    if (stream)
+        output->temporary = pattern;
+    else
         free(pattern);
-        return NULL;
-    }
-    output->temporary = pattern;
-    return fdopen(descriptor, "wb");
+    return stream;
 }
 
 static FILE *open_stream(struct atomic_file *output)
@@ -81,10 +79,11 @@ static FILE *open_stream(struct atomic_file *output)
     /* Append, because whoever opened the descriptor has already chosen whether to truncate the
        file. */
     if (path_is_descriptor(output->target))
-        return fopen(output->target, "ab");
+        return system_open(output->target, "ab");
     if (!system_identify(output->target, &old))
         return errno == ENOENT ? open_temporary(output) : NULL;
-    return old.kind == FILE_KIND_REGULAR ? open_temporary(output) : fopen(output->target, "wb");
+    return old.kind == FILE_KIND_REGULAR ? open_temporary(output)
+                                         : system_open(output->target, "wb");
 }
 
 bool atomic_file_open(struct atomic_file *output, const char *path)
@@ -94,9 +93,9 @@ bool atomic_file_open(struct atomic_file *output, const char *path)
     output->target = path_follow_links(path_is_standard(path) ? "/dev/stdout" : path);
     output->writer.stream = output->target ? open_stream(output) : NULL;
     if (!output->writer.stream)
-        return fail(output, errno);
+        return fail_to_write(output, errno);
     output->writer.rewinds = system_can_rewind(output->writer.stream);
-    if (isatty(fileno(output->writer.stream)))
+    if (system_is_terminal(output->writer.stream))
         progress_stop();
     return true;
 }
@@ -108,7 +107,7 @@ bool atomic_file_close(struct atomic_file *output)
     if ((writer->stream == stdout ? fflush(stdout) : fclose(writer->stream)) != 0 &&
         writer->error == 0)
         writer->error = errno;
-    return writer->error == 0 || fail(output, writer->error);
+    return writer->error == 0 || fail_to_write(output, writer->error);
 }
 
 static void forget_temporary(struct atomic_file *output)
@@ -123,7 +122,7 @@ bool atomic_file_commit(struct atomic_file *output)
     if (!output->temporary)
         return true;
     if (!system_replace(output->temporary, output->target))
-        return fail(output, errno);
+        return fail_to_write(output, errno);
     forget_temporary(output);
     return true;
 }
@@ -131,7 +130,7 @@ bool atomic_file_commit(struct atomic_file *output)
 void atomic_file_release(struct atomic_file *output)
 {
     if (output->temporary) {
-        unlink(output->temporary);
+        system_remove(output->temporary);
         forget_temporary(output);
     }
     free(output->target);
@@ -141,5 +140,5 @@ void atomic_file_release(struct atomic_file *output)
 bool atomic_file_flush_stdout(void)
 {
     const struct atomic_file output = {.name = "standard output"};
-    return (fflush(stdout) == 0 && !ferror(stdout)) || fail(&output, errno);
+    return (fflush(stdout) == 0 && !ferror(stdout)) || fail_to_write(&output, errno);
 }

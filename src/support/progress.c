@@ -3,11 +3,10 @@
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
-#include <unistd.h>
 
 #include "support/system.h"
 
-enum { FIRST_DELAY_MS = 1000, INTERVAL_MS = 100, LINE_WIDTH = 32 };
+enum { FIRST_DELAY_MS = 1000, INTERVAL_MS = 100, PROGRESS_WIDTH = 32 };
 
 static bool enabled;
 static bool shown;
@@ -15,7 +14,7 @@ static int64_t next_update_ms;
 
 void progress_start(void)
 {
-    enabled = isatty(STDERR_FILENO);
+    enabled = system_is_terminal(stderr);
     next_update_ms = system_milliseconds() + FIRST_DELAY_MS;
 }
 
@@ -23,12 +22,12 @@ void progress_report(const char *stage, uint64_t done, uint64_t total)
 {
     if (!enabled || system_milliseconds() < next_update_ms)
         return;
-    char line[LINE_WIDTH + 1];
+    char line[PROGRESS_WIDTH + 1];
     if (total > 0)
         snprintf(line, sizeof line, "%s: %u%%", stage, (unsigned)(100 * done / total));
     else
         snprintf(line, sizeof line, "%s: %" PRIu64 " MiB", stage, done >> 20);
-    fprintf(stderr, "\r%-*s", LINE_WIDTH, line);
+    fprintf(stderr, "\r%-*s", PROGRESS_WIDTH, line);
     shown = true;
     next_update_ms = system_milliseconds() + INTERVAL_MS;
 }
@@ -36,7 +35,7 @@ void progress_report(const char *stage, uint64_t done, uint64_t total)
 void progress_clear(void)
 {
     if (shown)
-        fprintf(stderr, "\r%*s\r", LINE_WIDTH, "");
+        fprintf(stderr, "\r%*s\r", PROGRESS_WIDTH, "");
     shown = false;
 }
 

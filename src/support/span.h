@@ -76,6 +76,14 @@ static inline struct span span_drop(struct span span, size_t len)
     return (struct span){span.data + len, span.len - len};
 }
 
+/* Drops the first byte of `span` if it is one of `characters`. Returns whether it was. */
+static inline bool span_skip_one_of(struct span *span, const char *characters)
+{
+    const bool found = span->len > 0 && strchr(characters, span->data[0]);
+    *span = span_drop(*span, found);
+    return found;
+}
+
 static inline struct span span_trim_left(struct span span)
 {
     while (span.len > 0 && is_space(span.data[0]))

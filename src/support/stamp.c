@@ -23,7 +23,7 @@ static bool take_words(struct span *rest, const char *words)
 }
 
 /* Reads a number from the start of `*rest`, and returns how many digits it had. */
-static size_t take_number(struct span *rest, unsigned base, uint64_t *number)
+static size_t take_stamp_number(struct span *rest, unsigned base, uint64_t *number)
 {
     size_t len = 0;
     for (*number = 0; len < rest->len && digit_value(rest->data[len]) < base; len++)
@@ -34,7 +34,7 @@ static size_t take_number(struct span *rest, unsigned base, uint64_t *number)
 
 static bool take_digest(struct span *rest, const char *label, uint64_t *digest)
 {
-    return take_words(rest, label) && take_number(rest, 16, digest) == DIGEST_DIGITS;
+    return take_words(rest, label) && take_stamp_number(rest, 16, digest) == DIGEST_DIGITS;
 }
 
 /* A banner may stand above the stamp, and may even look like one. So the stamp is the last line of
@@ -59,7 +59,7 @@ bool stamp_read_and_zero(struct stamp *stamp, char *head, size_t len)
     rest = from_stamp_on((struct span){head, len});
     uint64_t format = 0;
     if (!take_words(&rest, "/* Stamp: format ") ||
-        take_number(&rest, 10, &format) > MAX_FORMAT_DIGITS)
+        take_stamp_number(&rest, 10, &format) > MAX_FORMAT_DIGITS)
         return false;
     stamp->format = (uint32_t)format;
     stamp->is_header = take_words(&rest, ", header");

@@ -26,6 +26,34 @@ static bool needs_quotes(struct span word)
 
 const char system_separators[] = "/";
 
+char *const *system_start(int argc, char *const *argv)
+{
+    (void)argc;
+    return argv;
+}
+
+FILE *system_open(const char *path, const char *mode)
+{
+    return fopen(path, mode);
+}
+
+void system_remove(const char *path)
+{
+    unlink(path);
+}
+
+bool system_is_terminal(FILE *stream)
+{
+    return isatty(fileno(stream));
+}
+
+uint64_t system_size_of(FILE *stream)
+{
+    struct stat status;
+    const bool is_regular = fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode);
+    return is_regular ? (uint64_t)status.st_size : 0;
+}
+
 bool system_identify(const char *path, struct file_identity *identity)
 {
     struct stat status;
@@ -76,19 +104,22 @@ static mode_t new_file_mode(void)
     return 0666 & ~mask;
 }
 
-int system_create_temporary(char *pattern, const char *target)
+FILE *system_create_temporary(char *pattern, const char *target)
 {
     struct stat old;
     const bool replaces = stat(target, &old) == 0;
     const int descriptor = mkstemp(pattern);
     if (descriptor < 0)
-        return descriptor;
+        return NULL;
     /* Failures are ignored here. Only root may set a file's owner, and some file systems have no
        modes. */
     if (replaces && fchown(descriptor, old.st_uid, old.st_gid) != 0)
         errno = 0;
     fchmod(descriptor, replaces ? old.st_mode & 0777 : new_file_mode());
-    return descriptor;
+    FILE *const stream = fdopen(descriptor, "wb");
+    if (!stream)
+        unlink(pattern);
+    return stream;
 }
 
 bool system_replace(const char *from, const char *to)
@@ -147,31 +178,108 @@ int64_t system_milliseconds(void)
 
 #else
 
+/* The less of windows.h, the fewer of its names can clash with ours in fksgen-single.c. */
+#define WIN32_LEAN_AND_MEAN
+#define NOGDI
 #include <io.h>
 #include <windows.h>
+
+#include <shellapi.h>
+
+#include "support/memory.h"
+
+#ifdef _MSC_VER
+#pragma comment(lib, "shell32")
+#endif
 
 enum { SHARE_ALL = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE };
 
 const char system_separators[] = "/\\:";
 
-/* Some builds of MinGW expand wildcards in arguments, such as the * of gperf's -k or of a type. */
-int _dowildcard = 0;
+/* Windows takes names in UTF-16. Its functions for bytes use the machine's own code page, in which
+   the same command would write different output on different machines. Free the result. */
+static wchar_t *to_utf16(const char *text)
+{
+    const int size = MultiByteToWideChar(CP_UTF8, 0, text, -1, NULL, 0);
+    wchar_t *const wide = memory_array((size_t)size + 1, sizeof *wide);
+    MultiByteToWideChar(CP_UTF8, 0, text, -1, wide, size);
+    return wide;
+}
 
-__attribute__((constructor)) static void make_streams_binary(void)
+static char *from_utf16(const wchar_t *wide)
+{
+    const int size = WideCharToMultiByte(CP_UTF8, 0, wide, -1, NULL, 0, NULL, NULL);
+    char *const text = memory_array((size_t)size + 1, 1);
+    WideCharToMultiByte(CP_UTF8, 0, wide, -1, text, size, NULL, NULL);
+    return text;
+}
+
+/* main()'s own arguments are in the machine's code page, and some builds of MinGW have expanded
+   wildcards in them, such as the * of gperf's -k. */
+char *const *system_start(int argc, char *const *argv)
 {
     _setmode(_fileno(stdin), _O_BINARY);
     _setmode(_fileno(stdout), _O_BINARY);
     _setmode(_fileno(stderr), _O_BINARY);
+    wchar_t **const wide = CommandLineToArgvW(GetCommandLineW(), &argc);
+    if (!wide)
+        return argv;
+    char **const arguments = memory_array((size_t)argc + 1, sizeof *arguments);
+    for (int i = 0; i < argc; i++)
+        arguments[i] = from_utf16(wide[i]);
+    LocalFree(wide);
+    return arguments;
 }
 
-static bool fail(void)
+FILE *system_open(const char *path, const char *mode)
+{
+    wchar_t *const wide_path = to_utf16(path);
+    wchar_t *const wide_mode = to_utf16(mode);
+    FILE *const stream = _wfopen(wide_path, wide_mode);
+    free(wide_path);
+    free(wide_mode);
+    return stream;
+}
+
+void system_remove(const char *path)
+{
+    wchar_t *const wide = to_utf16(path);
+    DeleteFileW(wide);
+    free(wide);
+}
+
+bool system_is_terminal(FILE *stream)
+{
+    return _isatty(_fileno(stream));
+}
+
+uint64_t system_size_of(FILE *stream)
+{
+    HANDLE file = (HANDLE)_get_osfhandle(_fileno(stream));
+    LARGE_INTEGER size;
+    const bool is_regular = GetFileType(file) == FILE_TYPE_DISK && GetFileSizeEx(file, &size);
+    return is_regular ? (uint64_t)size.QuadPart : 0;
+}
+
+static void set_errno_from_windows(void)
 {
     const DWORD error = GetLastError();
     errno = error == ERROR_FILE_NOT_FOUND || error == ERROR_PATH_NOT_FOUND ? ENOENT
+            : error == ERROR_FILE_EXISTS                                   ? EEXIST
             : error == ERROR_DISK_FULL                                     ? ENOSPC
             : error == ERROR_INVALID_NAME                                  ? EINVAL
                                                                            : EACCES;
-    return false;
+}
+
+/* Sets errno if it returns INVALID_HANDLE_VALUE. */
+static HANDLE open_handle(const char *path, DWORD access, DWORD creation, DWORD flags)
+{
+    wchar_t *const wide = to_utf16(path);
+    HANDLE file = CreateFileW(wide, access, SHARE_ALL, NULL, creation, flags, NULL);
+    if (file == INVALID_HANDLE_VALUE)
+        set_errno_from_windows();
+    free(wide);
+    return file;
 }
 
 static struct file_identity identify(HANDLE file)
@@ -191,10 +299,9 @@ bool system_identify(const char *path, struct file_identity *identity)
         *identity = identify(GetStdHandle(is_input ? STD_INPUT_HANDLE : STD_OUTPUT_HANDLE));
         return true;
     }
-    HANDLE file =
-        CreateFileA(path, 0, SHARE_ALL, NULL, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
+    HANDLE file = open_handle(path, 0, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS);
     if (file == INVALID_HANDLE_VALUE)
-        return fail();
+        return false;
     *identity = identify(file);
     CloseHandle(file);
     return true;
@@ -206,7 +313,7 @@ static int widen_name(const char *name, wchar_t wide[MAX_PATH])
     size_t len = strlen(name);
     while (len > 0 && strchr(". ", name[len - 1]))
         len--;
-    return MultiByteToWideChar(CP_ACP, 0, name, (int)len, wide, MAX_PATH);
+    return MultiByteToWideChar(CP_UTF8, 0, name, (int)len, wide, MAX_PATH);
 }
 
 bool system_same_name(const char *left, const char *right)
@@ -240,21 +347,33 @@ bool system_can_rewind(FILE *stream)
            _lseek(_fileno(stream), 0, SEEK_CUR) >= 0;
 }
 
-int system_create_temporary(char *pattern, const char *target)
+/* _mktemp() would read the directory's name in the machine's code page. */
+FILE *system_create_temporary(char *pattern, const char *target)
 {
+    enum { DIGITS = 6, TRIES = 1000 };
     (void)target;
-    if (!_mktemp(pattern))
-        return -1;
-    HANDLE file = CreateFileA(pattern, GENERIC_WRITE, SHARE_ALL, NULL, CREATE_NEW, 0, NULL);
-    if (file != INVALID_HANDLE_VALUE)
-        return _open_osfhandle((intptr_t)file, _O_WRONLY);
-    fail();
-    return -1;
+    char *const digits = pattern + strlen(pattern) - DIGITS;
+    for (unsigned long i = 0; i < TRIES; i++) {
+        snprintf(digits, DIGITS + 1, "%06lx", (GetCurrentProcessId() * TRIES + i) & 0xffffff);
+        HANDLE file = open_handle(pattern, GENERIC_WRITE, CREATE_NEW, 0);
+        if (file != INVALID_HANDLE_VALUE)
+            return _fdopen(_open_osfhandle((intptr_t)file, _O_WRONLY), "wb");
+        if (errno != EEXIST)
+            break;
+    }
+    return NULL;
 }
 
 bool system_replace(const char *from, const char *to)
 {
-    return MoveFileExA(from, to, MOVEFILE_REPLACE_EXISTING) || fail();
+    wchar_t *const wide_from = to_utf16(from);
+    wchar_t *const wide_to = to_utf16(to);
+    const bool is_moved = MoveFileExW(wide_from, wide_to, MOVEFILE_REPLACE_EXISTING);
+    if (!is_moved)
+        set_errno_from_windows();
+    free(wide_from);
+    free(wide_to);
+    return is_moved;
 }
 
 static BOOL WINAPI die_cleanly(DWORD event)

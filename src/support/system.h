@@ -1,5 +1,5 @@
-/* Everything that differs between POSIX and Windows. On both systems, the standard streams are in
-   binary mode. */
+/* Everything that differs between POSIX and Windows. On both systems, paths and arguments are bytes
+   (UTF-8 on Windows), and streams are in binary mode. */
 #ifndef SUPPORT_SYSTEM_H
 #define SUPPORT_SYSTEM_H
 
@@ -8,6 +8,20 @@
 #include <stdio.h>
 
 #include "support/buffer.h"
+
+/* Call this first, with main()'s parameters. Returns the arguments to use in place of `argv`. */
+char *const *system_start(int argc, char *const *argv);
+
+/* Like fopen(). */
+FILE *system_open(const char *path, const char *mode);
+
+/* Removes a file if it can. A signal handler may call this. */
+void system_remove(const char *path);
+
+bool system_is_terminal(FILE *stream);
+
+/* Returns the size of a regular file, or 0 for any other stream. */
+uint64_t system_size_of(FILE *stream);
 
 /* The characters that end the directory part of a path. */
 extern const char system_separators[];
@@ -36,10 +50,10 @@ bool system_lists_descriptors(const char *directory);
 /* Whether it is possible to seek back in `stream` and overwrite what was written. */
 bool system_can_rewind(FILE *stream);
 
-/* Like mkstemp(), but the file is made ready to replace `target`. It gets the owner and mode of
-   `target`, or those of a new file if `target` does not exist. The file can be removed while it is
-   open. */
-int system_create_temporary(char *pattern, const char *target);
+/* Like mkstemp(), but returns a stream, and the file is made ready to replace `target`. It gets the
+   owner and mode of `target`, or those of a new file if `target` does not exist. The file can be
+   removed while it is open. */
+FILE *system_create_temporary(char *pattern, const char *target);
 
 /* Renames `from` over `to` in one step. Sets errno if it fails. */
 bool system_replace(const char *from, const char *to);

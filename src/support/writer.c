@@ -4,7 +4,7 @@
 
 #include "support/progress.h"
 
-enum { CHUNK = 1 << 16 };
+enum { WRITE_CHUNK = 1 << 16 };
 
 static void note_failure(struct writer *writer)
 {
@@ -31,7 +31,7 @@ static void drain(struct writer *writer)
 void writer_span(struct writer *writer, struct span text)
 {
     buffer_add_span(&writer->pending, text);
-    if (writer->pending.len >= CHUNK)
+    if (writer->pending.len >= WRITE_CHUNK)
         drain(writer);
 }
 
@@ -43,7 +43,7 @@ void writer_text(struct writer *writer, const char *text)
 void writer_vformat(struct writer *writer, const char *format, va_list arguments)
 {
     buffer_vformat(&writer->pending, format, arguments);
-    if (writer->pending.len >= CHUNK)
+    if (writer->pending.len >= WRITE_CHUNK)
         drain(writer);
 }
 

@@ -3,7 +3,7 @@
 #include "syntax/c_syntax.h"
 #include "syntax/c_token.h"
 
-static enum c_dialect dialect_of(enum language language)
+static enum c_dialect token_dialect_of(enum language language)
 {
     return language == LANGUAGE_CXX ? C_WITH_CXX : C_PLAIN;
 }
@@ -21,7 +21,7 @@ static bool is_directive(struct span text)
 static bool has_stray_hash(struct span text, enum language language)
 {
     for (bool at_line_start = true; text.len > 0;) {
-        const struct c_token token = c_token_take(&text, dialect_of(language));
+        const struct c_token token = c_token_take(&text, token_dialect_of(language));
         if (token.symbol == '#' ? !(at_line_start && is_directive(text))
                                 : c_token_is(token, "##") || c_token_is(token, "%:%:"))
             return true;
@@ -81,7 +81,7 @@ static const char *punctuation_problem(struct span text, enum language language)
     bool after_tab = false;
 
     while (text.len > 0) {
-        const struct c_token token = c_token_take(&text, dialect_of(language));
+        const struct c_token token = c_token_take(&text, token_dialect_of(language));
         if (token.is_open)
             return "has a quote or comment that is never closed";
         if (after_tab && !c_token_is_space(token))
@@ -124,7 +124,7 @@ const char *initializer_problem(struct span text, enum language language)
         return "has a '#' that starts no directive; write a comment as /* ... */";
     text = c_skip_space(text);
     struct span rest = text;
-    const struct c_token first = c_token_take(&rest, dialect_of(language));
+    const struct c_token first = c_token_take(&rest, token_dialect_of(language));
     if (first.kind == C_END || (first.symbol == '[' && !starts_lambda(rest)))
         return language == LANGUAGE_CXX ? "is not an initializer" : "is not a C initializer";
     return punctuation_problem(text, language);
@@ -159,7 +159,7 @@ bool initializer_is_type(struct span text, enum language language)
     return language == LANGUAGE_CXX ? is_cxx_type(text) : is_c_type(text);
 }
 
-static bool has_word(struct span type, const char *word)
+static bool type_has_word(struct span type, const char *word)
 {
     while (type.len > 0 && !span_is(span_take_word(type), word))
         type = span_drop(type, span_take_word(type).len + 1);
@@ -169,12 +169,13 @@ static bool has_word(struct span type, const char *word)
 bool initializer_is_c_string(struct span type)
 {
     return span_count(type, '*') + span_count(type, '[') == 1 &&
-           span_find_any(type, "(<&") == type.len && has_word(type, "char");
+           span_find_any(type, "(<&") == type.len && type_has_word(type, "char");
 }
 
 bool initializer_is_struct(struct span type)
 {
-    return (has_word(type, "struct") || has_word(type, "union")) && !span_contains(type, "*");
+    return (type_has_word(type, "struct") || type_has_word(type, "union")) &&
+           !span_contains(type, "*");
 }
 
 size_t initializer_name_place(struct span type)

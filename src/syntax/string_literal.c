@@ -26,7 +26,7 @@ struct spelling {
 
 /* Returns the way to write a byte in ASCII. An escape with fewer than three octal digits is safe
    only if no digit follows it. */
-static struct spelling spell(unsigned char byte, bool has_three_digits)
+static struct spelling spell_byte(unsigned char byte, bool has_three_digits)
 {
     static const char escaped[] = "\"\\\n\r\t";
     static const char letters[] = "\"\\nrt";
@@ -48,8 +48,8 @@ static struct spelling spellings[2][UINT8_MAX + 1];
 static void prepare_spellings(void)
 {
     for (unsigned byte = 0; byte <= UINT8_MAX; byte++) {
-        spellings[false][byte] = spell((unsigned char)byte, false);
-        spellings[true][byte] = spell((unsigned char)byte, true);
+        spellings[false][byte] = spell_byte((unsigned char)byte, false);
+        spellings[true][byte] = spell_byte((unsigned char)byte, true);
     }
 }
 

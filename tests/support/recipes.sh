@@ -2,11 +2,11 @@
 # For the tests of the recipes in fksgen-build(7), which are taken from that page's own text.
 : "${abs_top_srcdir:?}"
 
-# lines HEADING [N]: the first example under that heading, or the Nth.
+# lines HEADING [N]: the first example under that heading, or the Nth. $manual can name another page.
 lines() {
     awk -v heading=".SS $1" -v wanted="${2:-1}" '/^\.S[SH]/ { here = $0 == heading }
         /^\.fi/ { shown = 0 } shown && !/^\.PP/; here && /^\.nf/ { shown = ++n == wanted }' \
-        "$abs_top_srcdir/man/fksgen-build.7" | sed "s/\\\\-/-/g; s/\\\\(aq/'/g; s/\\\\e/\\\\/g" | grep .
+        "${manual:-$abs_top_srcdir/man/fksgen-build.7}" | sed "s/\\\\-/-/g; s/\\\\(aq/'/g; s/\\\\e/\\\\/g" | grep .
 }
 
 # Starts afresh, with the sources of a program. The program exits with 2 if it was compiled with

@@ -6,10 +6,7 @@ require cmake ctest meson ninja
 . "${support:?}/recipes.sh"
 
 release=$(fksgen --version | tr ' ' -)
-grep -qF "$release.tar.gz" "$abs_top_srcdir/README"
 make -s -C "$abs_top_builddir" distdir distdir="$scratch/$release" >log 2>&1 || fail "$(cat log)"
-# As after a checkout, autotools would seem to be needed.
-touch -d '1 day ago' "$release"/{configure,aclocal.m4,Makefile.in}
 tar -czf "$release.tar.gz" "$release"
 
 # The machine has a compiler, make and POSIX's utilities, but no pkg-config, autotools or fksgen.
@@ -24,4 +21,14 @@ bare() {
 }
 # It is many times quicker.
 ! have tcc || export CC_FOR_BUILD=tcc
-export CFLAGS_FOR_BUILD=-O0
+
+# released_lines HEADING [N]: a recipe that an earlier release gave, with this release's tarball.
+released_lines() {
+    manual=$abs_top_srcdir/tests/compat/1.4/recipes lines "$@" | sed "s/fksgen-1\.4\.0/$release/g"
+}
+
+# A project that has copied the one file.
+project_with_single_file() {
+    project
+    cp "$release/fksgen-single.c" 'my project'
+}

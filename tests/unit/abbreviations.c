@@ -53,8 +53,10 @@ static int parse(struct span name)
     char option[64];
     snprintf(option, sizeof option, "--%.*s", (int)name.len, name.data);
     char *words[] = {program, option, argument, NULL};
-    optind = 0; /* this makes getopt start afresh */
-    return usage_next_option(3, words);
+    struct parsed_word word;
+    usage_start(program, words);
+    ck_assert(usage_next_option(&word));
+    return word.code;
 }
 
 /* A refusal ends the process, so this needs a process of its own. */
@@ -114,7 +116,6 @@ static size_t check_abbreviations(const char *const *releases)
 
 START_TEST(of_fksgen)
 {
-    usage_set_program("fksgen");
     for (size_t i = 0; i < option_count; i++)
         usage_declare_row(&option_table[i]);
     ck_assert_uint_eq(check_abbreviations(fksgen_releases), option_count);
@@ -123,7 +124,6 @@ END_TEST
 
 START_TEST(of_fksgen_gperf)
 {
-    usage_set_program("fksgen-gperf");
     gperf_usage_declare();
     ck_assert_uint_gt(check_abbreviations(gperf_releases), GPERF_OPTION_COUNT);
 }

@@ -13,6 +13,7 @@ int main(void)
     srunner_add_suite(runner, construction_suite());
     srunner_add_suite(runner, formats_suite());
     srunner_add_suite(runner, identifiers_suite());
+    srunner_add_suite(runner, option_parser_suite());
     srunner_add_suite(runner, readers_suite());
     srunner_run_all(runner, CK_NORMAL);
     /* CK_RUN_SUITE may name a suite that does not exist. */

@@ -9,6 +9,7 @@ Suite *c_sources_suite(void);
 Suite *construction_suite(void);
 Suite *identifiers_suite(void);
 Suite *formats_suite(void);
+Suite *option_parser_suite(void);
 Suite *readers_suite(void);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "emit/spelling/literal.h"
 
-enum { LITERAL_WIDTH = LINE_WIDTH - 6 * LINE_INDENT };
+enum { KEY_LITERAL_WIDTH = LINE_WIDTH - 6 * LINE_INDENT };
 
 static void add_label(const struct emitter *emitter, const void *source, uint32_t at,
                       struct list_line *line)
@@ -42,7 +42,7 @@ static void add_row(const struct emitter *emitter, const void *source, uint32_t 
     (void)source;
     list_line_begin(line);
     writer_text(line->writer, "{");
-    literal_write_wrapped(line->writer, span_take(key, is_in_pool ? 0 : key.len), LITERAL_WIDTH,
+    literal_write_wrapped(line->writer, span_take(key, is_in_pool ? 0 : key.len), KEY_LITERAL_WIDTH,
                           "\n        ");
     if (!fks_has_one_length(&emitter->table->reduction))
         writer_format(line->writer, ", %zu", key.len);
@@ -53,15 +53,15 @@ static void add_row(const struct emitter *emitter, const void *source, uint32_t 
     writer_text(line->writer, "},\n");
 }
 
-static void get_number(const struct emitter *emitter, const void *source, uint32_t at,
-                       uint64_t *values)
+static void get_integer_key(const struct emitter *emitter, const void *source, uint32_t at,
+                            uint64_t *values)
 {
     (void)source;
     values[0] = emitter->table->keys.numbers[at];
 }
 
-static void add_number(const struct emitter *emitter, const void *source, uint32_t at,
-                       struct list_line *line)
+static void add_integer_key(const struct emitter *emitter, const void *source, uint32_t at,
+                            struct list_line *line)
 {
     const struct fks_keys *const keys = &emitter->table->keys;
     (void)source;
@@ -78,8 +78,11 @@ struct field keys_number_field(enum fks_key_type type)
 const char *keys_bind_numbers(struct emitter *emitter, const char *name)
 {
     const struct fks_keys *const keys = &emitter->table->keys;
-    const struct array numbers = {
-        name, keys->count, {keys_number_field(keys->type)}, .get = get_number, .add = add_number};
+    const struct array numbers = {name,
+                                  keys->count,
+                                  {keys_number_field(keys->type)},
+                                  .get = get_integer_key,
+                                  .add = add_integer_key};
     return array_read(array_bind(emitter, &numbers), 0, "$");
 }
 

@@ -9,7 +9,7 @@
 #include "emit/spelling/literal.h"
 #include "support/memory.h"
 
-enum { LITERAL_WIDTH = 76 };
+enum { POOL_LITERAL_WIDTH = 76 };
 
 static uint32_t owner_of(const struct bound_pool *bound, uint32_t at)
 {
@@ -18,7 +18,7 @@ static uint32_t owner_of(const struct bound_pool *bound, uint32_t at)
 
 /* Returns the name of each member, without the private prefix. With --conditional, a key may have
    several strings. */
-static const char *const *name_members(struct emitter *emitter, const struct bound_pool *bound)
+static const char *const *name_pool_members(struct emitter *emitter, const struct bound_pool *bound)
 {
     const char **const names = emitter_keep(emitter, memory_array(bound->count + 1, sizeof *names));
     for (uint32_t at = 0, earlier = 0; at <= bound->count; at++) {
@@ -46,7 +46,7 @@ static void write_layout(const struct bound_pool *bound)
 }
 
 /* If the whole pool is one literal, each string's NUL has to be written out. */
-static void add_literal(const struct bound_pool *bound, uint32_t at, struct list_line *line)
+static void add_pool_literal(const struct bound_pool *bound, uint32_t at, struct list_line *line)
 {
     struct span text = at < bound->count ? string_list_at(bound->pool.strings, at) : span_of("");
     text.len += bound->object.bounds != NULL;
@@ -56,18 +56,18 @@ static void add_literal(const struct bound_pool *bound, uint32_t at, struct list
                                 owner_of(bound, at));
         writer_text(line->writer, " ");
     }
-    literal_write_wrapped(line->writer, text, LITERAL_WIDTH, "\n        ");
+    literal_write_wrapped(line->writer, text, POOL_LITERAL_WIDTH, "\n        ");
 }
 
-static void add_member(const struct emitter *emitter, const void *source, uint32_t at,
-                       struct list_line *line)
+static void add_pool_member(const struct emitter *emitter, const void *source, uint32_t at,
+                            struct list_line *line)
 {
     (void)emitter;
-    add_literal(source, at, line);
+    add_pool_literal(source, at, line);
     writer_text(line->writer, ",\n");
 }
 
-static void write_listed(const void *context)
+static void write_listed_pool(const void *context)
 {
     const struct bound_pool *const bound = context;
     const struct emitter *const emitter = bound->emitter;
@@ -77,16 +77,16 @@ static void write_listed(const void *context)
         struct list_line line = {.writer = emitter->writer, .depth = object_depth(emitter)};
         for (uint32_t i = 0; i < bound->count; i++) {
             writer_text(emitter->writer, "\n");
-            add_literal(bound, i, &line);
+            add_pool_literal(bound, i, &line);
         }
     } else {
-        object_write_list(emitter, (struct list){bound->count + 1, add_member, bound},
+        object_write_list(emitter, (struct list){bound->count + 1, add_pool_member, bound},
                           object_depth(emitter));
     }
     object_end(emitter, bound->object);
 }
 
-static void write_packed(const void *context)
+static void write_packed_pool(const void *context)
 {
     const struct bound_pool *const bound = context;
     const struct span text = buffer_span(&bound->pool.strings->text);
@@ -101,8 +101,8 @@ static void get_start(const struct emitter *emitter, const void *source, uint32_
     values[0] = string_list_starts(bound->pool.strings)[at];
 }
 
-static void add_start(const struct emitter *emitter, const void *source, uint32_t at,
-                      struct list_line *line)
+static void add_pool_start(const struct emitter *emitter, const void *source, uint32_t at,
+                           struct list_line *line)
 {
     const struct bound_pool *const bound = source;
     const char *const prefix = emitter->scope->private_prefix;
@@ -110,7 +110,7 @@ static void add_start(const struct emitter *emitter, const void *source, uint32_
     list_line_add(line, "%sin_%s(%s%s)", prefix, bound->pool.name, prefix, bound->members[at]);
 }
 
-static struct object object_for(struct emitter *emitter, const char *name)
+static struct object pool_object_for(struct emitter *emitter, const char *name)
 {
     if (emitter->shape.packed || emitter->shape.dialect == DIALECT_CXX)
         return blob_object(emitter, name);
@@ -123,17 +123,17 @@ const struct bound_pool *pool_bind(struct emitter *emitter, struct pool pool)
     struct bound_pool *const bound = emitter_keep(emitter, memory_array(1, sizeof *bound));
     const size_t size = pool.strings->text.len;
     *bound = (struct bound_pool){emitter, pool, string_list_count(pool.strings),
-                                 .object = object_for(emitter, pool.name)};
-    bound->members = emitter->shape.packed ? NULL : name_members(emitter, bound);
+                                 .object = pool_object_for(emitter, pool.name)};
+    bound->members = emitter->shape.packed ? NULL : name_pool_members(emitter, bound);
     bound->object.holds_text = true;
     bound->base = object_address(emitter, bound->object);
-    template_block(emitter->scope, pool.name, emitter->shape.packed ? write_packed : write_listed,
-                   bound);
+    template_block(emitter->scope, pool.name,
+                   emitter->shape.packed ? write_packed_pool : write_listed_pool, bound);
     emitter_record_size(emitter, pool.name, size + !emitter->shape.packed);
 
     const struct array starts = {
-        pool.starts_name, bound->count + 1, {{"start_", .size = uint_size_for(size)}}, bound,
-        .get = get_start, .add = add_start};
+        pool.starts_name, bound->count + 1,     {{"start_", .size = uint_size_for(size)}}, bound,
+        .get = get_start, .add = add_pool_start};
     bound->start = array_read(array_bind(emitter, &starts), 0, "$");
     return bound;
 }

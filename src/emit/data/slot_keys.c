@@ -14,10 +14,10 @@
 _Static_assert((LONG_TAG & FKS_MAX_KEY_LEN) == 0, "a length must not reach the tag");
 
 /* The loop over the slots prefetches keys this far ahead, so that its cache misses overlap. */
-enum { LOOKAHEAD = 16 };
+enum { SLOT_LOOKAHEAD = 16 };
 
-static void get_number(const struct emitter *emitter, const void *source, uint32_t at,
-                       uint64_t *values)
+static void get_slot_number(const struct emitter *emitter, const void *source, uint32_t at,
+                            uint64_t *values)
 {
     (void)source;
     values[0] = emitter->table->keys.numbers[fks_table_key_in(emitter->table, at)];
@@ -26,8 +26,10 @@ static void get_number(const struct emitter *emitter, const void *source, uint32
 static void bind_integers(struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
-    const struct array rows = {
-        "keys", table->slot_count + 1, {keys_number_field(table->keys.type)}, .get = get_number};
+    const struct array rows = {"keys",
+                               table->slot_count + 1,
+                               {keys_number_field(table->keys.type)},
+                               .get = get_slot_number};
     template_code(emitter->scope, "row_number[]", "%s",
                   array_read(array_bind(emitter, &rows), 0, "$"));
     template_code(emitter->scope, "key_number[]", "%s", keys_bind_numbers(emitter, "numbers"));
@@ -52,9 +54,9 @@ static void get_text(const struct emitter *emitter, const void *source, uint32_t
     const struct fks_table *const table = emitter->table;
     const struct fks_keys *const keys = &table->keys;
     const struct fks_padding padding = table->reduction.padding;
-    if (at + 2 * LOOKAHEAD <= table->slot_count) {
-        PREFETCH(&keys->starts[fks_table_key_in(table, at + 2 * LOOKAHEAD)]);
-        PREFETCH(fks_key_at(keys, fks_table_key_in(table, at + LOOKAHEAD)).bytes);
+    if (at + 2 * SLOT_LOOKAHEAD <= table->slot_count) {
+        PREFETCH(&keys->starts[fks_table_key_in(table, at + 2 * SLOT_LOOKAHEAD)]);
+        PREFETCH(fks_key_at(keys, fks_table_key_in(table, at + SLOT_LOOKAHEAD)).bytes);
     }
     const uint32_t index = fks_table_key_in(table, at);
     const size_t len = fks_key_at(keys, index).len;
@@ -113,7 +115,7 @@ static void bind_key_slots(struct emitter *emitter)
                   array_read(array_bind(emitter, &array), 0, "$"));
 }
 
-static void bind_strings(struct emitter *emitter)
+static void bind_slot_strings(struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
     const size_t room = emitter->shape.key_room;
@@ -133,7 +135,7 @@ static void bind_strings(struct emitter *emitter)
 void slot_keys_bind(struct emitter *emitter)
 {
     if (emitter->table->keys.type == FKS_STRING)
-        bind_strings(emitter);
+        bind_slot_strings(emitter);
     else
         bind_integers(emitter);
 }

@@ -131,7 +131,7 @@ static void write_words(const void *context)
 /* With --tune=size, the lookup normally finds a keyword's length from its NUL. It needs an array of
    lengths if a keyword contains a NUL, and also with -l, where a keyword may fill a char array and
    have no NUL. */
-static void bind_length_test(struct emitter *emitter)
+static void bind_word_length_test(struct emitter *emitter)
 {
     const struct fks_table *const table = emitter->table;
     const bool needs_lengths =
@@ -170,7 +170,7 @@ void gperf_words_bind(struct gperf_words *words, struct emitter *emitter)
                       array_read(array_bind(emitter, &places), 0, index));
     else
         template_code(scope, "word_place[]", "%s", index);
-    bind_length_test(emitter);
+    bind_word_length_test(emitter);
     template_number(scope, "word_count", words->entries->count);
     template_code(scope, "length_type", "unsigned %s",
                   emitter->table->reduction.max_len > UINT8_MAX ? "short" : "char");

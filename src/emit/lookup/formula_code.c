@@ -10,11 +10,11 @@ enum { MAX_DECIMAL = INT16_MAX, WIDEST_LOAD = 8 };
 
 /* The precedence of an expression. Compilers warn of a sum or a shift that has no brackets inside
    an operator of lower precedence, so only a product is left without brackets there. */
-enum binding { LOOSE, SUM, PRODUCT, TIGHT };
+enum precedence { LOOSE, SUM, PRODUCT, TIGHT };
 
 static const struct {
     const char *sign;
-    enum binding binding;
+    enum precedence binding;
 } operators[] = {
     [FKS_IF_ABOVE] = {NULL, LOOSE},    [FKS_MINIMUM] = {NULL, LOOSE},
     [FKS_MULTIPLY] = {"*", PRODUCT},   [FKS_DIVIDE] = {"/", PRODUCT},
@@ -25,7 +25,7 @@ static const struct {
 
 /* Returns the code for a term, in brackets if its precedence is lower than `least`. */
 static const char *operand(struct emitter *emitter, const struct formula_code *code, fks_term term,
-                           enum binding least)
+                           enum precedence least)
 {
     const struct fks_node *const node = &code->formula->nodes[term];
     const bool is_operator = !node->name && node->operation >= FKS_IF_ABOVE;
@@ -103,7 +103,7 @@ static const char *operator_code(struct emitter *emitter, const struct formula_c
     if (node->operation == FKS_OR)
         return emitter_format(emitter, "%s | %s", or_operand(emitter, code, left),
                               or_operand(emitter, code, right));
-    const enum binding own = operators[node->operation].binding;
+    const enum precedence own = operators[node->operation].binding;
     return emitter_format(emitter, "%s %s %s",
                           operand(emitter, code, left, own == LOOSE ? PRODUCT : own),
                           operators[node->operation].sign,

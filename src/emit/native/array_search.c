@@ -26,8 +26,8 @@ static void add_subscript(const struct emitter *emitter, const void *source, uin
         writer_text(line->writer, "#endif\n");
 }
 
-static void add_literal(const struct emitter *emitter, const void *source, uint32_t key,
-                        struct list_line *line)
+static void add_key_literal(const struct emitter *emitter, const void *source, uint32_t key,
+                            struct list_line *line)
 {
     (void)source;
     list_line_begin(line);
@@ -76,6 +76,6 @@ void array_search_bind(struct emitter *emitter)
     const struct array literals = {"key_literals",
                                    emitter->table->keys.count,
                                    {{"text_", USUAL_POINTER_SIZE, FIELD_POINTER}},
-                                   .add = add_literal};
+                                   .add = add_key_literal};
     template_code(scope, "key_literal[]", "%s", array_read(array_bind(emitter, &literals), 0, "$"));
 }

@@ -86,7 +86,7 @@ static void write_run(struct enum_writer *names, struct run run, const struct ow
         writer_text(writer, "#endif\n");
 }
 
-static void write_enumerators(const void *context)
+static void write_subscripts(const void *context)
 {
     const struct emitter *const emitter = context;
     const struct array_layout *const layout = &emitter->request->array_layout;
@@ -109,5 +109,5 @@ void subscripts_bind(struct emitter *emitter)
     const struct request *const request = emitter->request;
     template_flag(emitter->scope, "WITH_SUBSCRIPTS",
                   request->array_layout.run_count > 0 && emitter->shape.needs_index);
-    template_block(emitter->scope, "subscripts", write_enumerators, emitter);
+    template_block(emitter->scope, "subscripts", write_subscripts, emitter);
 }

@@ -4,7 +4,7 @@
 static const struct {
     const char *word;
     const char *spellings[DIALECT_COUNT];
-} words[] = {
+} dialect_words[] = {
     /*            C99                  bare C99             C89                  C++ */
     {"PRIVATE",  {"static phf_inline", "static phf_inline", "static phf_inline", "constexpr phf_inline"}},
     {"CONSTANT", {"static const",      "static const",      "static const",      "inline constexpr"}},
@@ -27,8 +27,8 @@ static const struct {
 
 const char *dialect_spell(enum dialect dialect, struct span word)
 {
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        if (span_is(word, words[i].word))
-            return words[i].spellings[dialect];
+    for (size_t i = 0; i < COUNT_OF(dialect_words); i++)
+        if (span_is(word, dialect_words[i].word))
+            return dialect_words[i].spellings[dialect];
     return NULL;
 }

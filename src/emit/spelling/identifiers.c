@@ -63,7 +63,7 @@ static size_t add_symbol(struct buffer *name, struct span rest)
     return len > 0 ? len : 1;
 }
 
-static char *spell(struct span key, size_t max_len)
+static char *spell_identifier(struct span key, size_t max_len)
 {
     struct buffer name = {0};
     for (size_t at = 0; at < key.len && name.len <= max_len + 1;) {
@@ -147,7 +147,7 @@ static struct taken_names make_room(const struct fks_keys *keys, size_t name_cou
 
 /* Returns the cell that holds the name, and adds the name if it is new. The name was new if the
    cell's pointer is `name` itself. */
-static struct taken_name *take(struct taken_names *taken, const char *name)
+static struct taken_name *reserve_name(struct taken_names *taken, const char *name)
 {
     struct digest digest = taken->salt;
     digest_add(&digest, span_of(name));
@@ -165,8 +165,8 @@ char *identifier_for_key(const struct fks_keys *keys, uint32_t index, size_t max
 {
     const struct fks_key key = fks_key_at(keys, index);
     return keys->type == FKS_STRING
-               ? spell((struct span){(const char *)key.bytes, key.len}, max_len)
-               : spell(span_of(integer_format(key.number, keys->type).text), max_len);
+               ? spell_identifier((struct span){(const char *)key.bytes, key.len}, max_len)
+               : spell_identifier(span_of(integer_format(key.number, keys->type).text), max_len);
 }
 
 char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, size_t max_len,
@@ -176,7 +176,7 @@ char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, siz
     char **const names = memory_array((size_t)keys->count + 1, sizeof *names);
 
     for (size_t i = 0; i < constant_count; i++)
-        take(&taken, identifier_constants[i]);
+        reserve_name(&taken, identifier_constants[i]);
     for (uint32_t i = 0; i < keys->count; i++) {
         names[i] = identifier_for_key(keys, i, max_len);
         while (is_reserved(prefix, names[i], reserved)) {
@@ -184,11 +184,12 @@ char **identifiers_for_keys(const struct fks_keys *keys, const char *prefix, siz
             names[i] = memory_format("%s_2", taken_name);
             free(taken_name);
         }
-        struct taken_name *const holder = take(&taken, names[i]);
+        struct taken_name *const holder = reserve_name(&taken, names[i]);
         for (const struct taken_name *last = holder; last->name != names[i];) {
             free(names[i]);
             names[i] = memory_format("%s_%" PRIu32, holder->name, ++holder->last_suffix);
-            last = is_reserved(prefix, names[i], reserved) ? holder : take(&taken, names[i]);
+            last =
+                is_reserved(prefix, names[i], reserved) ? holder : reserve_name(&taken, names[i]);
         }
     }
     free(taken.cells);

@@ -22,7 +22,7 @@ struct binding {
 
 /* One open #if. If it does not test WITH_X or USED(), it is meant for the C compiler, and is copied
    to the output. */
-struct condition {
+struct template_condition {
     bool is_ours;
     bool copying;
     bool decided;
@@ -30,7 +30,7 @@ struct condition {
 
 struct expansion {
     size_t depth;
-    struct condition open[MAX_NESTING];
+    struct template_condition open[MAX_NESTING];
 };
 
 static _Noreturn void broken_template(const char *what, struct span name)
@@ -229,12 +229,12 @@ static bool take_conditional(const struct template_scope *scope, struct expansio
             broken_template("too deep at", line);
         const bool outer = is_copying(expansion);
         const bool is_ours = span_contains(line, "WITH_") || span_contains(line, "USED(");
-        expansion->open[++expansion->depth] = (struct condition){is_ours, outer, !outer};
+        expansion->open[++expansion->depth] = (struct template_condition){is_ours, outer, !outer};
     } else if (expansion->depth == 0) {
         broken_template("unmatched", line);
     }
 
-    struct condition *const condition = &expansion->open[expansion->depth];
+    struct template_condition *const condition = &expansion->open[expansion->depth];
     if (closes) {
         expansion->depth--;
     } else if (condition->is_ours) {
@@ -274,7 +274,7 @@ static void write_due_blank_line(struct template_scope *scope)
 
 /* Writes the lines of `text`, and adds a newline after the last. Only our own code may be wrapped,
    because the user's text could be damaged by a line break. */
-static void write_lines(struct template_scope *scope, struct span text, bool may_wrap)
+static void write_template_lines(struct template_scope *scope, struct span text, bool may_wrap)
 {
     while (text.len > 0 && !scope->is_dry_run) {
         const struct span line = span_next_line(&text);
@@ -310,16 +310,18 @@ static void copy_line(struct template_scope *scope, struct span line)
             may_wrap &= !binding.text || binding.is_code || !strpbrk(binding.text, " \t");
         }
     }
-    write_lines(scope, buffer_span(&out), may_wrap);
+    write_template_lines(scope, buffer_span(&out), may_wrap);
     buffer_free(&out);
 }
 
 static const char *const *lines_of(struct span name)
 {
-    for (const struct template_file *file = template_files; file->name; file++)
-        if (span_is(name, file->name))
-            return file->lines;
-    broken_template("no file", name);
+    const struct template_file *file = template_files;
+    while (file->name && !span_is(name, file->name))
+        file++;
+    if (!file->name)
+        broken_template("no file", name);
+    return file->lines;
 }
 
 void template_expand(struct template_scope *scope, const char *file)

@@ -5,7 +5,7 @@
 #include "input/c/preprocessor/includes.h"
 #include "support/memory.h"
 
-struct position {
+struct declaration_state {
     size_t depth;        /* how many brackets are open */
     bool in_initializer; /* after a '=' outside brackets, and before the next ',' or ';' there */
     bool after_type;     /* the last token may be the end of a type */
@@ -20,7 +20,7 @@ struct position {
 
 struct declarations {
     struct request *request;
-    struct position at;
+    struct declaration_state at;
     struct buffer saved; /* for directive_rewind() */
 
     /* The last token, if it is a name that the next token may show to be declared. */
@@ -70,7 +70,7 @@ static void settle_candidate(struct declarations *declarations, char next)
 
 /* An enumerator is a name that follows the enum's '{', or a comma directly inside its braces. Call
    this before the token changes the depth. */
-static void follow_enum(struct position *at, const struct token *token)
+static void follow_enum(struct declaration_state *at, const struct token *token)
 {
     const char c = token->symbol;
     if (at->enum_part == IN_ENUM_HEAD && at->depth == at->enum_depth && c != '\0' && c != ':') {
@@ -87,7 +87,7 @@ static void follow_enum(struct position *at, const struct token *token)
 
 /* A name is declared if it follows a type. Among statements, a '*' or ',' before a name may be an
    operator, so those count only outside brackets, or as in int (*name)(void). */
-static void follow_declaration(struct position *at, const struct token *token)
+static void follow_declaration(struct declaration_state *at, const struct token *token)
 {
     const bool is_name = token->kind == C_NAME;
     /* The braces of extern "C" and of a namespace hold declarations, as the file itself does. */
@@ -129,7 +129,7 @@ static void take_in_directive(struct declarations *declarations, const struct to
 void declarations_take(void *context, const struct token *token)
 {
     struct declarations *const declarations = context;
-    struct position *const at = &declarations->at;
+    struct declaration_state *const at = &declarations->at;
     settle_candidate(declarations, token->symbol);
     if (token->starts_line)
         declarations->directive_len = 0;

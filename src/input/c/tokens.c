@@ -7,7 +7,7 @@
 
 /* Returns the token's text without splices. Each token has its own fixed place in `spellings`, so
    reading a token twice, as looking ahead does, uses no more memory. */
-static struct span spell(struct token_file *file, struct c_token token)
+static struct span spell_token(struct token_file *file, struct c_token token)
 {
     if (!token.is_spliced)
         return token.source;
@@ -35,7 +35,7 @@ static void scan(struct tokens *tokens)
         next->after_splice |= token.kind == C_SPLICE;
         next->after_space |= token.kind != C_SPLICE;
     }
-    next->text = spell(tokens->file, token);
+    next->text = spell_token(tokens->file, token);
     next->source = token.source;
     next->kind = token.kind;
     next->symbol = token.symbol;

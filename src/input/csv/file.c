@@ -149,7 +149,7 @@ static bool has_gap(const struct csv_reader *reader)
     return false;
 }
 
-static void read_entry(struct csv_reader *reader)
+static void read_csv_entry(struct csv_reader *reader)
 {
     const struct settings *const settings = reader->settings;
     if (settings->skip_empty && has_gap(reader)) {
@@ -204,7 +204,7 @@ static void read_range(struct csv_reader *reader)
         const struct csv_cell cell = csv_cell(&reader->rows, key->number);
         check_key_in_range(reader, cell);
         if (cell.text.len > 0)
-            read_entry(reader);
+            read_csv_entry(reader);
     }
 }
 
@@ -264,7 +264,7 @@ bool csv_file_read(struct source *source, struct request *request)
             continue;
         check_quotes(&reader);
         check_row(&reader);
-        (reader.has_key_range ? read_range : read_entry)(&reader);
+        (reader.has_key_range ? read_range : read_csv_entry)(&reader);
     }
     csv_rows_free(&reader.rows);
     buffer_free(&text);

@@ -82,7 +82,7 @@ static struct comment find_comment(struct span line)
 
 /* A list may have the names of directives as its keys. So only a directive that has an argument
    gets the warning. */
-static bool check_directive(struct span line, struct place place)
+static bool warn_of_directive(struct span line, struct place place)
 {
     if (!span_starts(line, "#"))
         return false;
@@ -134,7 +134,7 @@ bool comment_signs_check_sample(struct cursor sample)
         const struct comment comment = find_comment(line);
         const struct span key = span_trim(span_take(line, comment.at));
         const char *const opener = line.data + (comment.strength == CERTAIN ? comment.at : 0);
-        if (check_directive(line, place))
+        if (warn_of_directive(line, place))
             return true;
         for (const struct style *style = styles; style < styles + COUNT_OF(styles); style++)
             if (style->closer &&
@@ -170,7 +170,7 @@ bool comment_signs_check_text(struct span text, struct place place, bool is_valu
         return false;
     const struct comment comment = find_comment(text);
     if (comment.strength != CERTAIN || (is_value && comment.at == 0))
-        return !is_value && check_directive(text, place);
+        return !is_value && warn_of_directive(text, place);
     place.column += (uint32_t)comment.at;
     warn_of_comment(place, comment.style->option);
     return true;

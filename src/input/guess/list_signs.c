@@ -123,13 +123,13 @@ static bool is_split(struct span line, char mark)
     "each on a line of its own, or else use" option " --columns=KEY[,VALUE]"
 static const char terminated[] =
     "the lines end in a separator, which is read as part of each key; use --columns=1";
-static const char markup[] =
+static const char markup_advice[] =
     "this looks like markup, which is read as part of the keys; save the keys as plain text or CSV";
 
 static const struct sign markup_signs[] = {
-    {is_declaration, '<', 0, 1, markup},
+    {is_declaration, '<', 0, 1, markup_advice},
     {is_fence, '`', 0, 2, "this looks like a Markdown fence, but is read as a key; remove both"},
-    {is_markup, '<', 20, 2, markup},
+    {is_markup, '<', 20, 2, markup_advice},
     {is_code, ',', 50, 2,
      "the lines look like source code, but each is read as one key; save the keys as CSV, or as "
      "calls for --macro"},

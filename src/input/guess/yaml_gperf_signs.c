@@ -2,7 +2,7 @@
 
 #include "request/gperf_options.h"
 
-static void refuse(struct place place, const char *kind, const char *format)
+static void refuse_as_list(struct place place, const char *kind, const char *format)
 {
     diag_fatal(place, "this looks like a %s file, but is being read as a list", kind);
     diag_note(place, "use --format=%s, or put this line in double quotes if it is a key", format);
@@ -19,7 +19,7 @@ static void refuse_sections(const struct yaml_gperf_signs *signs, struct place p
         diag_fatal(place, "this looks like a gperf file, but is being read as a list");
         diag_note(place, "run fksgen-gperf -t, or put this line in double quotes if it is a key");
     } else {
-        refuse(place, "gperf", "gperf");
+        refuse_as_list(place, "gperf", "gperf");
     }
 }
 
@@ -63,7 +63,7 @@ static void check_for_yaml(struct yaml_gperf_signs *signs, struct span line, str
     const bool is_nested = is_item || (is_blank(line.data[0]) && span_contains(text, ": "));
     if ((is_nested && signs->after_yaml_opening) || (is_item && signs->first_item.line > 0) ||
         span_starts(text, "keys: [") || span_starts(text, "keys: {"))
-        refuse(place, "YAML", "yaml");
+        refuse_as_list(place, "YAML", "yaml");
     signs->after_yaml_opening = span_is(text, "keys:") || span_starts(text, "keys: #") ||
                                 (signs->lines_seen == 0 && span_is(text, "---"));
     signs->first_item = is_item && signs->lines_seen == 0 ? place : WHOLE_FILE;
@@ -86,12 +86,12 @@ void yaml_gperf_signs_take_line(struct yaml_gperf_signs *signs, struct span line
     check_for_yaml(signs, line, text, place);
     if (signs->lines_seen == 0 && (span_starts(text, "[\"") || span_starts(text, "{\"")) &&
         text.len > 4)
-        refuse(place, "JSON or YAML", "json or --format=yaml");
+        refuse_as_list(place, "JSON or YAML", "json or --format=yaml");
     signs->lines_seen++;
 }
 
 void yaml_gperf_signs_finish(const struct yaml_gperf_signs *signs)
 {
     if (signs->first_item.line > 0)
-        refuse(signs->first_item, "YAML", "yaml");
+        refuse_as_list(signs->first_item, "YAML", "yaml");
 }

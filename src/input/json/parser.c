@@ -16,7 +16,7 @@ static char skip_space(struct tree_parser *parser)
     return c;
 }
 
-static bool fail(struct tree_parser *parser, const char *problem)
+static bool fail_to_parse(struct tree_parser *parser, const char *problem)
 {
     if (!parser->problem)
         parser->problem = problem;
@@ -29,14 +29,14 @@ static bool fail_between_tokens(struct tree_parser *parser, const char *problem)
 {
     const struct span rest = parser->cursor.rest;
     if (rest.len == 0)
-        return fail(parser, "the file ends too early");
+        return fail_to_parse(parser, "the file ends too early");
     if (span_starts(rest, "//") || span_starts(rest, "/*") || span_starts(rest, "#"))
-        return fail(parser, "JSON does not allow comments");
+        return fail_to_parse(parser, "JSON does not allow comments");
     if (span_starts(rest, "\xc2\xa0"))
-        return fail(parser, "there is a no-break space here; use a plain space");
+        return fail_to_parse(parser, "there is a no-break space here; use a plain space");
     if (span_starts(rest, "'") || span_starts(rest, "\xe2\x80\x9c"))
-        return fail(parser, "a string must be in straight double quotes");
-    return fail(parser, problem);
+        return fail_to_parse(parser, "a string must be in straight double quotes");
+    return fail_to_parse(parser, problem);
 }
 
 /* Reads the \uXXXX that `text` starts with, if it does. */
@@ -79,7 +79,7 @@ static struct tree_value read_string(struct tree_parser *parser)
 }
 
 /* Moves `*text` past one or more digits. */
-static bool take_digits(struct span *text)
+static bool take_json_digits(struct span *text)
 {
     const size_t len = text->len;
     while (text->len > 0 && is_digit(text->data[0]))
@@ -87,24 +87,17 @@ static bool take_digits(struct span *text)
     return text->len < len;
 }
 
-static bool take_one_of(struct span *text, const char *characters)
+static bool is_json_number(struct span text)
 {
-    const bool found = text->len > 0 && strchr(characters, text->data[0]);
-    *text = span_drop(*text, found);
-    return found;
-}
-
-static bool is_number(struct span text)
-{
-    take_one_of(&text, "-");
-    if (!take_one_of(&text, "0") && !take_digits(&text))
+    span_skip_one_of(&text, "-");
+    if (!span_skip_one_of(&text, "0") && !take_json_digits(&text))
         return false;
-    if (take_one_of(&text, ".") && !take_digits(&text))
+    if (span_skip_one_of(&text, ".") && !take_json_digits(&text))
         return false;
-    if (!take_one_of(&text, "eE"))
+    if (!span_skip_one_of(&text, "eE"))
         return text.len == 0;
-    take_one_of(&text, "+-");
-    return take_digits(&text) && text.len == 0;
+    span_skip_one_of(&text, "+-");
+    return take_json_digits(&text) && text.len == 0;
 }
 
 static struct tree_value read_word(struct tree_parser *parser)
@@ -114,7 +107,7 @@ static struct tree_value read_word(struct tree_parser *parser)
     while (len < rest.len && (is_identifier_char(rest.data[len]) || strchr("+-.", rest.data[len])))
         len++;
     struct tree_value value = {TREE_ABSENT, span_take(rest, len), parser->cursor.place};
-    if (is_number(value.text))
+    if (is_json_number(value.text))
         value.kind = TREE_NUMBER;
     else if (span_is(value.text, "true") || span_is(value.text, "false"))
         value.kind = TREE_BOOLEAN;
@@ -128,7 +121,7 @@ static struct tree_value read_word(struct tree_parser *parser)
     return value;
 }
 
-static struct tree_value read_value(struct tree_parser *parser)
+static struct tree_value read_json_value(struct tree_parser *parser)
 {
     const char c = skip_space(parser);
     if (c == '"')
@@ -138,7 +131,7 @@ static struct tree_value read_value(struct tree_parser *parser)
 
     const struct place place = parser->cursor.place;
     if (parser->depth == TREE_MAX_DEPTH) {
-        fail(parser, "nesting is too deep: the limit is 1,000 levels");
+        fail_to_parse(parser, "nesting is too deep: the limit is 1,000 levels");
         return (struct tree_value){TREE_ABSENT, span_of(""), place};
     }
     parser->in_object[parser->depth++] = c == '{';
@@ -179,12 +172,12 @@ static bool next_item(struct tree_parser *parser, struct tree_item *item)
         cursor_take(&parser->cursor, 1);
         if (skip_space(parser) == closer) {
             parser->cursor = comma;
-            return fail(parser, "a comma follows the last item");
+            return fail_to_parse(parser, "a comma follows the last item");
         }
     }
     if (in_object && !read_name(parser, &item->name))
         return false;
-    item->value = read_value(parser);
+    item->value = read_json_value(parser);
     return !parser->problem;
 }
 
@@ -225,9 +218,9 @@ static bool decode_escapes(struct tree_value value, struct buffer *out)
 
 struct tree_value json_open(struct tree_parser *parser, struct cursor text)
 {
-    static const struct tree_syntax json = {"JSON", read_value, next_item, decode_escapes};
+    static const struct tree_syntax json = {"JSON", read_json_value, next_item, decode_escapes};
     *parser = (struct tree_parser){&json, .cursor = text};
-    return read_value(parser);
+    return read_json_value(parser);
 }
 
 bool json_is_valid(struct cursor text)

@@ -125,7 +125,7 @@ static struct span take_code(struct list_reader *reader, struct span code)
     return buffer_span(whole);
 }
 
-static void read_value(struct list_reader *reader, struct span rest)
+static void read_list_value(struct list_reader *reader, struct span rest)
 {
     const struct place place = place_of(reader, rest);
     struct span value = rest;
@@ -143,7 +143,7 @@ static void read_value(struct list_reader *reader, struct span rest)
     entries_add_value(reader->entries, reader->settings, value, place);
 }
 
-static void read_entry(struct list_reader *reader, struct span rest)
+static void read_list_entry(struct list_reader *reader, struct span rest)
 {
     const struct settings *const settings = reader->settings;
     const struct place place = place_of(reader, rest);
@@ -171,7 +171,7 @@ static void read_entry(struct list_reader *reader, struct span rest)
     }
     entries_add_key(reader->entries, settings, key, place);
     if (rest.len > 0)
-        read_value(reader, span_trim_left(rest));
+        read_list_value(reader, span_trim_left(rest));
 }
 
 /* For a set of integers, checks whether the line looks like part of a map. Returns false after an
@@ -301,7 +301,7 @@ static void read_line(struct list_reader *reader, struct span text)
     if (settings->key_type == FKS_STRING)
         check_for_comment(reader, span_take(text, key_len), false);
     if (settings->key_type == FKS_STRING || settings->value_type)
-        read_entry(reader, text);
+        read_list_entry(reader, text);
     else
         read_integers(reader, text);
 }

@@ -34,7 +34,7 @@ static bool decode(struct walker *reader, struct tree_value value)
 
 /* Returns an item's name, which is valid until the next call. A name that cannot be decoded is
    returned as it was written. */
-static struct span name_of(struct walker *reader, const struct tree_item *item)
+static struct span name_of_item(struct walker *reader, const struct tree_item *item)
 {
     return span_contains(item->name.text, "\\") && decode(reader, item->name)
                ? buffer_span(&reader->decoded)
@@ -47,7 +47,7 @@ static struct name_list list_members(struct walker *reader)
     struct tree_parser ahead = reader->parser;
     struct name_list list = {0};
     for (struct tree_item item; tree_next(&ahead, &item); tree_skip(&ahead, item.value))
-        name_list_add(&list, name_of(reader, &item));
+        name_list_add(&list, name_of_item(reader, &item));
     return list;
 }
 
@@ -59,10 +59,10 @@ static struct name_search search_members(struct walker *reader, struct tree_pars
 {
     struct name_search search = {.wanted = column.name};
     for (struct tree_item item; tree_next(ahead, &item); tree_skip(ahead, item.value)) {
-        const bool is_best = name_search_offer(&search, name_of(reader, &item));
+        const bool is_best = name_search_offer(&search, name_of_item(reader, &item));
         if (column.number > 0 ? column.number == search.offered.count : is_best) {
             name->len = 0;
-            buffer_add_span(name, name_of(reader, &item));
+            buffer_add_span(name, name_of_item(reader, &item));
         }
     }
     return search;
@@ -150,7 +150,7 @@ static const char *gap_of(const struct walker *reader, struct tree_value field)
     return field.text.len == 0 || is_empty_collection(reader, field) ? "empty" : NULL;
 }
 
-static void add_field(struct walker *reader, size_t role, struct tree_value field)
+static void add_record_field(struct walker *reader, size_t role, struct tree_value field)
 {
     const char *const what = role == KEY_COLUMN ? "key" : "value";
     const char *const gap = field.kind == TREE_STRING ? NULL : gap_of(reader, field);
@@ -175,7 +175,7 @@ static void add_field(struct walker *reader, size_t role, struct tree_value fiel
     }
 }
 
-static bool has_gap(const struct walker *reader, struct tree_value key)
+static bool record_has_gap(const struct walker *reader, struct tree_value key)
 {
     bool found = gap_of(reader, key) != NULL;
     for (size_t role = VALUE_COLUMN; role < reader->columns.count; role++)
@@ -194,30 +194,30 @@ static void skip_entry(struct walker *reader, struct tree_value key)
         entries_skip_empty(reader->entries, reader->settings);
 }
 
-static void add_entry(struct walker *reader, struct tree_value key)
+static void add_record_entry(struct walker *reader, struct tree_value key)
 {
-    if (reader->settings->skip_empty && has_gap(reader, key)) {
+    if (reader->settings->skip_empty && record_has_gap(reader, key)) {
         skip_entry(reader, key);
         return;
     }
-    add_field(reader, KEY_COLUMN, key);
+    add_record_field(reader, KEY_COLUMN, key);
     for (size_t role = VALUE_COLUMN; role < reader->columns.count && !reader->entries->is_dropping;
          role++)
-        add_field(reader, role, reader->fields[role]);
+        add_record_field(reader, role, reader->fields[role]);
 }
 
 /* If the key is an array, each of its elements becomes a key with the row's value. */
-static void add_entries(struct walker *reader)
+static void add_record_entries(struct walker *reader)
 {
     const struct tree_value key = reader->fields[KEY_COLUMN];
     if (key.kind != TREE_ARRAY || is_empty_collection(reader, key)) {
-        add_entry(reader, key);
+        add_record_entry(reader, key);
         return;
     }
     struct tree_parser keys = tree_reenter(&reader->parser, key);
     for (struct tree_item item; !diag_stopped() && tree_next(&keys, &item);
          tree_skip(&keys, item.value))
-        add_entry(reader, item.value);
+        add_record_entry(reader, item.value);
 }
 
 static bool is_chosen(struct walker *reader, size_t role, const struct tree_item *item,
@@ -226,7 +226,7 @@ static bool is_chosen(struct walker *reader, size_t role, const struct tree_item
     if (item->name.kind == TREE_ABSENT)
         return reader->columns.chosen[role].number == number;
     const struct span wanted = buffer_span(&reader->members[role]);
-    return span_equals(name_of(reader, item), wanted);
+    return span_equals(name_of_item(reader, item), wanted);
 }
 
 /* Reads a record, and stores its chosen columns in `reader->fields`. */
@@ -297,7 +297,7 @@ static void read_row(struct walker *reader, const struct tree_item *row)
     else
         ask_for_columns(reader, row);
     if (!reader->parser.problem && !diag_stopped())
-        add_entries(reader);
+        add_record_entries(reader);
 }
 
 static void read_rows(struct walker *reader)
@@ -363,7 +363,7 @@ static void read_named_records(struct walker *reader, struct tree_value object)
     struct buffer name = {0};
     find_member(reader, column, object.place, &name);
     for (struct tree_item item; !diag_stopped() && tree_next(&reader->parser, &item);) {
-        if (!span_equals(name_of(reader, &item), buffer_span(&name)))
+        if (!span_equals(name_of_item(reader, &item), buffer_span(&name)))
             tree_skip(&reader->parser, item.value);
         else if (tree_is_collection(item.value))
             read_rows(reader);

@@ -1,12 +1,12 @@
 #include "input/text/decoder.h"
 
 #include <errno.h>
-#include <sys/stat.h>
 
 #include "support/diag.h"
 #include "support/progress.h"
+#include "support/system.h"
 
-enum { CHUNK = 1 << 16, MAX_INPUT = 1 << 30 };
+enum { READ_CHUNK = 1 << 16, MAX_INPUT_SIZE = 1 << 30 };
 
 struct plain_name {
     char text[32];
@@ -119,9 +119,7 @@ static const char *guess_utf16(struct span start)
 
 static enum decoder_status begin(struct decoder *decoder)
 {
-    struct stat status;
-    if (fstat(fileno(decoder->stream), &status) == 0 && S_ISREG(status.st_mode) &&
-        status.st_size > MAX_INPUT)
+    if (system_size_of(decoder->stream) > MAX_INPUT_SIZE)
         return too_large();
 
     if (decoder->detects && take_byte_order_mark(decoder))
@@ -154,7 +152,8 @@ static bool convert(struct decoder *decoder, struct buffer *out, bool at_end)
 enum decoder_status decoder_read(struct decoder *decoder, struct buffer *out)
 {
     const size_t left_over = decoder->undecoded.len;
-    const size_t got = fread(buffer_reserve(&decoder->undecoded, CHUNK), 1, CHUNK, decoder->stream);
+    const size_t got =
+        fread(buffer_reserve(&decoder->undecoded, READ_CHUNK), 1, READ_CHUNK, decoder->stream);
     if (ferror(decoder->stream)) {
         if (errno == EISDIR)
             diag_fatal(WHOLE_FILE, "this is a directory, not a file of keys");
@@ -170,11 +169,11 @@ enum decoder_status decoder_read(struct decoder *decoder, struct buffer *out)
     disputed_look(&decoder->watch, span_drop(buffer_span(&decoder->undecoded), left_over));
 
     const size_t old_len = out->len;
-    const bool at_end = got < CHUNK;
+    const bool at_end = got < READ_CHUNK;
     if (!convert(decoder, out, at_end))
         return DECODER_BAD_BYTES;
     decoder->bytes_decoded += out->len - old_len;
-    if (decoder->bytes_read > MAX_INPUT || decoder->bytes_decoded > MAX_INPUT)
+    if (decoder->bytes_read > MAX_INPUT_SIZE || decoder->bytes_decoded > MAX_INPUT_SIZE)
         return too_large();
     return at_end ? DECODER_END : DECODER_MORE;
 }

@@ -61,7 +61,7 @@ enum byte_order wide_likely_order(struct span start, size_t width)
     return ORDER_LITTLE;
 }
 
-static bool is_among(uint32_t unit, uint32_t surrogates)
+static bool is_surrogate_among(uint32_t unit, uint32_t surrogates)
 {
     return unit >> SURROGATE_BITS == surrogates >> SURROGATE_BITS;
 }
@@ -71,12 +71,12 @@ bool wide_convert(struct wide_form form, struct buffer *in, struct buffer *out, 
     struct span rest = buffer_span(in);
     while (rest.len >= form.width) {
         uint32_t code_point = unit_of(form, rest);
-        const bool is_pair = form.width == 2 && is_among(code_point, FIRST_SURROGATE);
+        const bool is_pair = form.width == 2 && is_surrogate_among(code_point, FIRST_SURROGATE);
         if (is_pair) {
             if (rest.len < 2 * form.width)
                 break;
             const uint32_t second = unit_of(form, span_drop(rest, form.width));
-            if (!is_among(second, SECOND_SURROGATE))
+            if (!is_surrogate_among(second, SECOND_SURROGATE))
                 return false;
             code_point = 0x10000 + ((code_point - FIRST_SURROGATE) << SURROGATE_BITS) +
                          (second - SECOND_SURROGATE);

@@ -5,7 +5,7 @@
 
 enum { MAX_DEPTH = 32, MAX_IMPLICIT_KEY = 1024 };
 
-static struct place place_of(yaml_mark_t mark)
+static struct place place_of_mark(yaml_mark_t mark)
 {
     return (struct place){(uint32_t)mark.line + 1, (uint32_t)mark.column + 1};
 }
@@ -37,7 +37,7 @@ static void report_syntax_error(const struct events *events)
                             line_at(events->text, parser->problem_mark.line).len == 0);
     const yaml_mark_t mark =
         ran_on && !strstr(parser->problem, "tab") ? parser->context_mark : parser->problem_mark;
-    const struct place place = place_of(mark);
+    const struct place place = place_of_mark(mark);
     diag_fatal(place, "not valid YAML: %s%s%s", parser->problem, parser->context ? " " : "",
                parser->context ? parser->context : "");
     const struct span line = line_at(events->text, mark.line);
@@ -53,7 +53,7 @@ static void report_syntax_error(const struct events *events)
 
 /* Converts a position from libyaml to a byte offset. libyaml counts characters, so this has to step
    through the text. */
-static size_t offset_of(struct events *events, yaml_mark_t mark)
+static size_t offset_of_mark(struct events *events, yaml_mark_t mark)
 {
     yaml_mark_t *const cursor = &events->cursor;
     const struct span text = events->text;
@@ -71,8 +71,9 @@ static size_t offset_of(struct events *events, yaml_mark_t mark)
 
 void events_next(struct events *events)
 {
-    const struct span rest = span_drop(events->text, offset_of(events, events->current.end_mark));
-    events->gap_place = place_of(events->cursor);
+    const struct span rest =
+        span_drop(events->text, offset_of_mark(events, events->current.end_mark));
+    events->gap_place = place_of_mark(events->cursor);
     events->gap = span_take(rest, 0);
     yaml_event_delete(&events->current);
     if (diag_stopped())
@@ -81,7 +82,8 @@ void events_next(struct events *events)
         report_syntax_error(events);
         return;
     }
-    events->gap.len = offset_of(events, events->current.start_mark) - (events->text.len - rest.len);
+    events->gap.len =
+        offset_of_mark(events, events->current.start_mark) - (events->text.len - rest.len);
     const yaml_event_type_t type = events->current.type;
     if (type == YAML_SEQUENCE_END_EVENT || type == YAML_MAPPING_END_EVENT) {
         events->depth--;
@@ -175,7 +177,7 @@ bool events_at_nothing(const struct events *events)
 
 struct place events_place(const struct events *events)
 {
-    return place_of(events->current.start_mark);
+    return place_of_mark(events->current.start_mark);
 }
 
 bool events_check_unmarked(const struct events *events, const char *what)
@@ -215,9 +217,9 @@ struct span events_scalar(struct events *events)
 
 struct span events_take_node(struct events *events)
 {
-    const size_t start = offset_of(events, events->current.start_mark);
+    const size_t start = offset_of_mark(events, events->current.start_mark);
     go_to_last_event(events);
-    const size_t end = offset_of(events, events->current.end_mark);
+    const size_t end = offset_of_mark(events, events->current.end_mark);
     events_next(events);
     return span_drop(span_take(events->text, end), start);
 }

@@ -48,7 +48,7 @@ static void report_unknown(struct outline *outline)
                   "other keys with --columns and --records");
 }
 
-static void read_field(struct events *events, struct outline *outline)
+static void read_top_level_field(struct events *events, struct outline *outline)
 {
     const struct place place = events_place(events);
     const struct option_spec *option = NULL;
@@ -85,7 +85,7 @@ static void read_outline(struct events *events, struct outline *outline)
 {
     events_check_unmarked(events, "setting");
     for (events_next(events); events_at_node(events);)
-        read_field(events, outline);
+        read_top_level_field(events, outline);
     report_unknown(outline);
     events_next(events);
 }

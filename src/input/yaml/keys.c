@@ -75,7 +75,7 @@ static void note_no_value(struct keys_reader *reader, struct place place)
     }
 }
 
-static void read_value(struct keys_reader *reader)
+static void read_yaml_value(struct keys_reader *reader)
 {
     struct events *const events = reader->events;
     const yaml_event_t *const event = &events->current;
@@ -104,7 +104,7 @@ static void read_value(struct keys_reader *reader)
 }
 
 /* Reads an entry of the form {key: ..., value: ...}. The two fields may come in either order. */
-static void read_entry(struct keys_reader *reader)
+static void read_yaml_entry(struct keys_reader *reader)
 {
     struct events *const events = reader->events;
     const struct place place = events_place(events);
@@ -132,7 +132,7 @@ static void read_entry(struct keys_reader *reader)
         if (is_key)
             read_key(reader);
         else if (is_value)
-            read_value(reader);
+            read_yaml_value(reader);
         else
             events_skip_node(events);
         has_key |= is_key;
@@ -172,9 +172,9 @@ void yaml_read_keys(struct events *events, const struct settings *settings, stru
         yaml_check_gap(events, context);
         if (is_mapping) {
             read_key(&reader);
-            read_value(&reader);
+            read_yaml_value(&reader);
         } else if (events->current.type == YAML_MAPPING_START_EVENT) {
-            read_entry(&reader);
+            read_yaml_entry(&reader);
         } else {
             read_key(&reader);
             note_no_value(&reader, place);

@@ -76,21 +76,21 @@ static void copy_event(struct events *events, struct buffer *nodes)
 /* Copies one value, with all that it holds. */
 static void copy_document(struct events *events, struct buffer *nodes)
 {
-    enum { IN_ARRAY, BEFORE_NAME, BEFORE_VALUE } open[TREE_MAX_DEPTH] = {IN_ARRAY};
+    enum { IN_ARRAY, BEFORE_MEMBER_NAME, BEFORE_VALUE } open[TREE_MAX_DEPTH] = {IN_ARRAY};
     size_t depth = 0;
     do {
         const enum tree_kind kind = kind_of_event(events);
         if (!events_at_node(events)) {
             depth -= depth > 0;
-        } else if (open[depth] == BEFORE_NAME) {
+        } else if (open[depth] == BEFORE_MEMBER_NAME) {
             events_check_scalar(events, "name");
             open[depth] = BEFORE_VALUE;
         } else {
             events_check_unmarked(events, "text");
-            open[depth] = open[depth] == BEFORE_VALUE ? BEFORE_NAME : IN_ARRAY;
+            open[depth] = open[depth] == BEFORE_VALUE ? BEFORE_MEMBER_NAME : IN_ARRAY;
         }
         if (kind == TREE_ARRAY || kind == TREE_OBJECT)
-            open[++depth] = kind == TREE_OBJECT ? BEFORE_NAME : IN_ARRAY;
+            open[++depth] = kind == TREE_OBJECT ? BEFORE_MEMBER_NAME : IN_ARRAY;
         copy_event(events, nodes);
     } while (depth > 0 && !diag_stopped());
 }

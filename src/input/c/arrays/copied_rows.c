@@ -71,8 +71,8 @@ static void advise_same_members(const struct array_entries *entries, const struc
 
 /* A column that is chosen by number must be the same member in every row. If the first row lacks a
    value, --skip-empty has left that row out, and `first` learns the member here. */
-static void check_members(const struct array_entries *entries, const struct chosen *chosen,
-                          struct chosen *first, struct place place)
+static void check_copied_members(const struct array_entries *entries, const struct chosen *chosen,
+                                 struct chosen *first, struct place place)
 {
     for (size_t role = 0; role < entries->columns.count && !diag_stopped(); role++) {
         if (first->fields[role].text.len == 0)
@@ -125,7 +125,7 @@ static void refuse_key(const struct array_entries *entries, const struct row *ro
     buffer_free(&text);
 }
 
-static void read_element(struct array_entries *entries, uint32_t index, struct chosen *first)
+static void read_copied_element(struct array_entries *entries, uint32_t index, struct chosen *first)
 {
     const struct element *const element = elements_at(entries->elements, index);
     struct row row = row_split(element->text, ONLY_BRACES, &entries->elements->members);
@@ -139,7 +139,7 @@ static void read_element(struct array_entries *entries, uint32_t index, struct c
         refuse_key(entries, &row, element->place);
     } else if (row.has_braces || array_entries_check_bare(entries, index, has_key(entries))) {
         if (has_key(entries))
-            check_members(entries, &chosen, first, element->place);
+            check_copied_members(entries, &chosen, first, element->place);
         else
             check_keyless(entries, &row, first, element->place);
     }
@@ -160,7 +160,7 @@ void copied_rows_read(struct array_entries *entries)
     const bool has_any_key = has_key(entries);
     first.fields[KEY_COLUMN].text = entries->fields.chosen[KEY_COLUMN];
     for (uint32_t i = 0; i < elements->count && !diag_stopped(); i++)
-        read_element(entries, i, &first);
+        read_copied_element(entries, i, &first);
 
     array_entries_report_assumption(entries, 1);
     if (!has_any_key && !diag_stopped() && advice_other_field(entries).number > 0) {

@@ -42,7 +42,7 @@ static bool starts_element(const struct token *token)
 
 /* Takes an element, and returns its text. There may be directives inside its brackets, provided
    that it ends in the branch where it began. */
-static struct argument take_text(struct reader *reader, struct place place)
+static struct argument take_element_text(struct reader *reader, struct place place)
 {
     struct tokens *const tokens = &reader->tokens;
     struct argument text = {.tokens = *tokens};
@@ -82,7 +82,7 @@ static void take_element(struct reader *reader, struct elements *elements,
                               .branch = reader->branches.current};
     branches_hold_entry(&reader->branches);
     take_designator(&reader->tokens, designator);
-    element.text = take_text(reader, element.place);
+    element.text = take_element_text(reader, element.place);
     buffer_append(&elements->list, &element, sizeof element);
     string_list_add(&elements->designators, buffer_span(designator));
     elements->has_designators |= designator->len > 0;

@@ -26,8 +26,8 @@ static void read_elements(struct reader *reader, const struct array_head *head,
     elements_free(&elements);
 }
 
-static void read_definition(struct reader *reader, struct wanted_array *array,
-                            const struct array_head *head, const struct types *types)
+static void read_array_definition(struct reader *reader, struct wanted_array *array,
+                                  const struct array_head *head, const struct types *types)
 {
     const uint32_t branch = reader->branches.current;
     if (array->definition_count++ > 0 &&
@@ -78,8 +78,8 @@ static void check_values(const struct reader *reader)
         copied_code_check(reader, string_list_at(&entries->values, i), entries_place(entries, i));
 }
 
-static void report_absence(const struct reader *reader, const struct wanted_array *array,
-                           const struct name_list *others)
+static void report_missing_array(const struct reader *reader, const struct wanted_array *array,
+                                 const struct name_list *others)
 {
     if (array->other.problem) {
         diag_error(
@@ -112,7 +112,7 @@ void from_array_read(struct reader *reader)
             continue;
         struct wanted_array *const array = symbols_find(&wanted, head.name.text);
         if (array && !head.problem)
-            read_definition(reader, array, &head, &search.types);
+            read_array_definition(reader, array, &head, &search.types);
         else if (array && !array->other.problem)
             array->other = head;
         else if (!head.problem)
@@ -125,7 +125,7 @@ void from_array_read(struct reader *reader)
         if (array->definition_count > 0)
             settle_array(reader, array);
         else
-            report_absence(reader, array, &others);
+            report_missing_array(reader, array, &others);
     }
     check_values(reader);
     head_search_free(&search);

@@ -61,7 +61,7 @@ static void take_container_name(struct declaration *declaration, struct span nam
         declaration->type.container = is_array ? STD_ARRAY : OTHER_CONTAINER;
 }
 
-static void take_name(struct head_search *search, struct span name, struct tokens *tokens)
+static void take_declared_name(struct head_search *search, struct span name, struct tokens *tokens)
 {
     static const char *const tag_keywords[] = {"struct", "class", "union", NULL};
     struct declaration *const current = &search->current;
@@ -112,8 +112,8 @@ static void close_braces(struct head_search *search)
         *current = *outer;
 }
 
-static void take_punctuator(struct head_search *search, const struct token *token,
-                            struct tokens *tokens)
+static void take_head_punctuator(struct head_search *search, const struct token *token,
+                                 struct tokens *tokens)
 {
     struct declaration *const current = &search->current;
     const size_t closed = span_is(token->text, ">>") ? 2 : token->symbol == '>';
@@ -158,9 +158,9 @@ bool head_search_take(struct head_search *search, struct tokens *tokens, struct 
         current->is_in_struct_head = false;
         return take_head(current, token, tokens, head);
     } else if (token.kind == C_NAME) {
-        take_name(search, token.text, tokens);
+        take_declared_name(search, token.text, tokens);
     } else {
-        take_punctuator(search, &token, tokens);
+        take_head_punctuator(search, &token, tokens);
     }
     const bool is_other =
         may_be_declared && (next == '=' || (next == '{' && !current->is_in_struct_head));

@@ -36,7 +36,8 @@ static bool repeats_key(const struct request *request, uint32_t entry)
 
 /* Two separate #if groups may be meant never to be compiled together, as with #ifdef and #ifndef.
  */
-static void report(const struct reader *reader, uint32_t entry, uint32_t branch, struct place place)
+static void report_override(const struct reader *reader, uint32_t entry, uint32_t branch,
+                            struct place place)
 {
     const struct branches *const branches = &reader->branches;
     const uint32_t earlier = *reader_entry_branch(reader, entry);
@@ -67,7 +68,7 @@ void overrides_take(struct overrides *overrides, struct span designator, uint32_
         memory_format("%" PRIu64 " + %zu", overrides->offset++, overrides->base);
     struct placed_key *key = symbols_find(&overrides->keys, span_of(subscript));
     if (key && !(is_entry && repeats_key(reader->request, key->entry)))
-        report(reader, key->entry, branch, place);
+        report_override(reader, key->entry, branch, place);
     if (is_entry) {
         key = symbols_add(&overrides->keys, span_of(subscript), sizeof *key);
         key->entry = reader->request->entries.count - 1;

@@ -24,7 +24,7 @@ static char take_opening(struct argument *text, enum row_forms forms, struct spa
 }
 
 /* Takes a designator off the front of a field, and returns the code between its '.' and its '='. */
-static struct span take_designator(struct argument *field)
+static struct span take_field_designator(struct argument *field)
 {
     struct argument rest = *field;
     if (rest.len < 3 || !tokens_skip(&rest.tokens, '.'))
@@ -50,7 +50,7 @@ static void add_field(struct row *row, struct argument text)
     struct row_field field = {.member = span_of("")};
     if (row->count > 0)
         field = *row_field(row, row->count);
-    const struct span designator = take_designator(&text);
+    const struct span designator = take_field_designator(&text);
     field.text = text;
     field.is_designated = field.is_certain = designator.len > 0;
     field.member = field.is_designated ? designator : field.member;

@@ -24,7 +24,8 @@ static void check_last(const struct reader *reader, struct found_key found, stru
             diag_quote(found.name).text, (int)found.name.len, found.name.data);
 }
 
-static void report_problem(struct array_entries *entries, struct found_key found, uint32_t index)
+static void report_key_problem(struct array_entries *entries, struct found_key found,
+                               uint32_t index)
 {
     const struct reader *const reader = entries->reader;
     const struct place place = elements_at(entries->elements, index)->place;
@@ -43,14 +44,15 @@ static void report_problem(struct array_entries *entries, struct found_key found
         includes_advise_expansion(&reader->includes, place);
 }
 
-static void read_element(struct array_entries *entries, struct key_finder *finder, uint32_t index)
+static void read_searched_element(struct array_entries *entries, struct key_finder *finder,
+                                  uint32_t index)
 {
     const struct element *const element = elements_at(entries->elements, index);
     const struct argument text = argument_without_casts(element->text);
     const struct found_key found = key_finder_find(finder, index);
     const bool has_key = found.literal.len > 0;
     if (found.problem) {
-        report_problem(entries, found, index);
+        report_key_problem(entries, found, index);
     } else if (has_key && argument_is_string(&text)) {
         array_entries_check_bare(entries, index, true);
     } else if (has_key && text.tokens.next.symbol == '{' && finder->member.len == 0 &&
@@ -82,7 +84,7 @@ void searched_rows_read(struct array_entries *entries)
     struct key_finder finder =
         key_finder_open(entries->elements, span_of(member), settings->columns ? column.number : 0);
     for (uint32_t i = 0; i < entries->elements->count && !diag_stopped(); i++)
-        read_element(entries, &finder, i);
+        read_searched_element(entries, &finder, i);
     if (finder.is_guess)
         entries->doubt = &unknown_field;
     array_entries_report_assumption(entries, finder.field);

@@ -10,7 +10,7 @@ struct wanted_list {
     bool has_calls;
 };
 
-struct list_reader {
+struct list_macro_reader {
     struct calls calls;
     struct symbols wanted;
     bool has_warned;
@@ -33,8 +33,8 @@ static void choose_parameters(struct calls *calls, const struct directive *direc
 
 /* Warns if `name` may hide entries. Another macro can make entries if the list passes its parameter
    to that macro. In a list without parameters, any other macro can. */
-static void warn_if_unexpanded(struct list_reader *list, const struct token *name, bool is_call,
-                               bool is_argument)
+static void warn_if_unexpanded(struct list_macro_reader *list, const struct token *name,
+                               bool is_call, bool is_argument)
 {
     struct calls *const calls = &list->calls;
     const bool is_chosen = symbols_find(&calls->callees, name->text) != NULL;
@@ -52,7 +52,7 @@ static void warn_if_unexpanded(struct list_reader *list, const struct token *nam
     }
 }
 
-static void read_body(struct list_reader *list, struct tokens body)
+static void read_body(struct list_macro_reader *list, struct tokens body)
 {
     size_t depth = 0; /* how many brackets of other macros' calls are open */
     bool after_name = false;
@@ -72,8 +72,8 @@ static void read_body(struct list_reader *list, struct tokens body)
 
 /* Each branch of an #if may have its own definition of the list. A definition that replaces an
    earlier one is an error, because the entries of both would be added. */
-static void read_definition(struct list_reader *lists, struct wanted_list *list,
-                            const struct directive *directive)
+static void read_list_definition(struct list_macro_reader *lists, struct wanted_list *list,
+                                 const struct directive *directive)
 {
     const struct branches *const branches = &lists->calls.fields.reader->branches;
     if (list->definition.line > 0 &&
@@ -91,7 +91,7 @@ static void read_definition(struct list_reader *lists, struct wanted_list *list,
     list->has_calls |= lists->calls.count > calls_before;
 }
 
-static void report_absence(const struct calls *calls, const struct wanted_list *list)
+static void report_missing_list(const struct calls *calls, const struct wanted_list *list)
 {
     const struct reader *const reader = calls->fields.reader;
     if (list->definition.line == 0) {
@@ -116,7 +116,7 @@ static void report_absence(const struct calls *calls, const struct wanted_list *
 
 void from_list_read(struct reader *reader)
 {
-    struct list_reader lists = {.calls.fields.reader = reader};
+    struct list_macro_reader lists = {.calls.fields.reader = reader};
     for (struct span names = buffer_span(&reader->settings->list_macros); names.len > 0;)
         symbols_add(&lists.wanted, span_next_line(&names), sizeof(struct wanted_list));
     calls_choose_named(&lists.calls);
@@ -129,14 +129,14 @@ void from_list_read(struct reader *reader)
         if (directive.kind == DIRECTIVE_DEFINE)
             calls_define(&lists.calls, &directive);
         if (list && directive.kind == DIRECTIVE_DEFINE)
-            read_definition(&lists, list, &directive);
+            read_list_definition(&lists, list, &directive);
         else if (list && directive.kind == DIRECTIVE_UNDEF)
             list->is_undefined |= list->definition.line > 0;
     }
     branches_resolve(&reader->branches);
 
     for (size_t i = 0; i < lists.wanted.count; i++)
-        report_absence(&lists.calls, lists.wanted.records[i]);
+        report_missing_list(&lists.calls, lists.wanted.records[i]);
     calls_report(&lists.calls);
     calls_free(&lists.calls);
     symbols_free(&lists.wanted);

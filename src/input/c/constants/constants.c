@@ -2,7 +2,7 @@
 
 struct event;
 
-struct constant {
+struct named_constant {
     struct span name;
     const struct event *next; /* the constant's next event, during the backward pass */
     bool is_gone;             /* a later #undef is always compiled */
@@ -18,7 +18,7 @@ struct constant {
 
 /* One #define or #undef of a constant, or one appearance of an enumerator. */
 struct event {
-    struct constant *constant;
+    struct named_constant *constant;
     struct place place;
     uint32_t branch;
     bool is_undef;
@@ -31,8 +31,8 @@ struct event {
     const struct event *covering_before;
 };
 
-static void add_event(struct constants *constants, struct constant *constant, struct place place,
-                      bool is_undef)
+static void add_event(struct constants *constants, struct named_constant *constant,
+                      struct place place, bool is_undef)
 {
     const struct event event = {.constant = constant,
                                 .place = place,
@@ -44,13 +44,13 @@ static void add_event(struct constants *constants, struct constant *constant, st
 void constants_define(struct constants *constants, const struct token *name)
 {
     branches_hold_entry(&constants->reader->branches);
-    add_event(constants, symbols_add(&constants->table, name->text, sizeof(struct constant)),
+    add_event(constants, symbols_add(&constants->table, name->text, sizeof(struct named_constant)),
               name->place, false);
 }
 
 void constants_undefine(struct constants *constants, const struct token *name)
 {
-    struct constant *const constant = symbols_find(&constants->table, name->text);
+    struct named_constant *const constant = symbols_find(&constants->table, name->text);
     if (constant)
         add_event(constants, constant, name->place, true);
 }
@@ -59,7 +59,7 @@ void constants_undefine(struct constants *constants, const struct token *name)
    definition. An #undef that is followed by a new #define in the same branch does not count. */
 static void note_later_undefs(const struct branches *branches, struct event *event)
 {
-    struct constant *const constant = event->constant;
+    struct named_constant *const constant = event->constant;
     const struct event *const next = constant->next;
     const bool is_reversed =
         next && next->is_undef != event->is_undef && next->branch == event->branch;
@@ -88,12 +88,12 @@ static uint32_t deciding_branch(const struct constants *constants, const struct 
                              constants->given_branch);
 }
 
-static void add_entry(struct constants *constants, const struct event *event, uint32_t branch,
-                      struct buffer *text)
+static void add_constant_entry(struct constants *constants, const struct event *event,
+                               uint32_t branch, struct buffer *text)
 {
     struct reader *const reader = constants->reader;
     struct entries *const entries = &reader->request->entries;
-    struct constant *const constant = event->constant;
+    struct named_constant *const constant = event->constant;
     constant->is_added = true;
     constant->branch = branch;
     constant->entry = entries->count;
@@ -152,10 +152,10 @@ static void warn_of_undef(const struct event *event, bool is_conditional)
 
 static void add_once(struct constants *constants, struct event *event, struct buffer *text)
 {
-    struct constant *const constant = event->constant;
+    struct named_constant *const constant = event->constant;
     const uint32_t branch = deciding_branch(constants, event);
     if (!constant->is_added) {
-        add_entry(constants, event, branch, text);
+        add_constant_entry(constants, event, branch, text);
         if (constant->is_kept && event->maybe_undone.line > 0)
             warn_of_undef(event, false);
     }
@@ -170,7 +170,7 @@ static void add_alternative(struct constants *constants, const struct event *eve
                             struct buffer *text)
 {
     struct reader *const reader = constants->reader;
-    struct constant *const constant = event->constant;
+    struct named_constant *const constant = event->constant;
     uint32_t branch = deciding_branch(constants, event);
     if (constant->tests_itself ||
         (constant->is_added &&
@@ -182,7 +182,7 @@ static void add_alternative(struct constants *constants, const struct event *eve
                              reader_precedes_output(reader);
     if (constant->tests_itself)
         branch = branches_add_test(&reader->branches, constant->name, event->place);
-    add_entry(constants, event, branch, text);
+    add_constant_entry(constants, event, branch, text);
     if (constant->is_kept && event->maybe_undone.line > 0 && !constant->tests_itself)
         warn_of_undef(event, true);
 }

@@ -21,7 +21,7 @@ struct head {
     bool is_scoped;
 };
 
-struct position {
+struct enum_search_state {
     enum { IN_CODE, IN_HEAD, IN_BASE, IN_TYPEDEF_NAMES } part;
     size_t depth; /* how many brackets are open in a part that is skipped */
     uint32_t scope;
@@ -108,7 +108,8 @@ static uint32_t open_definition(struct enum_search *search, const struct head *h
     return number;
 }
 
-static void open_scope(struct enum_search *search, struct position *at, const struct token *brace)
+static void open_scope(struct enum_search *search, struct enum_search_state *at,
+                       const struct token *brace)
 {
     struct scope scope = {
         .within = named_scope(search, at->scope), .outer = at->scope, .is_typedef = at->is_typedef};
@@ -118,13 +119,13 @@ static void open_scope(struct enum_search *search, struct position *at, const st
         scope.name = at->head.name;
         scope.within = at->head.within;
     }
-    *at = (struct position){.scope = add_scope(search, scope)};
+    *at = (struct enum_search_state){.scope = add_scope(search, scope)};
 }
 
-static void close_scope(struct enum_search *search, struct position *at)
+static void close_scope(struct enum_search *search, struct enum_search_state *at)
 {
     const struct scope *const scope = scope_at(search, at->scope);
-    *at = (struct position){.scope = scope->outer, .definition = scope->definition};
+    *at = (struct enum_search_state){.scope = scope->outer, .definition = scope->definition};
     if (scope->definition == 0)
         return;
     struct enum_definition *const definition = definition_at(search, scope->definition);
@@ -136,7 +137,8 @@ static void close_scope(struct enum_search *search, struct position *at)
     at->part = scope->is_typedef ? IN_TYPEDEF_NAMES : IN_CODE;
 }
 
-static void take_code(struct enum_search *search, struct position *at, const struct token *token)
+static void take_other_code(struct enum_search *search, struct enum_search_state *at,
+                            const struct token *token)
 {
     static const char *const keywords[] = {"enum", "namespace", "struct", "class", "union", NULL};
     const int keyword = token->kind == C_NAME ? names_find(keywords, token->text) : -1;
@@ -189,8 +191,8 @@ static void take_alias(struct enum_search *search, const struct head *head)
 /* The next three functions each take a token in one part of a declaration. They return false if the
    token ends that part, and must be read as ordinary code. */
 
-static bool take_head(struct enum_search *search, struct position *at, const struct token *token,
-                      bool is_call)
+static bool take_enum_head(struct enum_search *search, struct enum_search_state *at,
+                           const struct token *token, bool is_call)
 {
     struct head *const head = &at->head;
     if (token->kind == C_NAME)
@@ -213,7 +215,7 @@ static bool take_base(const struct token *token)
     return token->symbol != ';' && token->symbol != ')' && token->symbol != '}';
 }
 
-static bool take_typedef_name(struct enum_search *search, struct position *at,
+static bool take_typedef_name(struct enum_search *search, struct enum_search_state *at,
                               const struct token *token, bool is_call)
 {
     if (token->symbol == '*' || token->symbol == ',')
@@ -224,8 +226,8 @@ static bool take_typedef_name(struct enum_search *search, struct position *at,
 }
 
 /* An enumerator is a name that follows the '{', or a comma outside brackets. */
-static void take_in_body(struct enum_search *search, struct position *at, const struct token *token,
-                         bool is_call)
+static void take_in_body(struct enum_search *search, struct enum_search_state *at,
+                         const struct token *token, bool is_call)
 {
     struct enum_definition *const definition =
         definition_at(search, scope_at(search, at->scope)->definition);
@@ -238,7 +240,8 @@ static void take_in_body(struct enum_search *search, struct position *at, const 
     at->after_enumerator = token->symbol != ',' || at->value_depth > 0;
 }
 
-static void take_token(struct enum_search *search, struct position *at, struct tokens *tokens)
+static void take_searched_token(struct enum_search *search, struct enum_search_state *at,
+                                struct tokens *tokens)
 {
     const struct token token = tokens_take(tokens);
     const bool is_call = tokens->next.symbol == '(';
@@ -248,22 +251,22 @@ static void take_token(struct enum_search *search, struct position *at, struct t
         at->depth = token_depth_after(&token, at->depth);
     else if (token.symbol == '{' && (at->part == IN_HEAD || at->part == IN_BASE))
         open_scope(search, at, &token);
-    else if (!(at->part == IN_HEAD && take_head(search, at, &token, is_call)) &&
+    else if (!(at->part == IN_HEAD && take_enum_head(search, at, &token, is_call)) &&
              !(at->part == IN_BASE && take_base(&token)) &&
              !(at->part == IN_TYPEDEF_NAMES && take_typedef_name(search, at, &token, is_call)))
-        take_code(search, at, &token);
+        take_other_code(search, at, &token);
 }
 
 void enum_search_run(struct enum_search *search, struct tokens tokens)
 {
-    struct position at = {.part = IN_CODE};
+    struct enum_search_state at = {.part = IN_CODE};
     struct buffer saved = {0};
     add_scope(search, (struct scope){.name = span_of("")});
     for (struct directive directive; tokens_remain(&tokens);) {
         if (directive_take(&tokens, &directive))
             directive_rewind(&directive, &saved, &at, sizeof at);
         else
-            take_token(search, &at, &tokens);
+            take_searched_token(search, &at, &tokens);
     }
     buffer_free(&saved);
 }

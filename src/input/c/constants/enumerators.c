@@ -2,7 +2,7 @@
 
 #include "syntax/c_syntax.h"
 
-struct macro {
+struct listing_macro {
     struct span name;
     bool is_defined;
     bool has_comma; /* the body has a comma outside brackets */
@@ -12,7 +12,7 @@ struct macro {
 };
 
 /* Which part of an enumerator is being read. */
-struct position {
+struct body_state {
     enum { BEFORE_NAME, AFTER_NAME, IN_VALUE, IN_OTHER_HEAD } part;
     size_t depth;
     struct token name;
@@ -26,7 +26,7 @@ void enumerators_note_macro(struct symbols *macros, const struct directive *dire
 {
     if (directive->kind != DIRECTIVE_DEFINE && directive->kind != DIRECTIVE_UNDEF)
         return;
-    struct macro *const macro = symbols_add(macros, directive->name.text, sizeof *macro);
+    struct listing_macro *const macro = symbols_add(macros, directive->name.text, sizeof *macro);
     struct tokens body = directive->rest;
     size_t len = 0;
     macro->is_defined = directive->kind == DIRECTIVE_DEFINE;
@@ -41,14 +41,15 @@ void enumerators_note_macro(struct symbols *macros, const struct directive *dire
                           (len == 1 && span_equals(first->text, macro->name));
 }
 
-static const struct macro *macro_named(const struct enumerators *enumerators, struct span name)
+static const struct listing_macro *macro_named(const struct enumerators *enumerators,
+                                               struct span name)
 {
-    const struct macro *const macro = symbols_find(enumerators->macros, name);
+    const struct listing_macro *const macro = symbols_find(enumerators->macros, name);
     return macro && macro->is_defined ? macro : NULL;
 }
 
-static void refuse(const struct enumerators *enumerators, const struct token *token,
-                   const char *problem)
+static void refuse_enumerator(const struct enumerators *enumerators, const struct token *token,
+                              const char *problem)
 {
     diag_fatal(token->place, "%s %s", diag_quote(token->text).text, problem);
     includes_advise_preprocessor(&enumerators->constants.reader->includes, token->place);
@@ -56,18 +57,18 @@ static void refuse(const struct enumerators *enumerators, const struct token *to
 
 static const char *const is_macro = "is a macro among the enumerators, and is not expanded";
 
-static void take_name(struct enumerators *enumerators, struct position *at,
-                      const struct token *token)
+static void take_enumerator_name(struct enumerators *enumerators, struct body_state *at,
+                                 const struct token *token)
 {
     const struct reader *const reader = enumerators->constants.reader;
-    const struct macro *const macro = macro_named(enumerators, token->text);
+    const struct listing_macro *const macro = macro_named(enumerators, token->text);
     if (token->kind != C_NAME) {
         diag_fatal(token->place, "expected an enumerator, not %s", diag_quote(token->text).text);
     } else if (reader->tokens.next.symbol == '(' || (macro && !macro->is_like_name)) {
-        refuse(enumerators, token, is_macro);
+        refuse_enumerator(enumerators, token, is_macro);
     } else {
         constants_define(&enumerators->constants, token);
-        *at = (struct position){AFTER_NAME, .name = *token, .branch = reader->branches.current};
+        *at = (struct body_state){AFTER_NAME, .name = *token, .branch = reader->branches.current};
     }
 }
 
@@ -75,7 +76,7 @@ static void take_name(struct enumerators *enumerators, struct position *at,
    An enumerator cannot have a '>' before its '='. So if a '>' comes before the next '=', it belongs
    to the current value, and so does the comma. There is no need to know which names are templates.
    The search stops at a directive, and a '>' after that is refused when it is read. */
-static bool comma_is_in_template(struct position *at, struct tokens ahead)
+static bool comma_is_in_template(struct body_state *at, struct tokens ahead)
 {
     if (at->template_end && ahead.next.source.data <= at->template_end)
         return true;
@@ -96,7 +97,7 @@ static bool comma_is_in_template(struct position *at, struct tokens ahead)
 /* Whether this token may be the next enumerator, although no comma came before it. A name here is
    normally an attribute or part of the value. But the previous name may have been a macro that
    includes a comma, or may have been in an #if branch that has ended. */
-static bool may_start_next(const struct enumerators *enumerators, const struct position *at,
+static bool may_start_next(const struct enumerators *enumerators, const struct body_state *at,
                            const struct token *token)
 {
     const struct reader *const reader = enumerators->constants.reader;
@@ -108,16 +109,16 @@ static bool may_start_next(const struct enumerators *enumerators, const struct p
 }
 
 /* Takes a token outside brackets, after the enumerator's name. */
-static void take_rest(struct enumerators *enumerators, struct position *at,
+static void take_rest(struct enumerators *enumerators, struct body_state *at,
                       const struct token *token)
 {
     const bool is_attribute = token->kind == C_NAME || token->symbol == '(' || token->symbol == '[';
     if (token->symbol == ',') {
         if (!comma_is_in_template(at, enumerators->constants.reader->tokens))
-            *at = (struct position){.part = BEFORE_NAME};
+            *at = (struct body_state){.part = BEFORE_NAME};
     } else if (may_start_next(enumerators, at, token)) {
-        refuse(enumerators, &at->name,
-               "has no comma after it, so it is not clear which names are enumerators");
+        refuse_enumerator(enumerators, &at->name,
+                          "has no comma after it, so it is not clear which names are enumerators");
     } else if (token->symbol == '=' && at->part == AFTER_NAME) {
         at->part = IN_VALUE;
     } else if (token->symbol == '=' || token->symbol == ';' || token->symbol == ')' ||
@@ -129,22 +130,22 @@ static void take_rest(struct enumerators *enumerators, struct position *at,
     at->depth = token_depth_after(token, 0);
 }
 
-static void take_token(struct enumerators *enumerators, struct position *at,
-                       const struct token *token)
+static void take_body_token(struct enumerators *enumerators, struct body_state *at,
+                            const struct token *token)
 {
-    const struct macro *const macro = macro_named(enumerators, token->text);
+    const struct listing_macro *const macro = macro_named(enumerators, token->text);
     if (at->part == IN_OTHER_HEAD)
         at->part = token->symbol == '{' ? BEFORE_NAME : IN_OTHER_HEAD;
     else if (token->is_open)
         diag_fatal(token->place, "this quote is never closed");
     else if (macro && macro->has_comma)
-        refuse(enumerators, token, is_macro);
+        refuse_enumerator(enumerators, token, is_macro);
     else if (at->depth > 0)
         at->depth = token_depth_after(token, at->depth);
     else if (at->part != BEFORE_NAME)
         take_rest(enumerators, at, token);
     else if (token->symbol != ',')
-        take_name(enumerators, at, token);
+        take_enumerator_name(enumerators, at, token);
     if (at->depth > C_MAX_NESTING)
         diag_fatal(token->place, "this value is nested too deeply: the limit is %d brackets",
                    C_MAX_NESTING);
@@ -153,15 +154,15 @@ static void take_token(struct enumerators *enumerators, struct position *at,
 void enumerators_read(struct enumerators *enumerators, struct place place)
 {
     struct reader *const reader = enumerators->constants.reader;
-    struct position at = {.part = BEFORE_NAME};
+    struct body_state at = {.part = BEFORE_NAME};
     struct buffer saved = {0};
     while (tokens_remain(&reader->tokens) && (reader->tokens.next.symbol != '}' || at.depth > 0)) {
         struct directive directive;
         if (!reader_take_directive(reader, &directive)) {
             const struct token token = tokens_take(&reader->tokens);
-            take_token(enumerators, &at, &token);
+            take_body_token(enumerators, &at, &token);
         } else if (!directive_rewind(&directive, &saved, &at, sizeof at)) {
-            at = (struct position){.part = IN_OTHER_HEAD};
+            at = (struct body_state){.part = IN_OTHER_HEAD};
         } else if (directive.kind == DIRECTIVE_ENDIF && at.part == IN_OTHER_HEAD &&
                    saved.len == 0) {
             at.part = BEFORE_NAME;
@@ -175,6 +176,6 @@ void enumerators_read(struct enumerators *enumerators, struct place place)
     if (brace.kind == C_END)
         diag_fatal(place, "this enum is never closed");
     else if (saved.len > 0)
-        refuse(enumerators, &brace, "ends the enum under an #if that starts inside it");
+        refuse_enumerator(enumerators, &brace, "ends the enum under an #if that starts inside it");
     buffer_free(&saved);
 }

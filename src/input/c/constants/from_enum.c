@@ -18,8 +18,8 @@ struct enum_reader {
     bool is_scoped;
 };
 
-static void read_definition(struct enum_reader *enums, const struct enum_definition *definition,
-                            struct place place)
+static void read_enum_definition(struct enum_reader *enums,
+                                 const struct enum_definition *definition, struct place place)
 {
     const struct branches *const branches = &enums->enumerators.constants.reader->branches;
     struct buffer scope = {0};
@@ -45,7 +45,7 @@ static void read_definition(struct enum_reader *enums, const struct enum_definit
     enumerators_read(&enums->enumerators, place);
 }
 
-static void take_token(struct reader *reader, const struct symbols *wanted)
+static void take_file_token(struct reader *reader, const struct symbols *wanted)
 {
     const struct token token = tokens_take(&reader->tokens);
     bool is_read = false;
@@ -54,7 +54,7 @@ static void take_token(struct reader *reader, const struct symbols *wanted)
         if (!enums->next || enums->next->brace != token.source.data)
             continue;
         if (!is_read)
-            read_definition(enums, enums->next, token.place);
+            read_enum_definition(enums, enums->next, token.place);
         enums->is_repeat |= is_read;
         is_read = true;
         enums->next = enum_search_next(&enums->search, &enums->next_index);
@@ -102,7 +102,7 @@ void from_enum_read(struct reader *reader)
         if (reader_take_directive(reader, &directive))
             enumerators_note_macro(&macros, &directive);
         else
-            take_token(reader, &wanted);
+            take_file_token(reader, &wanted);
     }
     branches_resolve(&reader->branches);
     for (size_t i = 0; i < wanted.count; i++)
