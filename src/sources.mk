@@ -49,7 +49,7 @@ generator_sources = \
 	src/emit/lookup/search.c src/emit/lookup/search.h \
 	src/emit/native/array_search.c src/emit/native/array_search.h \
 	src/emit/native/branch_macros.c src/emit/native/branch_macros.h \
-	src/emit/native/choices.c src/emit/native/choices.h \
+	src/emit/native/alternatives.c src/emit/native/alternatives.h \
 	src/emit/native/enumerators.c src/emit/native/enumerators.h \
 	src/emit/native/families.c src/emit/native/families.h \
 	src/emit/native/file.c src/emit/native/file.h \
@@ -70,6 +70,7 @@ generator_sources = \
 	src/input/c/declarations.c src/input/c/declarations.h \
 	src/input/c/fields.c src/input/c/fields.h \
 	src/input/c/file.c src/input/c/file.h \
+	src/input/c/merge.c src/input/c/merge.h \
 	src/input/c/modes.h \
 	src/input/c/reader.c src/input/c/reader.h \
 	src/input/c/tokens.c src/input/c/tokens.h \
@@ -100,6 +101,7 @@ generator_sources = \
 	src/input/c/preprocessor/expression.c src/input/c/preprocessor/expression.h \
 	src/input/c/preprocessor/includes.c src/input/c/preprocessor/includes.h \
 	src/input/c/preprocessor/macros.c src/input/c/preprocessor/macros.h \
+	src/input/c/preprocessor/preprocessing.c src/input/c/preprocessor/preprocessing.h \
 	src/input/c/preprocessor/standard_headers.c src/input/c/preprocessor/standard_headers.h \
 	src/input/csv/file.c src/input/csv/file.h \
 	src/input/csv/rows.c src/input/csv/rows.h \
@@ -129,6 +131,7 @@ generator_sources = \
 	src/request/base_doubts.c src/request/base_doubts.h \
 	src/request/columns.c src/request/columns.h \
 	src/request/conditions.c src/request/conditions.h \
+	src/request/conflicts.c src/request/conflicts.h \
 	src/request/entries.c src/request/entries.h \
 	src/request/gperf_options.c src/request/gperf_options.h \
 	src/request/integer.c src/request/integer.h \
@@ -170,6 +173,9 @@ yaml_sources = \
 	src/input/yaml/shield.c src/input/yaml/shield.h
 
 templates = \
+	$(srcdir)/templates/array_copy.c.in \
+	$(srcdir)/templates/array_in_place.c.in \
+	$(srcdir)/templates/array_macros.c.in \
 	$(srcdir)/templates/array_search.c.in \
 	$(srcdir)/templates/arrays.c.in \
 	$(srcdir)/templates/batch.c.in \
@@ -178,11 +184,12 @@ templates = \
 	$(srcdir)/templates/family.c.in $(srcdir)/templates/family.h.in \
 	$(srcdir)/templates/search_masked.c.in $(srcdir)/templates/search_padded.c.in \
 	$(srcdir)/templates/search_prefix.c.in \
-	$(srcdir)/templates/choices.c.in \
+	$(srcdir)/templates/value_numbers.c.in \
 	$(srcdir)/templates/compare.c.in \
 	$(srcdir)/templates/conditions.c.in \
 	$(srcdir)/templates/cxx.hpp.in \
 	$(srcdir)/templates/cxx_values.hpp.in \
+	$(srcdir)/templates/data_prelude.c.in \
 	$(srcdir)/templates/declarations.h.in \
 	$(srcdir)/templates/definitions.c.in \
 	$(srcdir)/templates/flash.c.in \
@@ -197,11 +204,13 @@ templates = \
 	$(srcdir)/templates/includes.h.in \
 	$(srcdir)/templates/index_small.c.in \
 	$(srcdir)/templates/key.c.in \
+	$(srcdir)/templates/key_in.c.in \
 	$(srcdir)/templates/levels.c.in \
 	$(srcdir)/templates/load.c.in \
 	$(srcdir)/templates/macro_uses.c.in \
 	$(srcdir)/templates/overview.c.in \
 	$(srcdir)/templates/postlude.c.in \
+	$(srcdir)/templates/pragmas.c.in \
 	$(srcdir)/templates/prelude.c.in \
 	$(srcdir)/templates/reverse.c.in \
 	$(srcdir)/templates/search_integer.c.in \

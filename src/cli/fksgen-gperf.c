@@ -3,6 +3,7 @@
 #include "cli/help.h"
 #include "cli/job.h"
 #include "cli/usage.h"
+#include "request/conflicts.h"
 #include "support/system.h"
 
 enum { HELP_COLUMN = 35 };
@@ -109,7 +110,7 @@ int main(int argc, char **argv)
     for (struct parsed_word word; usage_next_option(&word);)
         take_option(&job, word.code, word.argument);
     job.request.path = usage_input_path();
-    const char *const conflict = settings_conflict(&job.request.settings).reason;
+    const char *const conflict = conflicts_find(&job.request.settings).reason;
     if (conflict)
         usage_error("%s", conflict);
     return (int)job_run(&job);

@@ -3,6 +3,7 @@
 #include "cli/job.h"
 #include "cli/usage.h"
 #include "input/text/decoder.h"
+#include "request/conflicts.h"
 #include "support/system.h"
 
 enum { HELP_COLUMN = 25 };
@@ -87,7 +88,7 @@ static void check_options(const struct settings *settings)
                             : "");
 
     /* A YAML file may still resolve the conflict, unless both options are on the command line. */
-    const struct conflict conflict = settings_conflict(settings);
+    const struct conflict conflict = conflicts_find(settings);
     if (conflict.reason && (format != FORMAT_YAML || settings_chooses_records(settings) ||
                             (settings_on_command_line(settings, conflict.options[0]) &&
                              settings_on_command_line(settings, conflict.options[1]))))

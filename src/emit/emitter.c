@@ -32,8 +32,13 @@ static bool has_overlong_strings(const struct emitter *emitter)
     size_t longest = emitter->table->reduction.max_len;
     if (emitter->shape.longest_text_value > longest)
         longest = emitter->shape.longest_text_value;
-    return emitter->shape.dialect == DIALECT_CXX ||
-           longest > literal_max_len(emitter->shape.dialect);
+    /* In C++, a pool or a packed array is a single literal. */
+    const bool is_cxx = emitter->shape.dialect == DIALECT_CXX;
+    const struct request *const request = emitter->request;
+    if (is_cxx)
+        longest += request->entries.keys.text.len + request->entries.values.text.len +
+                   request->conditions.values.text.len;
+    return (is_cxx && emitter->shape.packed) || longest > literal_max_len(emitter->shape.dialect);
 }
 
 /* Call this only after template_find_uses(), which finds out which arrays are used. */

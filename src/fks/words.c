@@ -67,15 +67,15 @@ static fks_term describe_head(struct fks_formula *formula, struct lengths length
     const fks_term one_word = describe_one_word(formula, lengths, shift);
     if (lengths.longest <= WORD_BYTES)
         return one_word;
-    struct fks_node choice = {.operation = FKS_IF_ABOVE};
-    choice.operands[3] = fks_name(formula, "up_to_8_", 64,
+    struct fks_node branch = {.operation = FKS_IF_ABOVE};
+    branch.operands[3] = fks_name(formula, "up_to_8_", 64,
                                   hide(formula, fks_name(formula, "joined_", 64, one_word)));
-    choice.operands[2] =
+    branch.operands[2] =
         fks_name(formula, "over_8_", 64,
                  hide(formula, load(formula, lengths, WORD_BYTES, 0, WORD_BYTES + 1)));
-    choice.operands[0] = hide(formula, fks_length(formula));
-    choice.operands[1] = fks_constant(formula, WORD_BYTES);
-    return fks_add_node(formula, choice);
+    branch.operands[0] = hide(formula, fks_length(formula));
+    branch.operands[1] = fks_constant(formula, WORD_BYTES);
+    return fks_add_node(formula, branch);
 }
 
 struct fks_words fks_words_describe(struct fks_formula *formula, struct fks_padding padding,

@@ -27,6 +27,14 @@ struct element_place {
     uint32_t offset; /* the number of earlier elements in the run */
 };
 
+/* What is certain about the text of each element of a searched array. Each value says more than
+   the next. */
+enum element_texts {
+    TEXTS_ARE_CHAR_ARRAYS,
+    TEXTS_ARE_IN_MEMBERS, /* a pointer or an array of char, at a fixed offset in the element */
+    TEXTS_ARE_ANYWHERE    /* only the user's own expression can reach them */
+};
+
 /* This is all zeros unless subscripts are wanted. For --from-array, the runs after the last key are
    left out. */
 struct array_layout {
@@ -34,6 +42,7 @@ struct array_layout {
     /* Whether the array's size is its number of elements: it is declared with [], and has no
        designator. */
     bool size_is_counted;
+    enum element_texts texts;
 
     struct buffer runs;
     struct string_list starts;

@@ -26,6 +26,9 @@ enum option_role {
     DIRECTS_RUN,  /* has no field in struct settings; cli/fksgen.c handles it */
 };
 
+/* The kinds of output, as bits. */
+enum table_kind { STRING_TABLE = 1, INTEGER_TABLE = 2, ARRAY_SEARCH = 4 };
+
 enum help_section { HELP_INPUT, HELP_OUTPUT, HELP_OTHER };
 
 /* The first release that had an option. If an abbreviation matches several options, it means the
@@ -58,6 +61,7 @@ struct option_spec {
     enum help_section section;
     enum release since;
     unsigned formats;      /* the FORMAT_BIT of each format that it applies to */
+    unsigned tables;       /* each enum table_kind that it applies to */
     char letter;           /* 0 if there is no short option */
     bool in_gperf_program; /* whether fksgen-gperf takes it too */
 };

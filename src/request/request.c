@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "support/memory.h"
+
 void request_free(struct request *request)
 {
     settings_free(&request->settings);
@@ -16,4 +18,12 @@ void request_free(struct request *request)
     buffer_free(&request->gperf_file.struct_declaration);
     entries_free(&request->all_entries);
     free(request->originals);
+}
+
+bool request_declares(const struct request *request, const char *prefix, const char *rest)
+{
+    char *const name = memory_format("%s%s", prefix, rest);
+    const bool is_declared = symbols_find(&request->declared_names, span_of(name)) != NULL;
+    free(name);
+    return is_declared;
 }

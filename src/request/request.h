@@ -56,4 +56,7 @@ struct request {
 
 void request_free(struct request *request);
 
+/* Whether the input declares the name that is `prefix` followed by `rest`. */
+bool request_declares(const struct request *request, const char *prefix, const char *rest);
+
 #endif

@@ -110,10 +110,9 @@ void settings_add_implied(struct settings *settings);
    NULL path means standard input. */
 enum format settings_implied_format(const struct settings *settings, const char *path);
 
-/* Whether `path`, which may be NULL, ends in a dot and `extension`, in any letter case. */
-bool has_extension(const char *path, const char *extension);
-bool has_yaml_extension(const char *path);
-bool has_cxx_extension(const char *path);
+/* Counts the different ways of reading C that the options ask for. --macro and --list-macro count
+   as one way, because they can be used together. */
+int settings_c_source_count(const struct settings *settings);
 
 /* Whether --records or --columns is given. A YAML file is then data, and holds no settings. */
 bool settings_chooses_records(const struct settings *settings);
@@ -128,14 +127,6 @@ enum integer_base settings_base(const struct settings *settings);
 /* Warns of each input option that was given different values, because only the last value
    counts. */
 void settings_warn_of_overrides(const struct settings *settings);
-
-/* Two options that cannot be used together. An error is reported at the first of them, if
-   possible. */
-struct conflict {
-    const char *reason; /* NULL if there is no conflict */
-    const char *options[2];
-};
-struct conflict settings_conflict(const struct settings *settings);
 
 /* Whether the entries are the elements of an array. */
 bool settings_reads_array(const struct settings *settings);

@@ -91,14 +91,15 @@ static void print(const char *subject, struct place place, const char *severity,
 {
     static char message[MAX_MESSAGE];
     static char line[MAX_MESSAGE * MAX_SHOWN_CHAR];
-    char position[32] = "";
+    char line_and_column[32] = "";
     if (place.line > 0) {
         const struct origin origin = state.locate ? state.locate(state.locator_context, place.line)
                                                   : (struct origin){NULL, place.line};
         subject = origin.file ? origin.file : subject;
-        snprintf(position, sizeof position, ":%" PRIu32 ":%" PRIu32, origin.line, place.column);
+        snprintf(line_and_column, sizeof line_and_column, ":%" PRIu32 ":%" PRIu32, origin.line,
+                 place.column);
     }
-    snprintf(message, sizeof message, "%.4096s%s: %s: ", subject, position, severity);
+    snprintf(message, sizeof message, "%.4096s%s: %s: ", subject, line_and_column, severity);
     const size_t used = strlen(message);
     vsnprintf(message + used, sizeof message - used, format, arguments);
 

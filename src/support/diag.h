@@ -9,7 +9,7 @@
 #include "support/compiler.h"
 #include "support/span.h"
 
-/* A position in the input. Lines and columns count from 1. Line 0 stands for the file as a
+/* A point in the input. Lines and columns count from 1. Line 0 stands for the file as a
    whole. */
 struct place {
     uint32_t line;

@@ -79,3 +79,23 @@ bool path_same_file(const char *left, const char *right)
     free(right_target);
     return same;
 }
+
+bool path_has_extension(const char *path, const char *extension)
+{
+    const char *const dot = path ? strrchr(path, '.') : NULL;
+    return dot && span_is_in_any_case(span_of(dot + 1), extension);
+}
+
+bool path_has_yaml_extension(const char *path)
+{
+    return path_has_extension(path, "yaml") || path_has_extension(path, "yml");
+}
+
+bool path_has_cxx_extension(const char *path)
+{
+    static const char *const extensions[] = {"cc", "cpp", "cxx", "hh", "hpp", "hxx"};
+    for (size_t i = 0; i < COUNT_OF(extensions); i++)
+        if (path_has_extension(path, extensions[i]))
+            return true;
+    return false;
+}

@@ -14,6 +14,11 @@ static inline bool path_is_standard(const char *path)
     return !path || strcmp(path, "-") == 0;
 }
 
+/* Whether `path`, which may be NULL, ends in a dot and `extension`, in any letter case. */
+bool path_has_extension(const char *path, const char *extension);
+bool path_has_yaml_extension(const char *path);
+bool path_has_cxx_extension(const char *path);
+
 /* Whether `path` names a descriptor that the process already has, such as /dev/fd/3. */
 bool path_is_descriptor(const char *path);
 

@@ -6,6 +6,7 @@
 #include "emit/native/file.h"
 #include "fks/build.h"
 #include "input/input.h"
+#include "request/conflicts.h"
 #include "support/memory.h"
 
 #ifndef FUZZED_FORMAT
@@ -135,7 +136,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     choose_reading(&request, data[size - 2]);
     choose_cleaning(&request.settings, data[size - 3]);
     diag_begin_input("fuzz", nowhere);
-    if (!settings_conflict(&request.settings).reason && input_read(&request, stream)) {
+    if (!conflicts_find(&request.settings).reason && input_read(&request, stream)) {
         const struct fks_keys keys = entries_keys(&request.entries, &request.settings);
         const struct fks_options options = {.layout = request.settings.layout};
         struct writer writer = {.stream = nowhere};

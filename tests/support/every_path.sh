@@ -66,7 +66,7 @@ TABLES
     # The list is only worth its length while it reaches every variant.
     for part in blocks polynomial halves search_short search_long same_bytes 'filter\[' search_batch \
         keys_row text_layout value_text hash16 mix16 hash32 place32 read record case_bits key_in \
-        same_four masks difference; do
+        masks difference; do
         grep -q "fks_$part" t[0-9]*.c || fail "no table uses $part"
     done
 }

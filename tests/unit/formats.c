@@ -5,6 +5,7 @@
 #include "cli/print_entries.h"
 #include "fks/random.h"
 #include "reading.h"
+#include "request/conflicts.h"
 #include "suites.h"
 #include "support/memory.h"
 
@@ -139,7 +140,7 @@ static void set_options(struct request *request, struct span options)
     }
     if (!settings_on_command_line(settings, "format"))
         settings->format = settings_implied_format(settings, request->path);
-    ck_assert_pstr_eq(settings_conflict(settings).reason, NULL);
+    ck_assert_pstr_eq(conflicts_find(settings).reason, NULL);
 }
 
 static void check_reading(const char *path, const char *options, struct span text,

@@ -67,21 +67,32 @@ static void add_plain_number(const struct emitter *emitter, const void *source, 
     buffer_free(&text);
 }
 
-static void write_record_type(const struct bound_array *bound)
+static void add_record_type(const struct bound_array *bound, bool on_one_line)
 {
     struct template_scope *const scope = bound->emitter->scope;
     template_write(scope, "%s {", bound->object.type);
     for (size_t i = 0; i < bound->field_count; i++) {
         const struct field field = bound->array.fields[i];
-        if (bound->field_count > FIELDS_PER_LINE && i % FIELDS_PER_LINE == 0)
+        if (!on_one_line && i % FIELDS_PER_LINE == 0)
             template_write(scope, "\n   ");
         if (field.kind == FIELD_TEXT)
             template_write(scope, " char %s[%zu];", field.name, field.size);
         else
             template_write(scope, " %s %s;", type_of(bound->emitter, field), field.name);
     }
-    template_write(scope, "%s}%s;\n", bound->field_count > FIELDS_PER_LINE ? "\n" : " ",
+    template_write(scope, "%s}%s;\n", on_one_line ? " " : "\n",
                    bound->array.is_aligned ? " phf_aligned" : "");
+}
+
+static void write_record_type(const struct bound_array *bound)
+{
+    struct buffer *const out = &bound->emitter->scope->writer->pending;
+    const size_t start = out->len;
+    add_record_type(bound, true);
+    if (out->len - start > LINE_WIDTH + strlen("\n")) {
+        out->len = start;
+        add_record_type(bound, false);
+    }
 }
 
 static void write_listed(const void *context)

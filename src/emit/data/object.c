@@ -37,7 +37,7 @@ void object_begin(const struct emitter *emitter, struct object object)
             : memory_format("%s", emitter->shape.by_slot ? " phf_aligned" : "");
     if (is_in_function(emitter))
         template_write(
-            emitter->scope, "PRIVATE const %s *phf_%s(void)\n{\n    CONSTANT %s phf_object%s%s =",
+            emitter->scope, "static const %s *phf_%s(void)\n{\n    CONSTANT %s phf_object%s%s =",
             object.bounds ? object.type : "char", object.name, object.type, bounds, attribute);
     else
         template_write(emitter->scope, "CONSTANT %s phf_%s%s%s =", object.type, object.name, bounds,

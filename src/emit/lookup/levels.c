@@ -2,11 +2,13 @@
 
 #include <assert.h>
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "emit/data/array.h"
 #include "emit/spelling/literal.h"
+#include "support/memory.h"
 
-enum { MAX_SLOTS_PER_LINE = 16, MASK_WIDTH = 72 };
+enum { MAX_SLOTS_PER_LINE = 16, STARTS_PER_LINE = 3, MASK_WIDTH = 72 };
 
 /* Each bucket's start is written as the previous start plus a size. So if one bucket grows, only
    one line changes. */
@@ -16,13 +18,23 @@ static void add_bucket_start(const struct emitter *emitter, const void *source, 
     const struct fks_table *const table = emitter->table;
     const char *const prefix = emitter->scope->private_prefix;
     (void)source;
-    list_line_begin(line);
-    writer_format(line->writer, "%sb%" PRIu32 " = ", prefix, at);
-    if (at > 0)
-        writer_format(line->writer, "%sb%" PRIu32 " + ", prefix, at - 1);
-    writer_format(line->writer, "%" PRIu32 "%s\n",
-                  table->buckets[at].first - table->buckets[at > 0 ? at - 1 : 0].first,
-                  at < table->bucket_count ? "," : "");
+    if (at == 0) {
+        list_line_add(line, "%sb0 = 0", prefix);
+        return;
+    }
+    char *const start =
+        memory_format("%sb%" PRIu32 " = %sb%" PRIu32 " + %" PRIu32, prefix, at, prefix, at - 1,
+                      table->buckets[at].first - table->buckets[at - 1].first);
+    if (at % STARTS_PER_LINE == 0)
+        list_line_end(line);
+    if (at < table->bucket_count) {
+        list_line_add(line, "%s", start);
+    } else {
+        /* C89 allows no comma after the last enumerator. */
+        list_line_begin(line);
+        writer_format(line->writer, "%s\n", start);
+    }
+    free(start);
 }
 
 static void write_bucket_starts(const void *context)
@@ -195,8 +207,9 @@ static const char *bind_length_buckets(struct emitter *emitter, const struct bou
         const char *const name = emitter_format(emitter, "middle%zu_", i + 1);
         array.fields[FIELDS_BEFORE_OFFSETS + i] = (struct field){name, .size = 1};
         matches = emitter_format(emitter,
-                                 "%s &&\n        phf_same_four(long_enough_, text_, record_->%s)",
-                                 matches, name);
+                                 "%s &&\n        phf_load(long_enough_ + record_->%s, 4) == "
+                                 "phf_load(text_ + record_->%s, 4)",
+                                 matches, name, name);
     }
     template_code(emitter->scope, "and_middles_match", "%s", matches);
     template_flag(emitter->scope, "WITH_MIDDLES", middle_load_count(table) > 0);

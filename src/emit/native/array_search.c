@@ -1,7 +1,7 @@
 #include "emit/native/array_search.h"
 
 #include "emit/data/array.h"
-#include "emit/native/choices.h"
+#include "emit/native/alternatives.h"
 #include "emit/native/subscripts.h"
 #include "emit/spelling/literal.h"
 #include "support/memory.h"
@@ -14,13 +14,13 @@ static void add_subscript(const struct emitter *emitter, const void *source, uin
                           struct list_line *line)
 {
     bool has_directive = false;
-    for (uint32_t i = 0; i < choices_count(emitter, key); i++) {
-        has_directive = choices_write_directive(line->writer, emitter, key, i);
+    for (uint32_t i = 0; i < alternatives_count(emitter, key); i++) {
+        has_directive = alternatives_write_directive(line->writer, emitter, key, i);
         list_line_begin(line);
         subscripts_add_name(&line->writer->pending, emitter, key, i);
         writer_text(line->writer, ",\n");
     }
-    if (!choices_is_always_on(emitter, key))
+    if (!alternatives_is_always_on(emitter, key))
         writer_format(line->writer, "#else\n    %s,\n", (const char *)source);
     if (has_directive)
         writer_text(line->writer, "#endif\n");
@@ -49,6 +49,17 @@ static uint64_t largest_subscript(const struct array_layout *layout)
     return count - (count > 0);
 }
 
+/* Binds how the macros and the functions name the user's array. A search in place needs to know
+   where the array is, and any other search needs only its size. */
+static void bind_array_passing(struct template_scope *scope, bool is_in_place)
+{
+    template_flag(scope, "WITH_SEARCH_IN_PLACE", is_in_place);
+    template_code(scope, "the_array", "%s", is_in_place ? "phf_array" : "phf_array_size");
+    template_code(scope, "array_parameter", "%s",
+                  is_in_place ? "struct phf_view view_" : "size_t size_");
+    template_code(scope, "array_argument", "%s", is_in_place ? "view_" : "size_");
+}
+
 void array_search_bind(struct emitter *emitter)
 {
     struct template_scope *const scope = emitter->scope;
@@ -60,6 +71,11 @@ void array_search_bind(struct emitter *emitter)
     template_flag(scope, "WITH_COUNTED_SIZE", layout->size_is_counted);
     template_flag(scope, "WITH_TEMPORARY_TEXT",
                   span_contains(span_of(settings->searched_array), "()"));
+    template_flag(scope, "WITH_KEY_LITERALS", layout->texts != TEXTS_ARE_CHAR_ARRAYS);
+    template_number(scope, "element_count",
+                    layout->run_count > 0 ? array_layout_run(layout, 0).length : 0);
+    bind_array_passing(scope, emitter->shape.small && emitter->table->keys.count > 0 &&
+                                  layout->texts != TEXTS_ARE_ANYWHERE);
 
     /* The largest number that the array of subscripts can hold marks a key that is switched off. */
     const unsigned size = uint_size_for(largest_subscript(layout) + emitter->shape.has_conditions);

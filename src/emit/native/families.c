@@ -11,7 +11,10 @@ struct family {
 static void bind_family(struct template_scope *scope, struct family family)
 {
     scope->variant = span_of(family.suffix);
-    template_code(scope, "suffix", "%s", family.suffix);
+    template_code(scope, "contains_name", "NAME_contains_%s", family.suffix);
+    template_code(scope, "index_name", "NAME_index_%s", family.suffix);
+    template_code(scope, "find_name", "NAME_find_%s", family.suffix);
+    template_code(scope, "get_name", "NAME_get_%s", family.suffix);
     template_code(scope, "parameters", "%s", family.parameters);
     template_flag(scope, "WITH_OWN_SEARCH", family.has_own_search);
     template_code(scope, "arguments", "%s", family.arguments);

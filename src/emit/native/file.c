@@ -5,12 +5,11 @@
 
 #include "emit/lookup/prefix.h"
 #include "emit/lookup/search.h"
+#include "emit/native/alternatives.h"
 #include "emit/native/array_search.h"
 #include "emit/native/branch_macros.h"
-#include "emit/native/choices.h"
 #include "emit/native/enumerators.h"
 #include "emit/native/families.h"
-#include "emit/native/name_clashes.h"
 #include "emit/native/subscripts.h"
 #include "emit/native/values.h"
 #include "emit/spelling/identifiers.h"
@@ -105,7 +104,7 @@ static void bind_constants(struct emitter *emitter)
     const char *definitions = "";
     const char *uses = "";
     for (size_t i = 0; i < identifier_constant_count(&emitter->request->settings); i++) {
-        if (name_clashes_with_input(emitter->request, scope->upper_prefix, identifier_constants[i]))
+        if (request_declares(emitter->request, scope->upper_prefix, identifier_constants[i]))
             continue;
         definitions = emitter_format(emitter, "%s#define UPPER_%s %zu\n", definitions,
                                      identifier_constants[i], values[i]);
@@ -118,7 +117,7 @@ static void bind_constants(struct emitter *emitter)
     template_number(scope, "max_len", lengths.max);
     if (emitter->shape.dialect == DIALECT_CXX)
         template_code(scope, "count", "(int32_t)count");
-    else if (!name_clashes_with_input(emitter->request, scope->upper_prefix, "COUNT"))
+    else if (!request_declares(emitter->request, scope->upper_prefix, "COUNT"))
         template_code(scope, "count", "UPPER_COUNT");
     else
         template_number(scope, "count", keys->count);
@@ -184,7 +183,7 @@ static struct footprint write_file(struct writer *writer, const struct request *
         if (settings->searched_array) {
             array_search_bind(&emitter);
         } else {
-            choices_bind(&emitter);
+            alternatives_bind(&emitter);
             values_bind(&emitter);
         }
     }

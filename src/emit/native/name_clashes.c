@@ -10,18 +10,10 @@
 #include "emit/spelling/identifiers.h"
 #include "support/memory.h"
 
-bool name_clashes_with_input(const struct request *request, const char *prefix, const char *rest)
-{
-    char *const name = memory_format("%s%s", prefix, rest);
-    const bool clashes = symbols_find(&request->declared_names, span_of(name)) != NULL;
-    free(name);
-    return clashes;
-}
-
 static bool check(const struct request *request, const char *prefix, const char *rest,
                   const char *outcome)
 {
-    const bool clashes = name_clashes_with_input(request, prefix, rest);
+    const bool clashes = request_declares(request, prefix, rest);
     if (clashes)
         diag_caution(WHOLE_FILE,
                      "this file declares %s%s, so %s; choose another prefix with --name", prefix,

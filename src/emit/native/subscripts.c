@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "emit/native/choices.h"
+#include "emit/native/alternatives.h"
 #include "support/memory.h"
 
 /* The alternative that an element is. */
@@ -24,7 +24,7 @@ struct enum_writer {
 void subscripts_add_name(struct buffer *out, const struct emitter *emitter, uint32_t key,
                          uint32_t index)
 {
-    choices_add_name(out, emitter, "at", key, index);
+    alternatives_add_name(out, emitter, "at", key, index);
 }
 
 bool subscripts_has_designator(const struct emitter *emitter, struct alternative alternative)
@@ -43,8 +43,8 @@ static struct owner *find_owners(const struct emitter *emitter, size_t *firsts)
         firsts[i + 1] = firsts[i] + array_layout_run(layout, i).length;
     struct owner *const owners = memory_array(firsts[layout->run_count], sizeof *owners);
     for (uint32_t key = 0; key < emitter->table->keys.count; key++) {
-        for (uint32_t i = 0; i < choices_count(emitter, key); i++) {
-            const struct element_place element = choices_alternative(emitter, key, i).element;
+        for (uint32_t i = 0; i < alternatives_count(emitter, key); i++) {
+            const struct element_place element = alternatives_at(emitter, key, i).element;
             owners[firsts[element.run] + element.offset] = (struct owner){true, key, i};
         }
     }
@@ -104,10 +104,22 @@ static void write_subscripts(const void *context)
     free(firsts);
 }
 
+/* Whether the array is one run in which only elements at the end lack a key. */
+static bool subscripts_equal_indexes(const struct emitter *emitter)
+{
+    bool are_equal =
+        emitter->request->array_layout.run_count == 1 && !emitter->shape.has_conditions;
+    for (uint32_t key = 0; are_equal && key < emitter->table->keys.count; key++)
+        are_equal = alternatives_at(emitter, key, 0).element.offset == key;
+    return are_equal;
+}
+
 void subscripts_bind(struct emitter *emitter)
 {
     const struct request *const request = emitter->request;
+    const bool are_needless = request->settings.searched_array && subscripts_equal_indexes(emitter);
     template_flag(emitter->scope, "WITH_SUBSCRIPTS",
-                  request->array_layout.run_count > 0 && emitter->shape.needs_index);
+                  request->array_layout.run_count > 0 && emitter->shape.needs_index &&
+                      !are_needless);
     template_block(emitter->scope, "subscripts", write_subscripts, emitter);
 }

@@ -4,7 +4,7 @@
 
 #include "emit/data/pool.h"
 #include "emit/data/user_code.h"
-#include "emit/native/choices.h"
+#include "emit/native/alternatives.h"
 #include "emit/native/subscripts.h"
 #include "emit/spelling/literal.h"
 #include "support/memory.h"
@@ -42,7 +42,7 @@ static void write_value(const struct emitter *emitter, const char *comment, stru
 static struct span value_of(const struct emitter *emitter, uint32_t key, uint32_t index,
                             struct buffer *text)
 {
-    const struct alternative alternative = choices_alternative(emitter, key, index);
+    const struct alternative alternative = alternatives_at(emitter, key, index);
     if (emitter->request->array_layout.run_count == 0 ||
         subscripts_has_designator(emitter, alternative))
         return alternative.value;
@@ -67,8 +67,8 @@ static void write_c_values(const void *context)
         buffer_add_text(&comment, "    ");
         literal_add_key_comment(&comment, &emitter->table->keys, key);
         buffer_add_char(&comment, ' ');
-        for (uint32_t i = 0; i < choices_count(emitter, key); i++) {
-            has_directive = choices_write_directive(emitter->writer, emitter, key, i);
+        for (uint32_t i = 0; i < alternatives_count(emitter, key); i++) {
+            has_directive = alternatives_write_directive(emitter->writer, emitter, key, i);
             write_value(emitter, buffer_text(&comment), value_of(emitter, key, i, &text));
         }
         if (has_directive)
@@ -91,8 +91,8 @@ static const char *bind_text_pool(struct emitter *emitter)
         if (fallback)
             pool_draft_add(&draft, span_of(fallback), FKS_NO_KEY);
         for (uint32_t key = 0; key < emitter->table->keys.count; key++)
-            for (uint32_t i = 0; i < choices_count(emitter, key); i++)
-                pool_draft_add(&draft, choices_alternative(emitter, key, i).value, key);
+            for (uint32_t i = 0; i < alternatives_count(emitter, key); i++)
+                pool_draft_add(&draft, alternatives_at(emitter, key, i).value, key);
         pool_take_draft(emitter, &pool, draft);
     }
     const struct bound_pool *const bound = pool_bind(emitter, pool);
@@ -130,7 +130,7 @@ static void bind_reverse(struct emitter *emitter)
     const char *const value = emitter_fill(emitter, "copied_key_value[]", "$");
     if (emitter->shape.has_conditions)
         template_code(emitter->scope, "has_value[]", "%s != 0 && %s == value",
-                      emitter_fill(emitter, "choice[]", "$"), value);
+                      emitter_fill(emitter, "value_number[]", "$"), value);
     else
         template_code(emitter->scope, "has_value[]", "%s == value", value);
     template_block(emitter->scope, "comparisons", write_comparisons, emitter);
@@ -144,8 +144,9 @@ void values_bind(struct emitter *emitter)
         return;
     const char *place = shape.has_default ? "$ + 1" : "$";
     if (shape.has_conditions)
-        place = emitter_format(emitter, "(size_t)%s%s", emitter_fill(emitter, "choice[]", "$"),
-                               shape.has_default ? "" : " - 1");
+        place =
+            emitter_format(emitter, "(size_t)%s%s", emitter_fill(emitter, "value_number[]", "$"),
+                           shape.has_default ? "" : " - 1");
     template_code(scope, "value[]", "%s",
                   shape.text_values ? bind_text_pool(emitter) : bind_c_array(emitter));
     template_code(scope, "key_value[]", "%s", emitter_fill(emitter, "value[]", place));

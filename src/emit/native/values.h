@@ -7,7 +7,7 @@
 /* Binds only what the declarations need. */
 void values_bind_type(struct emitter *emitter);
 
-/* Call this after search_bind() and choices_bind(). */
+/* Call this after search_bind() and alternatives_bind(). */
 void values_bind(struct emitter *emitter);
 
 #endif

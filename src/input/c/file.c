@@ -1,8 +1,8 @@
 #include "input/c/file.h"
 
 #include "input/c/declarations.h"
+#include "input/c/merge.h"
 #include "input/c/modes.h"
-#include "input/c/preprocessor/alternatives.h"
 
 void c_file_read(struct source *source, struct request *request)
 {
@@ -23,7 +23,7 @@ void c_file_read(struct source *source, struct request *request)
         from_list_read(&reader);
     else
         from_calls_read(&reader);
-    alternatives_resolve(&reader);
+    merge_entries(&reader);
     request->output_sees_input = reader_precedes_output(&reader);
     declarations_close(declarations);
     branches_close(&reader.branches);

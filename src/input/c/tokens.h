@@ -34,7 +34,7 @@ struct token_file {
     char *spellings;
 };
 
-/* A position among the tokens. To look ahead, read from a copy. */
+/* A cursor among the tokens. To look ahead, read from a copy. */
 struct tokens {
     struct token next; /* C_END at the end */
     struct token_file *file;
@@ -42,7 +42,7 @@ struct tokens {
     bool ends_with_line;
 };
 
-/* Loads the whole file, and returns the position of its first token. A comment or raw string that
+/* Loads the whole file, and returns a cursor at its first token. A comment or raw string that
    is never closed is a fatal error. */
 struct tokens tokens_open(struct token_file *file);
 

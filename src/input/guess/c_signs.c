@@ -29,8 +29,8 @@ struct findings {
     bool list_has_parameter;
     struct call_tally listed;
     struct call_tally array;     /* the array that has the most strings */
-    struct call_tally run;       /* the latest run of consecutive #defines that share a prefix */
-    struct call_tally constants; /* the longest such run */
+    struct call_tally series;    /* the latest series of consecutive #defines that share a prefix */
+    struct call_tally constants; /* the longest such series */
 };
 
 static void add_argument(struct call_tally *call, const struct argument *argument, size_t index)
@@ -80,18 +80,18 @@ static bool add_call(struct call_tally *calls, struct call_tally call)
 static void add_constant(struct findings *found, const struct token *constant)
 {
     const struct span name = constant->text;
-    const struct span prefix = found->run.name;
+    const struct span prefix = found->series.name;
     size_t len = 0;
     while (len < prefix.len && len < name.len && prefix.data[len] == name.data[len])
         len++;
     if (span_contains(prefix, "_") || span_contains(name, "_"))
         while (len > 0 && name.data[len - 1] != '_')
             len--;
-    found->run.name = len > 0 ? span_take(prefix, len) : name;
-    found->run.place = len > 0 ? found->run.place : constant->place;
-    found->run.count = len > 0 ? found->run.count + 1 : 1;
-    if (found->run.count > found->constants.count)
-        found->constants = found->run;
+    found->series.name = len > 0 ? span_take(prefix, len) : name;
+    found->series.place = len > 0 ? found->series.place : constant->place;
+    found->series.count = len > 0 ? found->series.count + 1 : 1;
+    if (found->series.count > found->constants.count)
+        found->constants = found->series;
 }
 
 static void read_define(struct findings *found, const struct directive *define)

@@ -2,6 +2,7 @@
 
 #include "input/guess/csv_header.h"
 #include "input/names.h"
+#include "support/path.h"
 
 static const char *separator_name(char separator)
 {
@@ -59,7 +60,7 @@ struct csv_survey csv_layout_find(struct cursor *text, const struct request *req
         return csv_survey(*text, separator, rules, columns);
 
     const struct csv_survey best = csv_survey_best(*text, rules, columns);
-    if (has_extension(request->path, "tsv")) {
+    if (path_has_extension(request->path, "tsv")) {
         const struct csv_survey tabs = csv_survey(*text, '\t', rules, columns);
         if (tabs.split > 0 && tabs.has_names == best.has_names)
             return tabs;

@@ -1,6 +1,7 @@
 #include "input/guess/format.h"
 
 #include "input/json/parser.h"
+#include "support/path.h"
 
 /* Brackets alone do not make a file JSON. They may be a list of operators, and a file with [0,1] on
    each line may be a list of intervals. */
@@ -46,7 +47,7 @@ enum format format_guess(struct source *source, const struct settings *settings,
 {
     if (settings_on_command_line(settings, "format"))
         return settings->format;
-    if (settings->format == FORMAT_JSON && has_yaml_extension(path))
+    if (settings->format == FORMAT_JSON && path_has_yaml_extension(path))
         return FORMAT_YAML;
     if (settings->format == FORMAT_CSV && !settings->separator && !settings->no_quotes &&
         format_is_likely_json(source_peek(source)))

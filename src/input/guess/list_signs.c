@@ -3,6 +3,7 @@
 #include "input/guess/c_signs.h"
 #include "input/guess/comment_signs.h"
 #include "input/guess/words.h"
+#include "support/path.h"
 #include "syntax/c_syntax.h"
 
 /* A sign is something about a line that suggests another format. `matches` tests one line. `mark`
@@ -181,8 +182,8 @@ static bool check_signs(const struct sign *signs, size_t count, struct cursor sa
 /* A list may have such a name too, so this warning never fails the run. */
 static bool check_extension(struct place place, const char *path)
 {
-    const bool is_c =
-        has_extension(path, "c") || has_extension(path, "h") || has_cxx_extension(path);
+    const bool is_c = path_has_extension(path, "c") || path_has_extension(path, "h") ||
+                      path_has_cxx_extension(path);
     if (is_c)
         diag_caution(place,
                      "this looks like C, by the file's name, but each line is read as one key; "
@@ -192,7 +193,7 @@ static bool check_extension(struct place place, const char *path)
 
 bool list_signs_check(struct cursor sample, const struct settings *settings, const char *path)
 {
-    const bool is_csv = has_extension(path, "csv");
+    const bool is_csv = path_has_extension(path, "csv");
     return c_signs_check(sample, settings) ||
            check_signs(markup_signs, COUNT_OF(markup_signs), sample) ||
            comment_signs_check_sample(sample) || (is_csv && check_sign(&semicolon_sign, sample)) ||

@@ -7,6 +7,7 @@
 #include "input/guess/list_signs.h"
 #include "input/guess/yaml_gperf_signs.h"
 #include "request/integer.h"
+#include "support/path.h"
 #include "syntax/c_syntax.h"
 
 struct list_reader {
@@ -314,7 +315,7 @@ bool list_read(struct source *source, struct request *request)
                                  .entries = &request->entries,
                                  .is_implied = is_implied,
                                  .path = request->path,
-                                 .is_csv = is_implied && has_extension(request->path, "csv")};
+                                 .is_csv = is_implied && path_has_extension(request->path, "csv")};
     struct yaml_gperf_signs signs = {0};
     check_start(&reader);
 

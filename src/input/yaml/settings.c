@@ -5,6 +5,7 @@
 #include <cyaml/cyaml.h>
 
 #include "input/yaml/shield.h"
+#include "request/conflicts.h"
 #include "support/memory.h"
 
 enum { MAX_COMPARED_LEN = 32 };
@@ -122,7 +123,7 @@ void yaml_load_settings(const struct yaml_settings *noted, struct span document,
 
 void yaml_check_conflict(const struct yaml_settings *noted, const struct settings *settings)
 {
-    const struct conflict conflict = settings_conflict(settings);
+    const struct conflict conflict = conflicts_find(settings);
     if (!conflict.reason)
         return;
     struct place place = {1, 1};

@@ -69,6 +69,26 @@ static void read_searched_element(struct array_entries *entries, struct key_find
                                    "the text before the first NUL");
 }
 
+/* `path` leads from an element to its text, as in ".name" or ".names[0]". */
+static enum element_texts texts_of(const struct array_entries *entries, struct span path)
+{
+    const struct members *const members = &entries->elements->members;
+    const struct member *const member =
+        members->are_certain ? symbols_find(&members->list, span_drop(path, 1)) : NULL;
+    struct type type = member ? member->type : (struct type){0};
+    if (path.len == 0) {
+        type = entries->elements->head->type;
+        type.dimensions--;
+    }
+    if (type.dimensions == 1 && !type.is_pointer && !type.is_struct)
+        return TEXTS_ARE_CHAR_ARRAYS;
+    /* In C++, a member of an unknown type may be an object that converts itself to a pointer. */
+    const char *const file = entries->reader->request->path;
+    const bool is_c = file && span_ends(span_of(file), ".c");
+    const bool is_plain = span_find_any(path, "[(-") == path.len && (type.is_pointer || is_c);
+    return is_plain ? TEXTS_ARE_IN_MEMBERS : TEXTS_ARE_ANYWHERE;
+}
+
 void searched_rows_read(struct array_entries *entries)
 {
     static const struct doubt unknown_field = {
@@ -85,6 +105,10 @@ void searched_rows_read(struct array_entries *entries)
         key_finder_open(entries->elements, span_of(member), settings->columns ? column.number : 0);
     for (uint32_t i = 0; i < entries->elements->count && !diag_stopped(); i++)
         read_searched_element(entries, &finder, i);
+    const enum element_texts texts =
+        texts_of(entries, span_of(settings->searched_array + settings_searched_name(settings).len));
+    if (texts > entries->reader->subscripts.texts)
+        entries->reader->subscripts.texts = texts;
     if (finder.is_guess)
         entries->doubt = &unknown_field;
     array_entries_report_assumption(entries, finder.field);

@@ -118,6 +118,7 @@ void subscripts_describe(const struct subscripts *subscripts, const uint32_t *ou
                          struct array_layout *layout)
 {
     layout->size_is_counted = !subscripts->has_own_size;
+    layout->texts = subscripts->texts;
     for (uint32_t i = 0; i < subscripts->needed_runs; i++) {
         const struct counted_run *const run = run_at(subscripts, i);
         array_layout_add_run(layout, (struct run){output_numbers[run->branch], run->length,

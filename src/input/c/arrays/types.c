@@ -115,6 +115,7 @@ static void add_member(struct members *members, const struct declarator *declara
     members->are_certain &= !declarator->is_unusual && member->position == 0 &&
                             declarator->names + declarator->has_known_type == 2;
     member->position = member->position > 0 ? member->position : members->list.count;
+    member->type = declarator->type;
     member->takes_one_value = takes_one_value(declarator->type);
 }
 

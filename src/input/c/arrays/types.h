@@ -42,7 +42,8 @@ void types_apply_name(const struct types *types, struct span name, struct type *
 
 struct member {
     struct span name;
-    size_t position;      /* counts from 1 */
+    size_t position; /* counts from 1 */
+    struct type type;
     bool takes_one_value; /* it is neither a struct nor an array, other than one of char */
 };
 

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "fks/duplicates.h"
-#include "input/c/preprocessor/copied_directives.h"
 #include "input/repeats.h"
 #include "support/memory.h"
 
@@ -23,7 +22,7 @@ static uint32_t *find_originals(const struct request *request)
     return originals;
 }
 
-static void report_ignored_conditions(const struct reader *reader, uint32_t first)
+void alternatives_report_ignored(const struct reader *reader, uint32_t first)
 {
     struct request *const request = reader->request;
     const struct place place = entries_place(&request->entries, first);
@@ -43,14 +42,6 @@ static void report_ignored_conditions(const struct reader *reader, uint32_t firs
     request->repeats_are_settled = true;
     free(originals);
 }
-
-/* The entries that have the same key form a linked list, which starts at the first of them. There
-   is one link for each entry. */
-struct link {
-    uint32_t next; /* 0 in the last link */
-    uint32_t last; /* set only in the first link */
-    bool is_first;
-};
 
 /* Whether an entry can ever give its key's value. It cannot if it is inside the branch of an
    earlier entry with the same key. It is enough to compare with `last`, the latest such entry,
@@ -76,9 +67,7 @@ static bool is_reached(const struct reader *reader, uint32_t entry, uint32_t las
     return false;
 }
 
-/* Links the entries of each key. Also sets numbers[branch] to 1 for each branch that has a usable
-   entry. */
-static struct link *link_alternatives(const struct reader *reader, uint32_t *numbers)
+struct link *alternatives_link(const struct reader *reader, uint32_t *numbers)
 {
     const uint32_t count = reader->request->entries.count;
     uint32_t *const originals = find_originals(reader->request);
@@ -95,64 +84,4 @@ static struct link *link_alternatives(const struct reader *reader, uint32_t *num
     }
     free(originals);
     return links;
-}
-
-static void add_alternatives(const struct reader *reader, const struct link *links,
-                             const uint32_t *numbers, uint32_t entry)
-{
-    const struct entries *const entries = &reader->request->entries;
-    struct conditions *const conditions = &reader->request->conditions;
-    do {
-        conditions_add_alternative(
-            conditions, (struct alternative){numbers[*reader_entry_branch(reader, entry)],
-                                             reader->settings->value_type
-                                                 ? string_list_at(&entries->values, entry)
-                                                 : span_of(""),
-                                             subscripts_place(&reader->subscripts, entry)});
-        entry = links[entry].next;
-    } while (entry > 0);
-    conditions_end_key(conditions);
-}
-
-static void merge(const struct reader *reader)
-{
-    struct request *const request = reader->request;
-    uint32_t *const numbers = memory_array(reader->branches.count, sizeof *numbers);
-    subscripts_mark_branches(&reader->subscripts, numbers);
-    struct link *const links = link_alternatives(reader, numbers);
-    struct entries distinct = {0};
-    copied_directives_build(reader, numbers);
-    subscripts_describe(&reader->subscripts, numbers, &request->array_layout);
-    const bool needs_alternatives =
-        request->conditions.count > 0 || settings_needs_subscripts(reader->settings);
-    for (uint32_t i = 0; i < request->entries.count; i++) {
-        if (links[i].is_first)
-            entries_copy(&distinct, &request->entries, i);
-        if (links[i].is_first && needs_alternatives)
-            add_alternatives(reader, links, numbers, i);
-    }
-    repeats_replace_entries(request, &distinct);
-    free(links);
-    free(numbers);
-}
-
-void alternatives_resolve(struct reader *reader)
-{
-    const uint32_t count = reader->request->entries.count;
-    uint32_t first = count; /* the first entry that is under an #if */
-    for (uint32_t i = count; i > 0; i--) {
-        uint32_t *const branch = reader_entry_branch(reader, i - 1);
-        *branch = branches_at(&reader->branches, *branch)->deciding;
-        first = *branch > 0 ? i - 1 : first;
-    }
-    /* After an error, some keys may lack their values, so the entries are left alone. */
-    if (diag_has_errors()) {
-        reader->request->repeats_are_settled = first < count;
-    } else if (settings_needs_subscripts(reader->settings) ||
-               (reader->settings->conditional && first < count)) {
-        reader->request->repeats_are_settled = true;
-        merge(reader);
-    } else if (first < count) {
-        report_ignored_conditions(reader, first);
-    }
 }

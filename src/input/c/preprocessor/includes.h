@@ -1,5 +1,5 @@
-/* An #include is never followed. This module tells the user so, and says how to run the
-   preprocessor first. */
+/* An #include is never followed. This module keeps track of the #include lines, and tells the
+   user when one may matter. */
 #ifndef INPUT_C_PREPROCESSOR_INCLUDES_H
 #define INPUT_C_PREPROCESSOR_INCLUDES_H
 
