@@ -41,3 +41,6 @@ dist-hook:
 # In an unpacked tarball the file is a source, and stays.
 distclean-local:
 	test '$(srcdir)' = . || rm -f fksgen-single.c
+
+# These get the version from the compiler's command line, which make does not watch.
+$(fksgen_OBJECTS) $(fksgen_gperf_OBJECTS) src/emit/native/file.$(OBJEXT): $(srcdir)/configure.ac
