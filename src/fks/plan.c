@@ -240,7 +240,7 @@ bool fks_plan_choose(struct fks_table *table, bool for_padded_queries)
 static bool has_key_that_starts_with_zero(const struct fks_keys *keys)
 {
     for (uint32_t i = 0; i < keys->count; i++)
-        if (fks_key_at(keys, i).bytes[0] == 0)
+        if (keys->text[keys->starts[i]] == 0)
             return true;
     return false;
 }

@@ -77,6 +77,30 @@ static const char *take_character(struct span *text, size_t len, uint32_t code, 
     return NULL;
 }
 
+static const char *take_escaped_byte(struct span *text, size_t len, uint32_t value,
+                                     struct buffer *out)
+{
+    if (value > UINT8_MAX)
+        return "escape is out of range for a byte";
+    buffer_add_char(out, (char)value);
+    *text = span_drop(*text, len);
+    return NULL;
+}
+
+/* Decodes an escape such as \x{41}. */
+static const char *unescape_braced(struct span *text, struct buffer *out)
+{
+    const char kind = text->data[1];
+    if (kind == 'N')
+        return "fksgen does not know the names of characters; write the code, as in \\u00e9";
+    uint32_t value = 0;
+    const size_t len =
+        4 + read_digits(span_drop(*text, 3), kind == 'o' ? 8 : 16, text->len, &value);
+    if (len == 4 || !span_starts(span_drop(*text, len - 1), "}"))
+        return "escape needs digits and then a '}'";
+    return (kind == 'u' ? take_character : take_escaped_byte)(text, len, value, out);
+}
+
 /* Decodes one escape. `*text` starts with a backslash, and has at least one more byte. */
 static const char *unescape(struct span *text, struct buffer *out)
 {
@@ -90,13 +114,7 @@ static const char *unescape(struct span *text, struct buffer *out)
     if (letter) {
         value = (unsigned char)meanings[letter - letters];
     } else if (span_starts(span_drop(*text, 2), "{") && strchr("xouN", kind)) {
-        if (kind == 'N')
-            return "fksgen does not know the names of characters; write the code, as in \\u00e9";
-        len = 4 + read_digits(span_drop(*text, 3), kind == 'o' ? 8 : 16, text->len, &value);
-        if (len == 4 || !span_starts(span_drop(*text, len - 1), "}"))
-            return "escape needs digits and then a '}'";
-        if (kind == 'u')
-            return take_character(text, len, value, out);
+        return unescape_braced(text, out);
     } else if (kind == 'u' || kind == 'U') {
         const size_t digits = kind == 'u' ? 4 : 8;
         const bool is_whole = read_digits(span_drop(*text, 2), 16, digits, &value) == digits;
@@ -110,11 +128,7 @@ static const char *unescape(struct span *text, struct buffer *out)
         if (len == 1)
             return "unknown escape; write \\\\ for a backslash";
     }
-    if (value > UINT8_MAX)
-        return "escape is out of range for a byte";
-    buffer_add_char(out, (char)value);
-    *text = span_drop(*text, len);
-    return NULL;
+    return take_escaped_byte(text, len, value, out);
 }
 
 const char *c_unquote(struct span *text, struct buffer *out)

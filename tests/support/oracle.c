@@ -183,7 +183,8 @@ static void check_padded_query(const void *context, struct test_key query)
     const int32_t index = key_set_find(&subject->set, query);
     const struct test_key parent = index >= 0 ? subject->set.keys[index] : *subject->last_key;
     struct test_key padded = {malloc(query.len + PADDING), query.len, 0, 0};
-    expect(subject, padded.bytes != NULL, "allocation", query);
+    if (!padded.bytes)
+        abort();
     if (query.len > 0)
         memcpy(padded.bytes, query.bytes, query.len);
 #ifndef UNINITIALISED_PADDING

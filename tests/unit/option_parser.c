@@ -1,4 +1,5 @@
 /* cli/option_parser must read every command line as glibc's getopt_long() does. */
+#include <assert.h>
 #include <limits.h>
 #include <stdio.h>
 
@@ -37,6 +38,7 @@ static void declare(struct program *program, const char *name, char letter, bool
 
 static size_t below(struct fks_random *random, size_t limit)
 {
+    assert(limit > 0);
     return (size_t)(fks_random_next(random) % limit);
 }
 

@@ -129,7 +129,7 @@ static void read_copied_element(struct array_entries *entries, uint32_t index, s
 {
     const struct element *const element = elements_at(entries->elements, index);
     struct row row = row_split(element->text, ONLY_BRACES, &entries->elements->members);
-    struct chosen chosen;
+    struct chosen chosen = {0};
     /* The fields after the chosen ones do not matter, so they may have directives among them. */
     if (!choose_fields(entries, &row, &chosen) && row.problem) {
         elements_refuse(element->place, row.problem);
