@@ -2,7 +2,7 @@
 # scripts come first, to make the most of make -j.
 tables_tests = tests/tables/boundaries.test tests/tables/sweep.test tests/tables/strings.test \
 	tests/tables/padded.test tests/tables/prefix.test \
-	tests/tables/portability.test tests/tables/dictionary.test tests/tables/integers.test \
+	tests/tables/portability.test tests/tables/integers.test \
 	tests/tables/ignore-case.test tests/tables/sizes.test tests/tables/small-diffs.test
 project_tests = tests/project/compat.test tests/project/recipes.test tests/project/examples.test \
 	tests/project/helpers.test tests/project/single-file.test
@@ -32,9 +32,9 @@ machines_tests = tests/machines/avr.test tests/machines/cross.test tests/machine
 # These compile very large tables, or build fksgen again. 'make check' leaves them out, to stay
 # quick. .ci/run runs them.
 slow_tests = tests/slow/large.test tests/slow/vendored.test tests/slow/cmake.test \
-	tests/slow/batches.test
+	tests/slow/batches.test tests/slow/dictionary.test
 
-TESTS = $(script_tests)
+TESTS = $(unit_tests) $(script_tests)
 test_environment = abs_top_srcdir='$(abs_top_srcdir)' abs_top_builddir='$(abs_top_builddir)'
 AM_TESTS_ENVIRONMENT = export $(test_environment);
 
@@ -57,7 +57,7 @@ tests/support/oracle.a: $(oracle_sources) tests/support/build-oracle
 
 if HAVE_CHECK
 check_PROGRAMS += tests/unit-tests
-TESTS += tests/unit-tests
+unit_tests = tests/unit-tests
 tests_unit_tests_SOURCES = $(key_set_sources) tests/support/queries.c tests/support/queries.h \
 	tests/unit/abbreviations.c tests/unit/arithmetic.c tests/unit/construction.c \
 	tests/unit/identifiers.c tests/unit/option_parser.c \

@@ -110,8 +110,9 @@ expect() {
 }
 
 # Compiles the given C files strictly and with sanitizers, and runs them. "-" is standard input.
+# $run_cc can name another compiler.
 run_c() {
-    cc -std=c99 "${strict[@]}" "${sanitize[@]}" -I. -x c "$@" -o program
+    "${run_cc:-cc}" -std=c99 "${strict[@]}" "${sanitize[@]}" -I. -x c "$@" -o program
     ./program
 }
 
