@@ -136,9 +136,10 @@ static bool choose_samples(struct trial *trial, struct fks_reduction *reduction,
     return false;
 }
 
-/* Whole blocks gain nothing for longer keys, or in a large table, which mostly waits for memory, or
-   for short keys of one length, which already take a single word.
-   Leaves the reduction alone if it returns false. */
+/* Tries the reduction FKS_MASKED, and leaves `reduction` alone if it returns false. Three kinds of
+   table would gain nothing from FKS_MASKED: one whose keys are longer than the padding, a large
+   one, which mostly waits for memory, and one whose keys all have one length and already fit in a
+   word. */
 static bool choose_masked(struct trial *trial, struct fks_reduction *reduction,
                           const struct fks_keys *keys)
 {
@@ -251,7 +252,6 @@ bool fks_plan_suits_lengths(const struct fks_table *table)
     if (reduction->methods[FKS_SHORT] == FKS_MASKED)
         return !has_key_that_starts_with_zero(&table->keys);
     return table->keys.type == FKS_STRING && !table->keys.ignore_case &&
-
            table->keys.count <= FKS_MAX_KEYS_OF_ONE_LENGTH * FKS_BY_LENGTH_MAX_LEN &&
            !reduction->has_empty_key && reduction->min_len >= 2 &&
            reduction->min_len < reduction->max_len && reduction->max_len <= FKS_BY_LENGTH_MAX_LEN;

@@ -60,7 +60,8 @@ struct fks_reduction {
     struct fks_padding padding; /* its size is 0 unless strings are compared as words */
     uint32_t width; /* only for FKS_MASKED: how many bytes are compared; 8 or a multiple of 16 */
     unsigned sample_count;
-    /* Only for FKS_MASKED: so many of the first samples tell apart any keys of one length. */
+    /* Only for FKS_MASKED: how many samples, from the first on, are enough to tell apart keys that
+     * have the same length. */
     unsigned samples_within_length;
     /* The offset of each sampled word. A negative offset counts from the end, and -1 is the last
        word. */

@@ -27,8 +27,8 @@ struct element_place {
     uint32_t offset; /* the number of earlier elements in the run */
 };
 
-/* What is certain about the text of each element of a searched array. Each value says more than
-   the next. */
+/* What is certain about the text of each element of a searched array. The values go from the most
+ * certain to the least. */
 enum element_texts {
     TEXTS_ARE_CHAR_ARRAYS,
     TEXTS_ARE_IN_MEMBERS, /* a pointer or an array of char, at a fixed offset in the element */

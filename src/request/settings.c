@@ -202,6 +202,11 @@ struct span settings_searched_name(const struct settings *settings)
     return span_take_word(span_of(settings->searched_array));
 }
 
+const char *settings_searched_member(const struct settings *settings)
+{
+    return settings->searched_array + settings_searched_name(settings).len;
+}
+
 bool settings_needs_subscripts(const struct settings *settings)
 {
     return settings->searched_array || settings_has_subscripts(settings);

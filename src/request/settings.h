@@ -134,6 +134,9 @@ bool settings_reads_array(const struct settings *settings);
 /* Returns the ARRAY of --search-array=ARRAY.MEMBER. */
 struct span settings_searched_name(const struct settings *settings);
 
+/* Returns the rest of that argument, such as ".name". It is empty for an array of strings. */
+const char *settings_searched_member(const struct settings *settings);
+
 /* Whether the output needs each element's subscript, for --search-array or as a value. */
 bool settings_needs_subscripts(const struct settings *settings);
 

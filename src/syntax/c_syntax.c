@@ -152,3 +152,10 @@ const char *c_unquote(struct span *text, struct buffer *out)
     *text = span_drop(rest, 1);
     return NULL;
 }
+
+bool c_is_attribute_keyword(struct span name)
+{
+    static const char *const keywords[] = {"__attribute__", "__attribute", "__declspec",
+                                           "alignas",       "_Alignas",    NULL};
+    return names_find(keywords, name) >= 0;
+}

@@ -33,4 +33,7 @@ const char *c_follow_brackets(struct c_brackets *brackets, char c);
    and moves `*text` to the mistake. The text must not contain a backslash-newline. */
 const char *c_unquote(struct span *text, struct buffer *out);
 
+/* Whether `name` starts an attribute with parentheses, as in __attribute__((packed)). */
+bool c_is_attribute_keyword(struct span name);
+
 #endif

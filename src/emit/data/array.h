@@ -33,8 +33,8 @@ struct array {
        numbers, with a fixed count on each line. */
     void (*add)(const struct emitter *emitter, const void *source, uint32_t at,
                 struct list_line *line);
-    bool
-        is_aligned; /* each record is a struct that starts at a multiple of 16 bytes, for vectors */
+    /* Each record is a struct that starts at a multiple of 16 bytes, for vector instructions. */
+    bool is_aligned;
 };
 
 /* Binds the hole that defines the array. The result is valid until emitter_finish(). */

@@ -1,5 +1,4 @@
-/* Binds the two small arrays that tell --longest-prefix which lengths of a text are worth looking
- * up. */
+/* Binds the two small arrays from which --longest-prefix learns which lengths to try. */
 #ifndef EMIT_LOOKUP_PREFIX_H
 #define EMIT_LOOKUP_PREFIX_H
 

@@ -67,7 +67,7 @@ void array_search_bind(struct emitter *emitter)
     const struct array_layout *const layout = &emitter->request->array_layout;
     const struct span name = settings_searched_name(settings);
     template_text(scope, "array", memory_copy(name.data, name.len));
-    template_text(scope, "member", memory_format("%s", settings->searched_array + name.len));
+    template_text(scope, "member", memory_format("%s", settings_searched_member(settings)));
     template_flag(scope, "WITH_COUNTED_SIZE", layout->size_is_counted);
     template_flag(scope, "WITH_TEMPORARY_TEXT",
                   span_contains(span_of(settings->searched_array), "()"));

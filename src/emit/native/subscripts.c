@@ -104,7 +104,7 @@ static void write_subscripts(const void *context)
     free(firsts);
 }
 
-/* Whether the array is one run in which only elements at the end lack a key. */
+/* Whether each key's subscript is its index, as in {"a", "b", NULL} but not in {"a", NULL, "b"}. */
 static bool subscripts_equal_indexes(const struct emitter *emitter)
 {
     bool are_equal =

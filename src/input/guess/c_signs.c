@@ -10,30 +10,30 @@ enum { MAX_MACROS = 32, MAX_ARGUMENTS = 32 };
 
 /* A possible source of keys: the calls of one macro, the rows of one array, or the constants that
    share one prefix. */
-struct call_tally {
+struct key_source {
     struct span name;
     struct place place;
     size_t count;
     /* Sets of argument positions. A bit is set if that argument is of this kind in every call. */
     uint32_t strings, names, numbers;
-    /* For each position, how many more of its strings lack a space than have one. */
+    /* For each position: the number of strings there without a space, minus the number with one. */
     int words[MAX_ARGUMENTS];
 };
 
 struct findings {
     size_t lines; /* lines that are not directives */
     size_t call_lines;
-    struct call_tally macros[MAX_MACROS];
+    struct key_source macros[MAX_MACROS];
     /* The name of the #define whose body has the most calls. `listed` describes those calls. */
     struct token list;
     bool list_has_parameter;
-    struct call_tally listed;
-    struct call_tally array;     /* the array that has the most strings */
-    struct call_tally series;    /* the latest series of consecutive #defines that share a prefix */
-    struct call_tally constants; /* the longest such series */
+    struct key_source listed;
+    struct key_source array;     /* the array that has the most strings */
+    struct key_source series;    /* the latest series of consecutive #defines that share a prefix */
+    struct key_source constants; /* the longest such series */
 };
 
-static void add_argument(struct call_tally *call, const struct argument *argument, size_t index)
+static void add_argument(struct key_source *call, const struct argument *argument, size_t index)
 {
     const struct token *const first = &argument->tokens.next;
     const uint32_t bit = index < MAX_ARGUMENTS && argument->len > 0 ? UINT32_C(1) << index : 0;
@@ -46,10 +46,10 @@ static void add_argument(struct call_tally *call, const struct argument *argumen
 
 /* Takes a call, if one comes next. The result's count is 1 if the call looks like a macro that
    defines an entry. It is 0 for text such as sin(x), printf(3), CHAR(10) and rgb(0, 0, 0). */
-static struct call_tally take_call(struct tokens *tokens)
+static struct key_source take_call(struct tokens *tokens)
 {
     const struct token name = tokens_take(tokens);
-    struct call_tally found = {.name = name.text, .place = name.place};
+    struct key_source found = {.name = name.text, .place = name.place};
     if (name.kind != C_NAME || !tokens_skip(tokens, '('))
         return found;
     struct call call = {tokens, .closer = ')'};
@@ -62,7 +62,7 @@ static struct call_tally take_call(struct tokens *tokens)
 }
 
 /* Adds a call to `calls`. Returns false, and adds nothing, if `calls` belongs to another macro. */
-static bool add_call(struct call_tally *calls, struct call_tally call)
+static bool add_call(struct key_source *calls, struct key_source call)
 {
     if (calls->count > 0 && !span_equals(calls->name, call.name))
         return false;
@@ -97,11 +97,11 @@ static void add_constant(struct findings *found, const struct token *constant)
 static void read_define(struct findings *found, const struct directive *define)
 {
     struct tokens body = define->rest;
-    struct call_tally listed = {0};
+    struct key_source listed = {0};
     if (!define->is_function_like && body.next.kind != C_END && body.next.symbol != '{' &&
         !span_starts(define->name.text, "_"))
         add_constant(found, &define->name);
-    for (struct call_tally call = take_call(&body); call.count > 0; call = take_call(&body)) {
+    for (struct key_source call = take_call(&body); call.count > 0; call = take_call(&body)) {
         if (!define->is_function_like || span_equals(call.name, define->parameters.next.text))
             add_call(&listed, call);
         if (!tokens_skip(&body, ','))
@@ -127,7 +127,7 @@ static void read_lines(struct findings *found, struct tokens tokens)
         tokens_take(&line);
         found->lines++;
         if (line.next.symbol == '(' && !line.next.starts_line) {
-            const struct call_tally call = take_call(&tokens);
+            const struct key_source call = take_call(&tokens);
             for (size_t i = 0;
                  call.count > 0 && i < MAX_MACROS && !add_call(&found->macros[i], call);)
                 i++;
@@ -141,12 +141,12 @@ static void read_lines(struct findings *found, struct tokens tokens)
 }
 
 /* Counts the elements that hold a string. `tokens` are at the initializer's '{'. */
-static struct call_tally take_elements(struct tokens *tokens, const struct array_head *head)
+static struct key_source take_elements(struct tokens *tokens, const struct array_head *head)
 {
-    struct call_tally array = {.name = head->name.text, .place = head->name.place};
+    struct key_source array = {.name = head->name.text, .place = head->name.place};
     tokens_take(tokens);
     for (struct directive directive; tokens_remain(tokens) && !tokens_skip(tokens, '}');) {
-        struct call_tally element = {.name = array.name, .place = array.place};
+        struct key_source element = {.name = array.name, .place = array.place};
         if (directive_take(tokens, &directive))
             continue;
         if (tokens->next.symbol == '{') {
@@ -175,7 +175,7 @@ static void find_array(struct findings *found, struct tokens tokens)
         if (directive_take(&tokens, &directive) || !head_search_take(&search, &tokens, &head) ||
             head.problem)
             continue;
-        const struct call_tally array = take_elements(&tokens, &head);
+        const struct key_source array = take_elements(&tokens, &head);
         if (array.count > found->array.count)
             found->array = array;
     }
@@ -185,10 +185,10 @@ static void find_array(struct findings *found, struct tokens tokens)
 /* Finds the first enum that has enumerators, and returns the name to give to --from-enum. A list of
    C's keywords and punctuation can parse as an enum too. Such a list is ruled out because "enum"
    stands alone on its line there. */
-static struct call_tally find_enum(struct tokens tokens, struct span text)
+static struct key_source find_enum(struct tokens tokens, struct span text)
 {
     struct enum_search search = {.wanted = span_of("")};
-    struct call_tally found = {0};
+    struct key_source found = {0};
     if (span_contains(text, "enum ") || span_contains(text, "enum\t") ||
         span_contains(text, "enum{") || span_contains(text, "typedef enum"))
         enum_search_run(&search, tokens);
@@ -197,7 +197,7 @@ static struct call_tally find_enum(struct tokens tokens, struct span text)
          !found.count && (next = enum_search_next(&search, &index));)
         if (next->first_enumerator.kind != C_END)
             found =
-                (struct call_tally){next->name.len > 0 ? next->name : next->first_enumerator.text,
+                (struct key_source){next->name.len > 0 ? next->name : next->first_enumerator.text,
                                     next->place, .count = 1};
     enum_search_free(&search);
     return found;
@@ -206,7 +206,7 @@ static struct call_tally find_enum(struct tokens tokens, struct span text)
 /* Adds --columns to the advice if the key is not the first argument. The key is the first string or
    name. The exception is a call such as X(IF, "if"), where most of the strings have no spaces, and
    are the better keys. In X(EIO, "i/o error") the name is the key. */
-static void add_columns(struct buffer *advice, const struct call_tally *calls,
+static void add_columns(struct buffer *advice, const struct key_source *calls,
                         const struct settings *settings, const char *value_column)
 {
     const uint32_t either = calls->strings | calls->names;
@@ -230,8 +230,8 @@ static void add_option(struct buffer *advice, const char *option, struct span na
 
 /* Adds the options that read the likeliest source of keys, and returns where that source is. */
 static struct place advise_on_c(struct buffer *advice, const struct findings *found,
-                                const struct call_tally *macro,
-                                const struct call_tally *enumeration,
+                                const struct key_source *macro,
+                                const struct key_source *enumeration,
                                 const struct settings *settings)
 {
     if (found->array.count > 1 && found->array.count >= macro->count &&
@@ -266,11 +266,11 @@ bool c_signs_check(struct cursor sample, const struct settings *settings)
 {
     struct token_file file = {0};
     const struct tokens tokens = tokens_open_sample(&file, sample);
-    const struct call_tally enumeration = find_enum(tokens, sample.rest);
+    const struct key_source enumeration = find_enum(tokens, sample.rest);
     struct findings found = {0};
     read_lines(&found, tokens);
     find_array(&found, tokens);
-    struct call_tally commonest = found.macros[0];
+    struct key_source commonest = found.macros[0];
     for (size_t i = 1; i < MAX_MACROS; i++)
         if (found.macros[i].count > commonest.count)
             commonest = found.macros[i];

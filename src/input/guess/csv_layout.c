@@ -4,6 +4,11 @@
 #include "input/names.h"
 #include "support/path.h"
 
+static struct csv_rules rules_of(const struct settings *settings)
+{
+    return (struct csv_rules){buffer_span(&settings->comments), settings->no_quotes};
+}
+
 static const char *separator_name(char separator)
 {
     return separator == ',' ? "comma" : separator == ';' ? "semicolon" : "tab";
@@ -44,7 +49,7 @@ static bool needs_separator(const struct columns *columns)
 bool csv_layout_has_header(struct cursor text, const struct settings *settings,
                            const struct columns *columns)
 {
-    const struct csv_rules rules = {buffer_span(&settings->comments), settings->no_quotes};
+    const struct csv_rules rules = rules_of(settings);
     const char separator = take_named_separator(&text, settings);
     return separator ? csv_survey(text, separator, rules, columns).has_names
                      : csv_survey_best(text, rules, columns).has_names;
@@ -54,7 +59,7 @@ struct csv_survey csv_layout_find(struct cursor *text, const struct request *req
                                   const struct columns *columns)
 {
     const struct settings *const settings = &request->settings;
-    const struct csv_rules rules = {buffer_span(&settings->comments), settings->no_quotes};
+    const struct csv_rules rules = rules_of(settings);
     const char separator = take_named_separator(text, settings);
     if (separator)
         return csv_survey(*text, separator, rules, columns);

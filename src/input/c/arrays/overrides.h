@@ -13,7 +13,8 @@ struct overrides {
 
     struct symbols bases; /* the designators so far, numbered from 1 */
 
-    /* The next element's subscript is designator number `base`, or 0, plus `offset`. */
+    /* The next element's subscript is `offset` plus the designator that has the number `base`. If
+     * `base` is 0, the subscript is just `offset`. */
     size_t base;
     uint64_t offset;
     uint32_t last_branch;

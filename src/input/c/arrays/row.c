@@ -77,7 +77,8 @@ static void name_members(const struct row *row, const struct members *members)
         if (argument_may_be_macro(field->text))
             is_in_step &= is_full;
         else
-            is_in_step &= member->takes_one_value || field->text.tokens.next.symbol == '{';
+            is_in_step &=
+                types_takes_one_value(member->type) || field->text.tokens.next.symbol == '{';
     }
 }
 

@@ -82,7 +82,8 @@ static enum element_texts texts_of(const struct array_entries *entries, struct s
     }
     if (type.dimensions == 1 && !type.is_pointer && !type.is_struct)
         return TEXTS_ARE_CHAR_ARRAYS;
-    /* In C++, a member of an unknown type may be an object that converts itself to a pointer. */
+    /* In C++, a member of an unknown type may be an object that converts itself to a pointer. The
+       file's name is compared in its exact letter case, because .C means C++. */
     const char *const file = entries->reader->request->path;
     const bool is_c = file && span_ends(span_of(file), ".c");
     const bool is_plain = span_find_any(path, "[(-") == path.len && (type.is_pointer || is_c);
@@ -97,16 +98,14 @@ void searched_rows_read(struct array_entries *entries)
     const struct settings *const settings = entries->reader->settings;
     const struct column column = entries->columns.chosen[KEY_COLUMN];
     /* A name in --columns takes the place of the member, when designators are matched. */
-    char *const member =
-        column.number == 0
-            ? memory_format(".%.*s", (int)column.name.len, column.name.data)
-            : memory_format("%s", settings->searched_array + settings_searched_name(settings).len);
+    char *const member = column.number == 0
+                             ? memory_format(".%.*s", (int)column.name.len, column.name.data)
+                             : memory_format("%s", settings_searched_member(settings));
     struct key_finder finder =
         key_finder_open(entries->elements, span_of(member), settings->columns ? column.number : 0);
     for (uint32_t i = 0; i < entries->elements->count && !diag_stopped(); i++)
         read_searched_element(entries, &finder, i);
-    const enum element_texts texts =
-        texts_of(entries, span_of(settings->searched_array + settings_searched_name(settings).len));
+    const enum element_texts texts = texts_of(entries, span_of(settings_searched_member(settings)));
     if (texts > entries->reader->subscripts.texts)
         entries->reader->subscripts.texts = texts;
     if (finder.is_guess)

@@ -16,7 +16,7 @@ struct subscripts {
     struct buffer entries;     /* an array of struct element_place, with one for each entry */
     uint32_t needed_runs;      /* set by subscripts_finish() */
     bool has_own_size;         /* in some definition, the size is not the number of elements */
-    enum element_texts texts;  /* what holds for every definition */
+    enum element_texts texts;  /* the least certain of all the definitions */
 };
 
 void subscripts_start_array(struct subscripts *subscripts, uint32_t branch, struct place place,

@@ -1,5 +1,7 @@
 #include "input/c/arrays/types.h"
 
+#include "syntax/c_syntax.h"
+
 struct alias {
     struct span name;
     struct type type;
@@ -51,9 +53,7 @@ void types_apply_name(const struct types *types, struct span name, struct type *
 
 void types_skip_attributes(struct tokens *tokens)
 {
-    static const char *const words[] = {"__attribute__", "__attribute", "__declspec",
-                                        "alignas",       "_Alignas",    NULL};
-    while (tokens->next.symbol == '[' || names_find(words, tokens->next.text) >= 0) {
+    while (tokens->next.symbol == '[' || c_is_attribute_keyword(tokens->next.text)) {
         struct tokens ahead = *tokens;
         const bool is_word = tokens_take(&ahead).kind == C_NAME;
         if (ahead.next.symbol != (is_word ? '(' : '['))
@@ -102,7 +102,7 @@ static void take_member_token(const struct types *types, struct declarator *memb
 }
 
 /* A single dimension is taken to be an array of char, which one string fills. */
-static bool takes_one_value(struct type type)
+bool types_takes_one_value(struct type type)
 {
     return type.is_pointer ? type.dimensions == 0 : !type.is_struct && type.dimensions <= 1;
 }
@@ -116,7 +116,6 @@ static void add_member(struct members *members, const struct declarator *declara
                             declarator->names + declarator->has_known_type == 2;
     member->position = member->position > 0 ? member->position : members->list.count;
     member->type = declarator->type;
-    member->takes_one_value = takes_one_value(declarator->type);
 }
 
 struct members types_members(const struct types *types, struct struct_body body)
@@ -143,7 +142,7 @@ struct members types_members(const struct types *types, struct struct_body body)
         if (depth == 0 && (token.symbol == ';' || token.symbol == ',')) {
             add_member(&members, &member);
             members.width++;
-            is_flat &= takes_one_value(member.type);
+            is_flat &= types_takes_one_value(member.type);
             member = (struct declarator){span_of(""), .has_known_type = token.symbol == ','};
         } else if (depth == 0) {
             take_member_token(types, &member, &token, tokens);

@@ -40,11 +40,14 @@ void types_add_alias(struct types *types, struct span name, struct type type);
 /* Call this for each name in a declaration. If the name is a known type, adds it to `*type`. */
 void types_apply_name(const struct types *types, struct span name, struct type *type);
 
+/* Whether one value in an initializer fills an object of this type. That holds for a number, a
+   pointer or an array of char, but not for a struct or any other array. */
+bool types_takes_one_value(struct type type);
+
 struct member {
     struct span name;
     size_t position; /* counts from 1 */
     struct type type;
-    bool takes_one_value; /* it is neither a struct nor an array, other than one of char */
 };
 
 struct members {

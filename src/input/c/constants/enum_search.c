@@ -1,5 +1,7 @@
 #include "input/c/constants/enum_search.h"
 
+#include "syntax/c_syntax.h"
+
 #include "input/c/preprocessor/directive.h"
 
 /* A scope is a pair of braces, or the "a::" in a::b. Scope 0 is the file. */
@@ -161,11 +163,9 @@ static void take_other_code(struct enum_search *search, struct enum_search_state
    pick(void) { */
 static bool take_head_name(struct head *head, struct span name, bool is_call)
 {
-    static const char *const attributes[] = {"__attribute__", "__attribute", "__declspec",
-                                             "alignas",       "_Alignas",    NULL};
     if (is_call)
         return head->name.len == 0 || head->kind == HEAD_OF_NAMESPACE ||
-               names_find(attributes, name) >= 0;
+               c_is_attribute_keyword(name);
     if (head->kind == HEAD_OF_ENUM && (span_is(name, "class") || span_is(name, "struct"))) {
         head->is_scoped = true;
     } else if (head->name.len == 0 ? !span_is(name, "inline")

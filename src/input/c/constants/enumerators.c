@@ -2,7 +2,7 @@
 
 #include "syntax/c_syntax.h"
 
-struct listing_macro {
+struct defined_macro {
     struct span name;
     bool is_defined;
     bool has_comma; /* the body has a comma outside brackets */
@@ -26,7 +26,7 @@ void enumerators_note_macro(struct symbols *macros, const struct directive *dire
 {
     if (directive->kind != DIRECTIVE_DEFINE && directive->kind != DIRECTIVE_UNDEF)
         return;
-    struct listing_macro *const macro = symbols_add(macros, directive->name.text, sizeof *macro);
+    struct defined_macro *const macro = symbols_add(macros, directive->name.text, sizeof *macro);
     struct tokens body = directive->rest;
     size_t len = 0;
     macro->is_defined = directive->kind == DIRECTIVE_DEFINE;
@@ -41,10 +41,10 @@ void enumerators_note_macro(struct symbols *macros, const struct directive *dire
                           (len == 1 && span_equals(first->text, macro->name));
 }
 
-static const struct listing_macro *macro_named(const struct enumerators *enumerators,
+static const struct defined_macro *macro_named(const struct enumerators *enumerators,
                                                struct span name)
 {
-    const struct listing_macro *const macro = symbols_find(enumerators->macros, name);
+    const struct defined_macro *const macro = symbols_find(enumerators->macros, name);
     return macro && macro->is_defined ? macro : NULL;
 }
 
@@ -61,7 +61,7 @@ static void take_enumerator_name(struct enumerators *enumerators, struct body_st
                                  const struct token *token)
 {
     const struct reader *const reader = enumerators->constants.reader;
-    const struct listing_macro *const macro = macro_named(enumerators, token->text);
+    const struct defined_macro *const macro = macro_named(enumerators, token->text);
     if (token->kind != C_NAME) {
         diag_fatal(token->place, "expected an enumerator, not %s", diag_quote(token->text).text);
     } else if (reader->tokens.next.symbol == '(' || (macro && !macro->is_like_name)) {
@@ -133,7 +133,7 @@ static void take_rest(struct enumerators *enumerators, struct body_state *at,
 static void take_body_token(struct enumerators *enumerators, struct body_state *at,
                             const struct token *token)
 {
-    const struct listing_macro *const macro = macro_named(enumerators, token->text);
+    const struct defined_macro *const macro = macro_named(enumerators, token->text);
     if (at->part == IN_OTHER_HEAD)
         at->part = token->symbol == '{' ? BEFORE_NAME : IN_OTHER_HEAD;
     else if (token->is_open)
